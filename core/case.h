@@ -1,0 +1,75 @@
+/* A case: the physics of one run, dimensionless, with each solver's settings. Lengths are in R0, times in
+ * t_mu and angles in degrees. A case owns no memory, so it is copied by assignment. */
+#ifndef SESSILE_CORE_CASE_H
+#define SESSILE_CORE_CASE_H
+
+#include "core/error.h"
+#include "core/wetting.h"
+
+enum {
+    SESSILE_PATH_SIZE = 4096
+};
+
+typedef enum {
+    SESSILE_START_SPHERE,
+    SESSILE_START_CAP,
+    SESSILE_START_EQUILIBRIUM,
+    SESSILE_START_PROFILE
+} SessileStart;
+
+typedef enum {
+    SESSILE_SYMMETRY_AUTO,
+    SESSILE_SYMMETRY_NONE
+} SessileSymmetry;
+
+typedef enum {
+    SESSILE_COLLISION_AUTO,
+    SESSILE_COLLISION_BGK,
+    SESSILE_COLLISION_TRT
+} SessileCollision;
+
+/* A number that the file leaves out, and that has no fixed default, is 0. A solver's plan fills it in. */
+typedef struct {
+    struct {
+        SessileStart start;
+        char profile[SESSILE_PATH_SIZE]; /* for SESSILE_START_PROFILE */
+        double start_angle;
+        double reynolds;        /* rho sigma R0 / mu_in^2; 0 is Stokes flow */
+        double viscosity_ratio; /* mu_in / mu_out */
+    } drop;
+    bool has_wall;
+    SessileWetting wall;
+    bool has_shear;
+    struct {
+        double capillary; /* mu_out shear_rate R0 / sigma */
+        double reynolds;  /* rho shear_rate R0^2 / mu_out */
+    } shear;
+    struct {
+        double radius;        /* of a cylinder; or else the sides of a cuboid: */
+        double length, width; /* along x, the direction of shear, and along y */
+        double height;
+    } box;
+    struct {
+        double end, series_every, profile_every, fields_every, checkpoint_minutes;
+    } time;
+    struct {
+        double resolution; /* cells per R0 */
+        double tau;        /* inside the drop */
+        SessileCollision collision;
+        int32_t interface_every; /* steps between updates of the interface */
+        int32_t triangles;
+        SessileSymmetry symmetry;
+        double shift; /* cells by which the drop is moved along x and y in a whole periodic box */
+    } iblb;
+    struct {
+        double tolerance;
+    } bem;
+} SessileCase;
+
+/* A sphere at rest, with every fixed default and no wall, shear or box. */
+SessileCase sessile_case_default(void);
+
+/* Refuses a case that no solver could run. */
+bool sessile_case_valid(const SessileCase *setup, SessileError *error);
+
+#endif

@@ -1,0 +1,53 @@
+#include "core/error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+void sessile_error_set(SessileError *error, SessileStatus status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    error->status = status;
+}
+
+void sessile_error_prefix(SessileError *error, const char *format, ...) {
+    const SessileError cause = *error;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    const size_t used = strlen(error->message);
+    const size_t kept = strnlen(cause.message, sizeof error->message - 1 - used);
+    memcpy(error->message + used, cause.message, kept);
+    error->message[used + kept] = '\0';
+}
+
+static void report_no_memory(size_t count, size_t size, SessileError *error) {
+    sessile_error_set(error, SESSILE_FAILED, "out of memory: %.3g MB more were needed",
+                      1e-6 * (double)count * (double)size);
+}
+
+void *sessile_allocate(size_t count, size_t size, SessileError *error) {
+    void *memory = calloc(count > 0 ? count : 1, size);
+    if (memory == NULL) {
+        report_no_memory(count, size, error);
+    }
+    return memory;
+}
+
+void *sessile_reserve(void *items, size_t *capacity, size_t needed, size_t size, SessileError *error) {
+    if (items != NULL && needed <= *capacity) {
+        return items;
+    }
+    const size_t grown = needed + needed / 2 + 8;
+    void *moved = reallocarray(items, grown, size);
+    if (moved == NULL) {
+        report_no_memory(grown, size, error);
+        return NULL;
+    }
+    *capacity = grown;
+    return moved;
+}

@@ -1,0 +1,41 @@
+/* Errors. A function that can fail returns false and fills the SessileError that it was given. */
+#ifndef SESSILE_CORE_ERROR_H
+#define SESSILE_CORE_ERROR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The values are the exit statuses of the command. */
+typedef enum {
+    SESSILE_OK = 0,
+    SESSILE_FAILED = 1,   /* a gate failed, a run broke down, or the system refused */
+    SESSILE_BAD_INPUT = 2 /* bad usage, or a bad file */
+} SessileStatus;
+
+enum {
+    SESSILE_MESSAGE_SIZE = 2048
+};
+
+typedef struct {
+    SessileStatus status;
+    char message[SESSILE_MESSAGE_SIZE];
+} SessileError;
+
+void sessile_error_set(SessileError *error, SessileStatus status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Puts context, such as "file:line: ", before the message. */
+void sessile_error_prefix(SessileError *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Both evaluate to false: return SESSILE_REFUSE(error, "..."); */
+#define SESSILE_FAIL(error, ...) (sessile_error_set(error, SESSILE_FAILED, __VA_ARGS__), false)
+#define SESSILE_REFUSE(error, ...) (sessile_error_set(error, SESSILE_BAD_INPUT, __VA_ARGS__), false)
+
+/* Zeroed memory that the caller frees, or NULL with the error set. A count of 0 is allowed. */
+void *sessile_allocate(size_t count, size_t size, SessileError *error);
+
+/* Makes room for `needed` items in a growing array. Returns the array, which may have moved; or NULL with the
+ * error set, and `items` still the caller's. */
+void *sessile_reserve(void *items, size_t *capacity, size_t needed, size_t size, SessileError *error);
+
+#endif

@@ -1,0 +1,45 @@
+#include "core/profile.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+bool sessile_profile_create(SessileProfile *profile, size_t count, SessileError *error) {
+    profile->points = sessile_allocate(count, sizeof *profile->points, error);
+    profile->count = profile->points != NULL ? count : 0;
+    return profile->points != NULL;
+}
+
+void sessile_profile_free(SessileProfile *profile) {
+    free(profile->points);
+    *profile = (SessileProfile){0};
+}
+
+SessileExtent sessile_profile_extent(const SessileProfile *profile) {
+    SessileExtent extent = {.top = -INFINITY, .bottom = INFINITY, .max_radius = 0.0};
+    for (size_t i = 0; i < profile->count; i++) {
+        extent.top = fmax(extent.top, profile->points[i].z);
+        extent.bottom = fmin(extent.bottom, profile->points[i].z);
+        extent.max_radius = fmax(extent.max_radius, profile->points[i].r);
+    }
+    return extent;
+}
+
+double sessile_profile_length(const SessileProfile *profile) {
+    double length = 0.0;
+    for (size_t i = 1; i < profile->count; i++) {
+        const SessilePoint a = profile->points[i - 1];
+        const SessilePoint b = profile->points[i];
+        length += hypot(b.r - a.r, b.z - a.z);
+    }
+    return length;
+}
+
+double sessile_profile_volume(const SessileProfile *profile) {
+    double volume = 0.0;
+    for (size_t i = 1; i < profile->count; i++) {
+        const SessilePoint a = profile->points[i - 1];
+        const SessilePoint b = profile->points[i];
+        volume += M_PI / 3.0 * (a.r * a.r + a.r * b.r + b.r * b.r) * (a.z - b.z); /* a frustum */
+    }
+    return volume;
+}

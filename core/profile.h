@@ -1,0 +1,32 @@
+/* A meridian of an axisymmetric drop: a polyline from the top of the axis to its bottom, in R0. */
+#ifndef SESSILE_CORE_PROFILE_H
+#define SESSILE_CORE_PROFILE_H
+
+#include "core/error.h"
+
+typedef struct {
+    double r, z;
+} SessilePoint;
+
+typedef struct {
+    size_t count;
+    SessilePoint *points; /* owned */
+} SessileProfile;
+
+typedef struct {
+    double top, bottom, max_radius;
+} SessileExtent;
+
+/* Allocates `count` points at the origin. */
+bool sessile_profile_create(SessileProfile *profile, size_t count, SessileError *error);
+
+/* Leaves the profile empty. An empty profile may be freed. */
+void sessile_profile_free(SessileProfile *profile);
+
+SessileExtent sessile_profile_extent(const SessileProfile *profile);
+double sessile_profile_length(const SessileProfile *profile);
+
+/* The volume of the solid of revolution. */
+double sessile_profile_volume(const SessileProfile *profile);
+
+#endif

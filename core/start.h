@@ -1,0 +1,14 @@
+/* The shape that a case starts from. */
+#ifndef SESSILE_CORE_START_H
+#define SESSILE_CORE_START_H
+
+#include "core/case.h"
+#include "core/profile.h"
+
+/* A meridian with both ends on the axis, so dense that cubic interpolation through it is exact to 1e-8 for
+ * the built-in shapes. Above a wall, a sphere or cap has its lowest point at z = xi. Without one, the drop's
+ * centre of volume is at z = 0, and a solver with a box moves it to the middle. The caller frees the profile.
+ */
+bool sessile_start_profile(const SessileCase *setup, SessileProfile *profile, SessileError *error);
+
+#endif

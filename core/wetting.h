@@ -1,0 +1,33 @@
+/* The wall's disjoining pressure, in units of sigma/R0, with lengths in R0. */
+#ifndef SESSILE_CORE_WETTING_H
+#define SESSILE_CORE_WETTING_H
+
+#include <stdint.h>
+
+typedef struct {
+    double angle; /* degrees */
+    double xi;
+    int32_t n, m; /* n > m > 1 */
+} SessileWetting;
+
+/* A = (m - 1)(n - 1)(1 + cos angle) / ((n - m) xi) */
+double sessile_wetting_amplitude(const SessileWetting *wetting);
+
+/* Pi(z) = A [(xi/z)^n - (xi/z)^m]. The amplitude is passed in, so that a loop computes it once. */
+static inline double sessile_wetting_pressure(const SessileWetting *wetting, double amplitude, double z) {
+    const double ratio = wetting->xi / z;
+    double attraction = 1.0;
+    for (int32_t k = 0; k < wetting->m; k++) {
+        attraction *= ratio;
+    }
+    double repulsion = attraction;
+    for (int32_t k = wetting->m; k < wetting->n; k++) {
+        repulsion *= ratio;
+    }
+    return amplitude * (repulsion - attraction);
+}
+
+/* dPi/dz */
+double sessile_wetting_slope(const SessileWetting *wetting, double z);
+
+#endif

@@ -1,0 +1,24 @@
+/* From a dimensionless case to lattice units, for both lattice solvers. The density is 1. */
+#ifndef SESSILE_IBLB_UNITS_H
+#define SESSILE_IBLB_UNITS_H
+
+#include "core/solver.h"
+
+typedef struct {
+    double radius; /* R0, in cells */
+    double tau_in, tau_out;
+    double magic;      /* (tau+ - 1/2)(tau- - 1/2) of the two-relaxation-time collision; 0 for BGK */
+    double sigma;      /* Re nu_in^2 / R0 */
+    double t_mu;       /* in steps: R0^2 / (Re nu_in) */
+    double shear_rate; /* 0 without shear */
+    int32_t interface_every;
+} SessileUnits;
+
+/* Chooses the resolution, tau, collision and interface_every that the case leaves open, writes them into it
+ * and adds the lattice values and the steps to the plan. Refuses what no lattice can run. */
+bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *error);
+
+/* Of a planned case. */
+SessileUnits sessile_units_of(const SessileCase *setup);
+
+#endif
