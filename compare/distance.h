@@ -1,0 +1,62 @@
+/* The distances between a result and its reference. All are fractions. */
+#ifndef SESSILE_COMPARE_DISTANCE_H
+#define SESSILE_COMPARE_DISTANCE_H
+
+#include "core/result.h"
+
+typedef enum {
+    SESSILE_HEIGHT_ERROR,      /* |h_A - h_B| / h_B at B's times, with A interpolated linearly */
+    SESSILE_SHAPE_L2,          /* the root mean square distance between the meridians, at shared times */
+    SESSILE_SHAPE_MAX,         /* the largest distance between them */
+    SESSILE_DEFORMATION_ERROR, /* |D_A - D_B| over B's last D */
+    SESSILE_DISTANCE_COUNT
+} SessileDistanceKind;
+
+/* "height_error", and so on. */
+const char *sessile_distance_name(SessileDistanceKind kind);
+
+/* Refuses an unknown name, and lists the known ones. */
+bool sessile_distance_named(const char *name, SessileDistanceKind *kind, SessileError *error);
+
+/* The times to compare, both ends included. */
+typedef struct {
+    double from, until;
+} SessileWindow;
+
+/* From minus to plus infinity. */
+SessileWindow sessile_window_all(void);
+
+typedef enum {
+    SESSILE_DISTANCE_NO_DATA,        /* a side lacks the quantity */
+    SESSILE_DISTANCE_NO_COMMON_TIME, /* both have it, but at no common time in the window */
+    SESSILE_DISTANCE_MEASURED
+} SessileDistanceState;
+
+typedef struct {
+    SessileDistanceState state;
+    double value, peak_time; /* the largest error, and when; the value is NaN if any is, or none was measured */
+    size_t count;            /* of the times in common */
+    double *times, *errors;  /* owned: the error over time */
+    bool covered;            /* whether the result spans the reference's times in the window */
+    char remark[512];        /* why the value is NaN, or what is not covered; otherwise empty */
+} SessileDistance;
+
+/* Fails only for lack of memory: the distance says what could not be measured. The caller frees it. */
+bool sessile_distance_measure(SessileDistance *distance, SessileDistanceKind kind, const SessileResult *result,
+                              const SessileResult *reference, SessileWindow window, SessileError *error);
+void sessile_distance_free(SessileDistance *distance);
+
+/* Whether a gate may rely on the value: it was measured, is a number, and covers the reference, and the run
+ * did not stop short. If not, the error has the status SESSILE_FAILED and gives the reason. */
+bool sessile_distance_sound(const SessileDistance *distance, SessileError *error);
+
+/* Every distance at once. */
+typedef struct {
+    SessileDistance distances[SESSILE_DISTANCE_COUNT];
+} SessileComparison;
+
+bool sessile_comparison_create(SessileComparison *comparison, const SessileResult *result,
+                               const SessileResult *reference, SessileWindow window, SessileError *error);
+void sessile_comparison_free(SessileComparison *comparison);
+
+#endif
