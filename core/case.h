@@ -3,12 +3,8 @@
 #ifndef SESSILE_CORE_CASE_H
 #define SESSILE_CORE_CASE_H
 
-#include "core/error.h"
+#include "core/files.h"
 #include "core/wetting.h"
-
-enum {
-    SESSILE_PATH_SIZE = 4096
-};
 
 typedef enum {
     SESSILE_START_SPHERE,

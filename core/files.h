@@ -1,0 +1,61 @@
+/* Paths, folders, and files that are complete or absent. A path buffer has SESSILE_PATH_SIZE bytes, and may
+ * be the same as an argument. */
+#ifndef SESSILE_CORE_FILES_H
+#define SESSILE_CORE_FILES_H
+
+#include "core/error.h"
+
+#include <stdio.h>
+
+enum {
+    SESSILE_PATH_SIZE = 4096
+};
+
+/* As snprintf, but a path that is too long is an error. */
+bool sessile_path_format(char *path, SessileError *error, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* folder/name; or name alone, if that is absolute or the folder is empty. */
+bool sessile_path_join(char *path, const char *folder, const char *name, SessileError *error);
+
+/* Where `name` points when it is written in `file`: relative to that file's folder. */
+bool sessile_path_beside(char *path, const char *file, const char *name, SessileError *error);
+
+/* The file need not exist. */
+bool sessile_path_absolute(char *path, const char *name, SessileError *error);
+
+/* What follows the last slash; it points into `path`. */
+const char *sessile_path_name(const char *path);
+
+bool sessile_is_file(const char *path); /* anything that exists and is no folder, so a pipe too */
+bool sessile_is_folder(const char *path);
+
+/* Makes the folder and its parents, where they are missing. */
+bool sessile_folder_make(const char *path, SessileError *error);
+
+/* Removes a file, or a folder with all that is in it, following no links. Absence is no error. */
+bool sessile_path_remove(const char *path, SessileError *error);
+
+/* A file being written under a temporary name, path.partial. */
+typedef struct {
+    FILE *stream; /* write to this; its errors are caught by the commit */
+    char path[SESSILE_PATH_SIZE];
+    char partial[SESSILE_PATH_SIZE];
+} SessileDraft;
+
+/* An opened draft must be committed or discarded. A failed commit leaves the old file, and no draft. */
+bool sessile_draft_open(SessileDraft *draft, const char *path, SessileError *error);
+bool sessile_draft_commit(SessileDraft *draft, SessileError *error);
+void sessile_draft_discard(SessileDraft *draft);
+
+/* For a file that a library wrote and closed: syncs `partial` and renames it, or else removes it. */
+bool sessile_file_publish(const char *partial, const char *path, SessileError *error);
+
+bool sessile_file_write(const char *path, const void *bytes, size_t size, SessileError *error);
+bool sessile_file_copy(const char *from, const char *to, SessileError *error);
+
+/* All bytes of a file or pipe, with a NUL after them; the caller frees them. `size` may be NULL. A file of
+ * more than `limit` bytes is refused before it is read. */
+char *sessile_file_read(const char *path, size_t limit, size_t *size, SessileError *error);
+
+#endif

@@ -1,0 +1,25 @@
+/* Runs a program as a user would, and keeps what it printed. */
+#ifndef SESSILE_TESTS_PROGRAM_H
+#define SESSILE_TESTS_PROGRAM_H
+
+#include "core/process.h"
+#include "tests/support/check.h"
+
+typedef struct {
+    int status;
+    char *out, *err; /* owned */
+} Outcome;
+
+/* The command's `output` and `errors` are ignored. The caller frees the outcome. */
+Outcome program_run(SessileCommand command);
+void outcome_free(Outcome *outcome);
+
+/* Outcome outcome = run_sessile("compare", "a", "b"); */
+#define run_sessile(...)                                                                                     \
+    program_run((SessileCommand){.arguments = (const char *const[]){SESSILE_PROGRAM, __VA_ARGS__, NULL}})
+
+/* On failure, shows what the program printed. */
+void check_status(const Outcome *outcome, int expected, const char *file, int line);
+#define assert_status(outcome, expected) check_status(&(outcome), expected, __FILE__, __LINE__)
+
+#endif
