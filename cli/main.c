@@ -1,3 +1,90 @@
-int main(void) {
-    return 2;
+#include <errno.h>
+#include <gsl/gsl_errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/commands.h"
+#include "core/team.h"
+
+typedef struct {
+    const char *name;
+    bool (*run)(int argc, char **argv, SessileError *error);
+    bool uses_ranks; /* whether MPI starts when a launcher started the command */
+    const char *summary;
+} Command;
+
+static const Command commands[] = {
+    {NULL, NULL, false, NULL},
+};
+
+static void print_help(FILE *stream) {
+    fputs("Usage: sessile COMMAND [ARGUMENTS]\n\n"
+          "Simulates a drop wetting a wall with independent solvers, and measures how far apart they are.\n\n"
+          "Commands:\n",
+          stream);
+    for (const Command *command = commands; command->name != NULL; command++) {
+        fprintf(stream, "  %-12s %s\n", command->name, command->summary);
+    }
+    fputs("\n'sessile COMMAND --help' describes a command, and 'sessile --version' gives the version.\n"
+          "Exit status: 0 success; 1 a gate failed or a run broke down; 2 bad usage or bad input.\n",
+          stream);
+}
+
+static const Command *find_command(const char *name, SessileError *error) {
+    for (const Command *command = commands; command->name != NULL; command++) {
+        if (strcmp(name, command->name) == 0) {
+            return command;
+        }
+    }
+    sessile_error_set(error, SESSILE_BAD_INPUT, "unknown command '%s'; see 'sessile --help'", name);
+    return NULL;
+}
+
+static bool dispatch(int argc, char **argv, SessileError *error) {
+    if (argc < 2) {
+        print_help(stderr);
+        error->status = SESSILE_BAD_INPUT;
+        return false;
+    }
+    if (strcmp(argv[1], "--version") == 0) {
+        printf("sessile %s\n", "0.1.0");
+        return true;
+    }
+    const bool help =
+        strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0 || strcmp(argv[1], "help") == 0;
+    if (help && argc == 2) {
+        print_help(stdout);
+        return true;
+    }
+    const Command *command = find_command(argv[help ? 2 : 1], error);
+    if (command == NULL) {
+        return false;
+    }
+    if (help) {
+        char flag[] = "--help";
+        return command->run(2, (char *[]){argv[2], flag, NULL}, error);
+    }
+    return (!command->uses_ranks || sessile_team_start(error)) && command->run(argc - 1, argv + 1, error);
+}
+
+static bool flush_results(SessileError *error) {
+    errno = 0;
+    return (fflush(stdout) == 0 && !ferror(stdout)) ||
+           SESSILE_FAIL(error, "cannot write to standard output: %s", strerror(errno != 0 ? errno : EIO));
+}
+
+int main(int argc, char **argv) {
+    gsl_set_error_handler_off();
+    signal(SIGXFSZ, SIG_IGN); /* a file that outgrows its limit is then an error like a full disk */
+
+    SessileError error = {.status = SESSILE_FAILED};
+    const bool done = dispatch(argc, argv, &error) || error.status == SESSILE_OK;
+    const bool fine = sessile_team_agree(done && flush_results(&error), &error);
+    if (!fine && error.message[0] != '\0' && sessile_team_rank() == 0) {
+        fflush(stdout);
+        fprintf(stderr, "sessile: %s\n", error.message);
+    }
+    sessile_team_stop();
+    return fine ? SESSILE_OK : (int)error.status;
 }

@@ -1,0 +1,10 @@
+/* The commands. Each gets its own name as argv[0]. When one returns false, main prints the error's message,
+ * unless that is empty, and exits with its status. */
+#ifndef SESSILE_CLI_COMMANDS_H
+#define SESSILE_CLI_COMMANDS_H
+
+#include "core/error.h"
+
+bool sessile_command_run(int argc, char **argv, SessileError *error);
+
+#endif

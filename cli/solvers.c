@@ -1,0 +1,31 @@
+#include "cli/solvers.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+/* One line for each solver. */
+static const SessileSolver *const solvers[] = {
+    NULL,
+};
+
+const SessileSolver *const *sessile_solvers(void) {
+    return solvers;
+}
+
+const SessileSolver *sessile_solvers_find(const char *name, SessileError *error) {
+    char names[256] = "";
+    for (const SessileSolver *const *solver = solvers; *solver != NULL; solver++) {
+        if (name != NULL && strcasecmp(name, (*solver)->name) == 0) {
+            return *solver;
+        }
+        const size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%s", used > 0 ? ", " : "", (*solver)->name);
+    }
+    if (name == NULL) {
+        sessile_error_set(error, SESSILE_BAD_INPUT, "choose a solver with --solver: %s", names);
+    } else {
+        sessile_error_set(error, SESSILE_BAD_INPUT, "unknown solver '%s'; the solvers are %s", name, names);
+    }
+    return NULL;
+}
