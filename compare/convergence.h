@@ -1,0 +1,35 @@
+/* The observed order of convergence, the Richardson limit and the grid convergence index. */
+#ifndef SESSILE_COMPARE_CONVERGENCE_H
+#define SESSILE_COMPARE_CONVERGENCE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    SESSILE_TREND_TOO_FEW,      /* under three points */
+    SESSILE_TREND_MONOTONE,     /* each change is in the same direction, and they shrink */
+    SESSILE_TREND_FLOOR,        /* an error has stopped falling, or a value has stopped changing */
+    SESSILE_TREND_NOT_MONOTONE, /* the changes differ in sign */
+    SESSILE_TREND_DIVERGING     /* the changes do not shrink with the step */
+} SessileTrend;
+
+/* A number that the points do not determine is NAN. */
+typedef struct {
+    SessileTrend trend;
+    double order;       /* of an error: the slope of log error on log step, fitted above any floor;
+                           of a value: p in f = limit + C step^p, through the three finest points */
+    double coefficient; /* C, for drawing the fit: error = C step^p, or f - limit = C step^p */
+    double limit;       /* Richardson's, at step 0; for an error, its floor */
+    double uncertainty; /* of the finest value, in its units: 1.25 |f1 - f2| / (r^p - 1) */
+    double gci;         /* Roache's index: that uncertainty over |f1| */
+    size_t fitted;      /* of an error: how many of the coarsest points lie above the floor */
+} SessileConvergence;
+
+/* The steps are positive and fall from first to last. `is_error` says that the values should tend to 0. */
+SessileConvergence sessile_convergence_of(const double *steps, const double *values, size_t count,
+                                          bool is_error);
+
+/* "monotone", "has reached a floor", and so on. */
+const char *sessile_trend_name(SessileTrend trend);
+
+#endif

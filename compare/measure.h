@@ -1,0 +1,32 @@
+/* The numbers that a gate limits and a study follows. docs/gates.md defines each. */
+#ifndef SESSILE_COMPARE_MEASURE_H
+#define SESSILE_COMPARE_MEASURE_H
+
+#include "compare/source.h"
+
+typedef enum {
+    SESSILE_MEASURE_DISTANCE,  /* from a reference: a fraction, never negative, that tends to 0 */
+    SESSILE_MEASURE_DEVIATION, /* from a reference: (value - reference)/reference, with its sign */
+    SESSILE_MEASURE_FRACTION,  /* of one result alone */
+    SESSILE_MEASURE_VALUE      /* of one result alone, in the case's units */
+} SessileMeasureKind;
+
+typedef struct {
+    double from, until; /* -INFINITY and INFINITY where there is no limit */
+} SessileTimes;
+
+typedef struct {
+    double value;
+    double time;         /* at which it peaks or was taken, or NAN */
+    double ours, theirs; /* the two numbers behind a deviation, or NAN */
+} SessileMeasurement;
+
+/* Refuses an unknown name, and lists the known ones. */
+bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileError *error);
+
+/* Fails on a side with a problem, missing data, a NaN, a result that ends before its reference, and no time
+ * in common. */
+bool sessile_measure_take(const char *name, const SessileSource *result, const SessileSource *reference,
+                          SessileTimes times, SessileMeasurement *measurement, SessileError *error);
+
+#endif
