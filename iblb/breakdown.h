@@ -1,0 +1,17 @@
+/* The signs that a lattice run has broken down, for both lattice solvers. */
+#ifndef SESSILE_IBLB_BREAKDOWN_H
+#define SESSILE_IBLB_BREAKDOWN_H
+
+#include "iblb/units.h"
+
+/* Extremes over the interface's nodes after an update, in cells and steps. */
+typedef struct {
+    double speed;                        /* the largest; NaN if any is, which fmax would hide */
+    double floor_gap, lid_gap, side_gap; /* the smallest; INFINITY where there is no such boundary */
+} SessileVitals;
+
+/* Fails with the time (in t_mu), the cause and what to change. */
+bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, double time,
+                             SessileError *error);
+
+#endif

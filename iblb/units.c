@@ -1,0 +1,172 @@
+#include "iblb/units.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* The limits behind the choice of tau and of the interval; docs/lattice-units.md measures them. */
+static const double LAPLACE_DENSITY = 1e-3;    /* change of density across the interface, at resolution 20 */
+static const double DISJOINING_DENSITY = 1e-2; /* the same from the wall's strongest attraction */
+static const double WALL_SPEED = 0.03;
+static const double LARGEST_TAU = 10.0;
+static const double SMALLEST_SAFE_TAU = 0.505;
+static const double MAGIC = 0.25;
+static const double HELD_RELAXATION = 0.3; /* interval x the interface's fastest rate */
+static const double HELD_TRAVEL = 0.1;     /* cells that the interface moves in an interval */
+enum {
+    LONGEST_INTERVAL = 16
+};
+
+/* Under shear, Re = rho sigma R0 / mu_in^2 follows from sigma = mu_out shear_rate R0 / Ca. */
+static double drop_reynolds(const SessileCase *setup) {
+    const double lambda = setup->drop.viscosity_ratio;
+    return setup->has_shear ? setup->shear.reynolds / (setup->shear.capillary * lambda * lambda)
+                            : setup->drop.reynolds;
+}
+
+static double viscosity_of(double tau) {
+    return (tau - 0.5) / 3.0;
+}
+
+SessileUnits sessile_units_of(const SessileCase *setup) {
+    const double radius = setup->iblb.resolution;
+    const double reynolds = drop_reynolds(setup);
+    const double nu_in = viscosity_of(setup->iblb.tau);
+    const double nu_out = nu_in / setup->drop.viscosity_ratio;
+    return (SessileUnits){
+        .radius = radius,
+        .tau_in = setup->iblb.tau,
+        .tau_out = setup->drop.viscosity_ratio == 1.0 ? setup->iblb.tau : 0.5 + 3.0 * nu_out,
+        .magic = setup->iblb.collision == SESSILE_COLLISION_TRT ? MAGIC : 0.0,
+        .sigma = reynolds * nu_in * nu_in / radius,
+        .t_mu = radius * radius / (reynolds * nu_in),
+        .shear_rate = setup->has_shear ? setup->shear.reynolds * nu_out / (radius * radius) : 0.0,
+        .interface_every = setup->iblb.interface_every,
+    };
+}
+
+/* -Pi at its minimum, where (xi/z)^(n - m) = m/n, in sigma/R0. */
+static double strongest_attraction(const SessileWetting *wall) {
+    const double z = wall->xi * pow((double)wall->n / wall->m, 1.0 / (wall->n - wall->m));
+    return -sessile_wetting_pressure(wall, sessile_wetting_amplitude(wall), z);
+}
+
+/* A step is worth Re nu / R0^2 of t_mu, so the fewest steps come from the largest viscosity that keeps the
+ * fluid nearly incompressible. A pressure p, in sigma/R0, changes the density by 3 p Re nu^2 / R0^2. */
+static double choose_tau(const SessileCase *setup) {
+    const double radius = setup->iblb.resolution;
+    const double lambda = setup->drop.viscosity_ratio;
+    double density_per_pressure = LAPLACE_DENSITY * fmin(1.0, 20.0 / radius) / 2.0;
+    if (setup->has_wall) {
+        density_per_pressure =
+            fmin(density_per_pressure, DISJOINING_DENSITY / strongest_attraction(&setup->wall));
+    }
+    double nu = radius * sqrt(density_per_pressure / (3.0 * drop_reynolds(setup)));
+    if (setup->has_shear) {
+        nu = fmin(nu, 2.0 * WALL_SPEED * lambda * radius / (setup->shear.reynolds * setup->box.height));
+    }
+    nu = fmin(nu, viscosity_of(LARGEST_TAU) * fmin(1.0, lambda));
+    const double digit = pow(10.0, 2.0 - floor(log10(3.0 * nu))); /* three digits, for a readable case.ini */
+    return (0.5 * digit + floor(3.0 * nu * digit)) / digit;
+}
+
+/* The force may be held while the interface neither relaxes nor travels far. A ripple a few cells long has
+ * the stiffness sigma (1 + |Pi'|), and answers at the slower of its viscous and inertial rates. */
+static int32_t choose_interval(const SessileCase *setup) {
+    const SessileUnits units = sessile_units_of(setup);
+    const double nu = viscosity_of(0.5 * (units.tau_in + units.tau_out));
+    const double film = setup->has_wall ? fabs(sessile_wetting_slope(&setup->wall, setup->wall.xi)) : 0.0;
+    const double stiffness = units.sigma * (1.0 + film / (units.radius * units.radius));
+    const double rate = fmin(stiffness / (4.0 * nu), sqrt(stiffness / 2.0));
+    const double speed = fmin(units.sigma / (4.0 * nu), 2.0 * sqrt(units.sigma / units.radius)) +
+                         units.shear_rate * units.radius;
+    const double longest = fmin(fmin(HELD_RELAXATION / rate, HELD_TRAVEL / speed), LONGEST_INTERVAL);
+    return longest >= 2.0 ? 2 * (int32_t)(longest / 2.0) : 1;
+}
+
+static bool lattice_can_run(const SessileCase *setup, SessileError *error) {
+    if (!(drop_reynolds(setup) > 0.0)) {
+        return SESSILE_REFUSE(error, "a lattice cannot run Stokes flow: %s",
+                              setup->has_shear ? "set shear.reynolds above 0, such as 0.01"
+                                               : "set drop.reynolds above 0, or use --solver bem");
+    }
+    if (!(setup->box.height > 0.0) || !(setup->box.radius > 0.0 || setup->box.width > 0.0)) {
+        return SESSILE_REFUSE(error, "a lattice needs a box: set box.height, and box.radius or box.width");
+    }
+    if (setup->iblb.tau != 0.0 && !(setup->iblb.tau > 0.5)) {
+        return SESSILE_REFUSE(error,
+                              "iblb.tau = %g gives no positive viscosity: set it above 0.5, or leave it out",
+                              setup->iblb.tau);
+    }
+    return true;
+}
+
+static void fill_choices(SessileCase *setup) {
+    if (setup->iblb.resolution == 0.0) {
+        setup->iblb.resolution = setup->has_wall ? fmax(10.0, round(3.0 / setup->wall.xi)) : 19.0;
+    }
+    const bool tau_given = setup->iblb.tau != 0.0;
+    if (!tau_given) {
+        setup->iblb.tau = choose_tau(setup);
+    }
+    if (setup->iblb.collision == SESSILE_COLLISION_AUTO) {
+        const bool large = fmax(setup->iblb.tau, sessile_units_of(setup).tau_out) > 1.0;
+        setup->iblb.collision = large && !tau_given ? SESSILE_COLLISION_TRT : SESSILE_COLLISION_BGK;
+    }
+    if (setup->iblb.interface_every == 0) {
+        setup->iblb.interface_every = choose_interval(setup);
+    }
+}
+
+/* The gravest doubt about a case that can run. */
+static void remark_on(const SessileCase *setup, const SessileUnits *units, SessilePlan *plan) {
+    const double smallest = fmin(units->tau_in, units->tau_out);
+    const double largest = fmax(units->tau_in, units->tau_out);
+    const double compression = 6.0 * units->sigma / units->radius;
+    if (smallest < SMALLEST_SAFE_TAU) {
+        snprintf(plan->remark, sizeof plan->remark,
+                 "tau = %.6g is so near 0.5 that the run may break down: raise iblb.resolution", smallest);
+    } else if (setup->has_wall && setup->wall.xi * units->radius < 2.0) {
+        snprintf(plan->remark, sizeof plan->remark,
+                 "the film is only %.2g cells thick: iblb.resolution = %.0f would give it three",
+                 setup->wall.xi * units->radius, 3.0 / setup->wall.xi);
+    } else if (compression > 10.0 * LAPLACE_DENSITY) {
+        snprintf(plan->remark, sizeof plan->remark,
+                 "the Laplace pressure compresses the drop by %.2g%%: lower iblb.tau, or leave it out",
+                 100.0 * compression);
+    } else if (largest > 2.0 && units->magic == 0.0) {
+        snprintf(plan->remark, sizeof plan->remark,
+                 "BGK loses accuracy at tau = %.3g: set iblb.collision = trt", largest);
+    }
+}
+
+bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *error) {
+    if (!lattice_can_run(setup, error)) {
+        return false;
+    }
+    fill_choices(setup);
+    const SessileUnits units = sessile_units_of(setup);
+    if (!((float)fmin(units.tau_in, units.tau_out) > 0.5F)) {
+        return SESSILE_REFUSE(error,
+                              "tau is %.9g inside the drop and %.9g outside, and both must exceed 0.5: raise "
+                              "iblb.tau or iblb.resolution, or lower drop.viscosity_ratio",
+                              units.tau_in, units.tau_out);
+    }
+    sessile_values_add(&plan->lattice, "resolution", units.radius);
+    sessile_values_add(&plan->lattice, "tau_in", units.tau_in);
+    sessile_values_add(&plan->lattice, "tau_out", units.tau_out);
+    if (units.magic > 0.0) {
+        sessile_values_add(&plan->lattice, "trt_magic", units.magic);
+    }
+    sessile_values_add(&plan->lattice, "sigma", units.sigma);
+    sessile_values_add(&plan->lattice, "steps_per_t_mu", units.t_mu);
+    if (setup->has_wall) {
+        sessile_values_add(&plan->lattice, "xi_cells", setup->wall.xi * units.radius);
+    }
+    if (setup->has_shear) {
+        sessile_values_add(&plan->lattice, "shear_rate", units.shear_rate);
+    }
+    sessile_values_add(&plan->lattice, "interface_every", units.interface_every);
+    plan->steps = units.interface_every * ceil(setup->time.end * units.t_mu / units.interface_every);
+    remark_on(setup, &units, plan);
+    return true;
+}
