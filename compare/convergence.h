@@ -16,13 +16,14 @@ typedef enum {
 /* A number that the points do not determine is NAN. */
 typedef struct {
     SessileTrend trend;
-    double order;       /* of an error: the slope of log error on log step, fitted above any floor;
-                           of a value: p in f = limit + C step^p, through the three finest points */
-    double coefficient; /* C, for drawing the fit: error = C step^p, or f - limit = C step^p */
-    double limit;       /* Richardson's, at step 0; for an error, its floor */
-    double uncertainty; /* of the finest value, in its units: 1.25 |f1 - f2| / (r^p - 1) */
-    double gci;         /* Roache's index: that uncertainty over |f1| */
-    size_t fitted;      /* of an error: how many of the coarsest points lie above the floor */
+    double order;        /* of an error: the slope of log error on log step, fitted above any floor;
+                            of a value: p in f = limit + C step^p, through the three finest points */
+    double finest_order; /* that p, of an error too */
+    double coefficient;  /* C, for drawing the fit: error = C step^p, or f - limit = C step^p */
+    double limit;        /* Richardson's, at step 0; for an error, its floor */
+    double uncertainty;  /* of the finest value, in its units: 1.25 |f1 - f2| / (r^p - 1) */
+    double gci;          /* Roache's index: that uncertainty over |f1| */
+    size_t fitted;       /* of an error: how many of the coarsest points lie above the floor */
 } SessileConvergence;
 
 /* The steps are positive and fall from first to last. `is_error` says that the values should tend to 0. */

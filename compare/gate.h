@@ -36,10 +36,12 @@ typedef struct {
     char sweep[SESSILE_NAME_SIZE], measure[SESSILE_NAME_SIZE]; /* which curve of the study */
 
     char distance[SESSILE_NAME_SIZE];
-    SessileTimes times;
+    SessileWindow window;
     SessileBound bound;
     double limit;
-    double paper;                 /* the number that the paper states, or NAN */
+    SessileSource
+        rival;    /* unless it is SESSILE_SOURCE_NONE, judging sets the limit to this result's distance */
+    double paper; /* the number that the paper states, or NAN */
     double reference_uncertainty; /* or NAN */
 
     SessileOutcome outcome;
@@ -47,7 +49,9 @@ typedef struct {
 
 /* Gates, the studies that they name, and in the end their outcomes. Start it as {0}. */
 typedef struct {
-    SessileTier tier; /* the paper tier holds the quick gates too; draw figures from gates of this tier */
+    SessileTier tier;   /* the paper tier holds the quick gates too; draw figures from gates of this tier */
+    const char *option; /* borrowed, or NULL: reading applies the keys with.OPTION.KEY */
+    bool option_found;
     size_t count, capacity;
     SessileGate *gates; /* owned */
     size_t study_count, study_capacity;
@@ -57,6 +61,9 @@ typedef struct {
 /* Adds the gates of a file, or of every .ini file in a folder. */
 bool sessile_validation_read(SessileValidation *validation, const char *path, SessileError *error);
 void sessile_validation_free(SessileValidation *validation);
+
+/* Frees the studies that no gate names, after gates were taken out. */
+void sessile_validation_prune(SessileValidation *validation);
 
 /* Measures the studies and fills in each gate's outcome. Returns how many gates failed. */
 size_t sessile_validation_judge(SessileValidation *validation);

@@ -2,6 +2,7 @@
 #ifndef SESSILE_COMPARE_MEASURE_H
 #define SESSILE_COMPARE_MEASURE_H
 
+#include "compare/distance.h"
 #include "compare/source.h"
 
 typedef enum {
@@ -10,10 +11,6 @@ typedef enum {
     SESSILE_MEASURE_FRACTION,  /* of one result alone */
     SESSILE_MEASURE_VALUE      /* of one result alone, in the case's units */
 } SessileMeasureKind;
-
-typedef struct {
-    double from, until; /* -INFINITY and INFINITY where there is no limit */
-} SessileTimes;
 
 typedef struct {
     double value;
@@ -27,6 +24,6 @@ bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileErr
 /* Fails on a side with a problem, missing data, a NaN, a result that ends before its reference, and no time
  * in common. */
 bool sessile_measure_take(const char *name, const SessileSource *result, const SessileSource *reference,
-                          SessileTimes times, SessileMeasurement *measurement, SessileError *error);
+                          SessileWindow window, SessileMeasurement *measurement, SessileError *error);
 
 #endif

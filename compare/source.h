@@ -2,7 +2,7 @@
 #ifndef SESSILE_COMPARE_SOURCE_H
 #define SESSILE_COMPARE_SOURCE_H
 
-#include "core/case.h"
+#include "core/result.h"
 
 enum {
     SESSILE_NAME_SIZE = 128,
@@ -32,5 +32,8 @@ typedef struct {
 
     SessileError problem; /* why this side has no data, unless its status is SESSILE_OK */
 } SessileSource;
+
+/* Reads a run or files; the caller frees the result. Fails on a problem, and on a run that did not finish. */
+bool sessile_source_load(const SessileSource *source, SessileResult *result, SessileError *error);
 
 #endif

@@ -25,19 +25,20 @@ typedef struct {
     char key[SESSILE_NAME_SIZE];    /* the first swept key, such as "iblb.resolution" */
     char measure[SESSILE_NAME_SIZE];
     SessileMeasureKind kind;
-    SessileTimes times;
+    SessileWindow window;
     bool against_finest; /* if so, the last point is the reference and its distance is 0 */
+    size_t fit_from;     /* the first point of the fit */
     size_t count;
     SessileStudyPoint *points;      /* owned; from coarse to fine */
     SessileConvergence convergence; /* over the points that did not fail */
-} SessileCurve;
+} SessileStudyCurve;
 
 typedef struct {
     char name[SESSILE_NAME_SIZE]; /* the file's, without folder or ending */
     char path[SESSILE_PATH_SIZE];
     char about[SESSILE_SENTENCE_SIZE];
     size_t count;
-    SessileCurve *curves; /* owned */
+    SessileStudyCurve *curves; /* owned */
 } SessileStudy;
 
 /* `name` is a path or a shipped study. The caller frees the study, even after a failure. */
@@ -48,7 +49,8 @@ void sessile_study_free(SessileStudy *study);
 bool sessile_study_measure(SessileStudy *study);
 
 /* The first curve of that sweep and measure, or NULL. An empty name matches any. */
-const SessileCurve *sessile_study_curve(const SessileStudy *study, const char *sweep, const char *measure);
+const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const char *sweep,
+                                             const char *measure);
 
 /* The limit of a measure in all sweeps at once: its value in the run that they share, plus each sweep's way
  * from there to its own limit. The uncertainties add in quadrature. */
