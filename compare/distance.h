@@ -25,6 +25,12 @@ typedef struct {
 
 /* From minus to plus infinity. */
 SessileWindow sessile_window_all(void);
+bool sessile_window_holds(SessileWindow window, double time);
+
+/* The result's frame that is compared with the reference's frame of that index; or NULL. Two single frames
+ * match if the time of either is unknown. */
+const SessileFrame *sessile_matching_frame(const SessileResult *result, const SessileResult *reference,
+                                           size_t index);
 
 typedef enum {
     SESSILE_DISTANCE_NO_DATA,        /* a side lacks the quantity */
@@ -34,16 +40,18 @@ typedef enum {
 
 typedef struct {
     SessileDistanceState state;
-    double value, peak_time; /* the largest error, and when; the value is NaN if any is, or none was measured */
-    size_t count;            /* of the times in common */
-    double *times, *errors;  /* owned: the error over time */
-    bool covered;            /* whether the result spans the reference's times in the window */
-    char remark[512];        /* why the value is NaN, or what is not covered; otherwise empty */
+    double value,
+        peak_time; /* the largest error, and when; the value is NaN if any is, or none was measured */
+    size_t count;  /* of the times in common */
+    double *times, *errors; /* owned: the error over time */
+    bool covered;           /* whether the result spans the reference's times in the window */
+    char remark[512];       /* why the value is NaN, or what is not covered; otherwise empty */
 } SessileDistance;
 
 /* Fails only for lack of memory: the distance says what could not be measured. The caller frees it. */
-bool sessile_distance_measure(SessileDistance *distance, SessileDistanceKind kind, const SessileResult *result,
-                              const SessileResult *reference, SessileWindow window, SessileError *error);
+bool sessile_distance_measure(SessileDistance *distance, SessileDistanceKind kind,
+                              const SessileResult *result, const SessileResult *reference,
+                              SessileWindow window, SessileError *error);
 void sessile_distance_free(SessileDistance *distance);
 
 /* Whether a gate may rely on the value: it was measured, is a number, and covers the reference, and the run

@@ -46,6 +46,7 @@ typedef struct {
     SessileSeries series;
     size_t frame_count;
     SessileFrame *frames;             /* owned; by rising time */
+    bool lone_profile;                /* one picture of the drop, and no record of a run */
     char notes[SESSILE_MESSAGE_SIZE]; /* what the reader assumed or left out, a line each; show them */
 } SessileResult;
 
