@@ -1,0 +1,13 @@
+/* A study's convergence on logarithmic axes: a panel for each sweep and measure, with the fitted power law.
+ */
+#ifndef SESSILE_COMPARE_PLOT_STUDY_H
+#define SESSILE_COMPARE_PLOT_STUDY_H
+
+#include "compare/plot.h"
+#include "compare/study.h"
+
+/* For a measured study, writes FOLDER/NAME.svg and NAME.pdf from NAME_plot.gp and NAME_plot.csv. Without
+ * gnuplot only the last two are written: ask sessile_plot_available. Fails if no point was measured. */
+bool sessile_plot_study(const SessileStudy *study, const char *folder, SessileError *error);
+
+#endif

@@ -1,0 +1,60 @@
+# The style of every picture. Sizes are in points, and positions are measured from the top left corner.
+
+# Work in the script's own folder.
+slash = 0
+do for [i = 1:strlen(ARG0)] { if (ARG0[i:i] eq "/") { slash = i } }
+if (slash > 0) { folder = ARG0[1:slash]; cd folder }
+
+if (!exists("ending")) { ending = picture[strlen(picture) - 2:*] }
+if (!exists("suffix")) { suffix = "" }
+set terminal svg size width, height dynamic font "sans-serif,12" background "white"
+if (strstrt("pdf PDF", ending)) {
+    set terminal pdfcairo size width / 96, height / 96 font "sans-serif,12" fontscale 0.375 linewidth 0.75
+}
+if (strstrt("png PNG", ending)) {
+    set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
+        dashlength 2 pointscale 2
+}
+set output picture[1:strlen(picture) - 3] . ending . suffix
+set datafile separator comma
+
+# Black, then Okabe and Ito's colours.
+colour(i) = i == 0 ? "black" : word("#0072B2 #D55E00 #009E73 #E69F00 #CC79A7 #56B4E9", (i - 1) % 6 + 1)
+grey = "#555555"
+
+# A reference is solid, and ours is dashed or marked.
+solid = "with lines lw 1.5"
+thin = "with lines lw 0.8"
+dashed = "with lines lw 2.2 dt (7, 5)"
+dotted = "with lines lw 1.5 dt (1.5, 4)"
+dash_dotted = "with lines lw 1.7 dt (9, 4, 2, 4)"
+dots = "with linespoints lw 1 pt 7 ps 0.35"
+circles = "with linespoints lw 1.5 pt 7 ps 0.7"
+squares = "with linespoints lw 1.5 pt 5 ps 0.7"
+triangles = "with linespoints lw 1.5 pt 9 ps 0.9"
+diamonds = "with linespoints lw 1.5 pt 13 ps 0.9"
+
+across(points) = points / width
+down(points) = 1 - points / height
+
+# The round step that puts ticks at least `apart` points from one another.
+decade(x) = 10.0 ** floor(log10(x))
+round_up(x) = decade(x) * (x <= decade(x) ? 1 : x <= 2 * decade(x) ? 2 : x <= 5 * decade(x) ? 5 : 10)
+tick(span, length, apart) = round_up(span * apart / length)
+
+# Every panel starts from this.
+begin_panel = "unset logscale; unset grid; unset colorbox; set border 15 front lw 0.8 lc rgb grey; " . \
+    "set lmargin at screen across(frame_left); set rmargin at screen across(frame_left + frame_width); " . \
+    "set tmargin at screen down(frame_top); set bmargin at screen down(frame_top + frame_height); " . \
+    "set xrange [x_from:x_to]; set yrange [y_from:y_to]; set format '%g'; " . \
+    "set xtics in mirror scale 0.7 tick(x_to - x_from, frame_width, 48) tc rgb 'black' font ',12' offset 0, 0.2; " . \
+    "set ytics in mirror scale 0.7 tick(y_to - y_from, frame_height, 26) tc rgb 'black' font ',12' offset 0.3, 0; " . \
+    "set label 1 heading noenhanced at screen across(frame_left), down(frame_top - 11) left front font ',12'; " . \
+    "set label 2 x_label at screen across(frame_left + frame_width / 2), down(frame_top + frame_height + 33) center; " . \
+    "set label 3 y_label at screen across(frame_left - 52), down(frame_top + frame_height / 2) center rotate by 90"
+light_grid = "set grid back lt 1 lw 0.5 lc rgb '#E4E4E4'"
+end_panel = "unset label; unset arrow; unset object"
+
+set key Left reverse samplen 3
+set multiplot
+set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
