@@ -4,6 +4,7 @@ project(Sessile VERSION 0.1.0 DESCRIPTION "Validation and benchmarks for wetting
 option(SESSILE_MPI "Divide runs and studies over MPI ranks, if MPI is found" ON)
 option(SESSILE_WERROR "Treat warnings as errors" OFF)
 include(CTest)
+include(GNUInstallDirs)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -34,6 +35,19 @@ if(SESSILE_MPI AND MPI_C_FOUND)
   target_link_libraries(sessile_library PUBLIC MPI::MPI_C)
   target_compile_definitions(sessile_library PRIVATE SESSILE_WITH_MPI)
 endif()
+
+find_package(Git QUIET)
+set(stamp ${PROJECT_BINARY_DIR}/generated/version_stamp.h)
+add_custom_target(sessile_stamp BYPRODUCTS ${stamp} COMMENT "Checking the version" VERBATIM
+                  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DSTAMP=${stamp} -DGIT=${GIT_EXECUTABLE}
+                          -DVERSION=${PROJECT_VERSION} -P ${PROJECT_SOURCE_DIR}/cmake/stamp.cmake)
+add_dependencies(sessile_library sessile_stamp)
+set_source_files_properties(core/version.c PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/generated)
+
+file(RELATIVE_PATH data_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/sessile)
+set_property(SOURCE core/shipped.c PROPERTY COMPILE_DEFINITIONS
+             SESSILE_DATA_FROM_PROGRAM="${data_from_program}" SESSILE_DATA_IN_SOURCE="${PROJECT_SOURCE_DIR}"
+             SESSILE_DATA_INSTALLED="${CMAKE_INSTALL_FULL_DATADIR}/sessile")
 
 # A file named *_avx2.c or *_avx512.c is built for that instruction set, and called only where it exists.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")

@@ -46,7 +46,8 @@ typedef struct {
         double height;
     } box;
     struct {
-        double end, series_every, profile_every, fields_every, checkpoint_minutes;
+        double end, series_every, profile_every, fields_every,
+            checkpoint_minutes; /* the last three: 0 is never */
     } time;
     struct {
         double resolution; /* cells per R0 */

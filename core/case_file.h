@@ -6,9 +6,9 @@
 #include "core/case.h"
 #include "core/ini.h"
 
-/* Reads a case file, applies `count` settings of the form section.key=value in order, fills in the output
- * intervals that are still missing, and validates. Errors name the file and line, or the setting.
- * drop.profile becomes an absolute path: relative to the file, or in a setting to the working folder. */
+/* Reads a case file, applies `count` settings of the form section.key=value in order, and validates. Errors
+ * name the file and line, or the setting. drop.profile becomes an absolute path: relative to the file, or in
+ * a setting to the working folder. */
 bool sessile_case_read(SessileCase *setup, const char *path, const char *const *settings, size_t count,
                        SessileError *error);
 

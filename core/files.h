@@ -18,7 +18,8 @@ bool sessile_path_format(char *path, SessileError *error, const char *format, ..
 /* folder/name; or name alone, if that is absolute or the folder is empty. */
 bool sessile_path_join(char *path, const char *folder, const char *name, SessileError *error);
 
-/* Where `name` points when it is written in `file`: relative to that file's folder. */
+/* Where `name` points when it is written in `file`: relative to that file's folder. Backslashes are Windows'
+ * separators, unless a file has that very name. */
 bool sessile_path_beside(char *path, const char *file, const char *name, SessileError *error);
 
 /* The file need not exist. */

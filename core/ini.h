@@ -54,7 +54,7 @@ bool sessile_ini_known(const SessileIni *ini, const SessileIniEntry *entry, cons
 bool sessile_ini_number(const SessileIni *ini, const SessileIniEntry *entry, double *value,
                         SessileError *error);
 
-/* The value as a path relative to the file, in SESSILE_PATH_SIZE bytes. Windows' backslashes are understood.
+/* The value as a path relative to the file, in SESSILE_PATH_SIZE bytes.
  */
 bool sessile_ini_path(const SessileIni *ini, const SessileIniEntry *entry, char *path, SessileError *error);
 

@@ -1,0 +1,56 @@
+/* The table of a case's keys, which drives reading, writing, validating and comparing. For core/case*.c. */
+#ifndef SESSILE_CORE_CASE_KEYS_H
+#define SESSILE_CORE_CASE_KEYS_H
+
+#include "core/case_file.h"
+
+typedef enum {
+    SESSILE_KEY_REAL,
+    SESSILE_KEY_WHOLE,
+    SESSILE_KEY_WORD /* an enumeration; one past its last word stands for a start profile */
+} SessileKeyType;
+
+typedef enum {
+    SESSILE_KEY_DEFAULTED, /* absent, it has its default */
+    SESSILE_KEY_OPTIONAL,  /* absent, it is 0 */
+    SESSILE_KEY_REQUIRED   /* wherever it applies */
+} SessileKeyNeed;
+
+typedef struct {
+    const char *name; /* section.key */
+    size_t offset;    /* in a SessileCase */
+    SessileKeyClass group;
+    SessileKeyType type;
+    SessileKeyNeed need;
+    double fallback;
+    double low, high;
+    bool above_low, below_high; /* the bounds themselves are not allowed */
+    const char *const *words;   /* ends with NULL */
+} SessileKey;
+
+/* In the order of a file; NULL past the last. */
+const SessileKey *sessile_key_at(size_t index);
+
+/* NULL for an unknown name, with the nearest one in the error. */
+const SessileKey *sessile_key_find(const char *name, SessileError *error);
+
+bool sessile_key_in_section(const SessileKey *key, const char *section);
+
+/* A word counts as its index. */
+double sessile_key_load(const SessileKey *key, const SessileCase *setup);
+void sessile_key_store(const SessileKey *key, SessileCase *setup, double value);
+
+bool sessile_key_in_range(const SessileKey *key, double value, SessileError *error);
+
+/* Whether the key means anything in this case; and whether it also has a value there. */
+bool sessile_key_applies(const SessileKey *key, const SessileCase *setup);
+bool sessile_key_present(const SessileKey *key, const SessileCase *setup);
+
+/* The name of the key that makes the case invalid, with the error set; or NULL. */
+const char *sessile_case_fault(const SessileCase *setup, SessileError *error);
+
+/* A start profile is relative to the file `named_in`. */
+bool sessile_key_parse(const SessileKey *key, SessileCase *setup, const char *text, const char *named_in,
+                       SessileError *error);
+
+#endif
