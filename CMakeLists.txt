@@ -37,10 +37,15 @@ if(SESSILE_MPI AND MPI_C_FOUND)
 endif()
 
 find_package(Git QUIET)
+string(REPLACE "${PROJECT_SOURCE_DIR}/" "" folders "${library_sources}")
+list(TRANSFORM folders REPLACE "/[^/]*$" "")
+list(FILTER folders EXCLUDE REGEX "^compare")
+list(REMOVE_DUPLICATES folders)
+list(JOIN folders "," folders)
 set(stamp ${PROJECT_BINARY_DIR}/generated/version_stamp.h)
 add_custom_target(sessile_stamp BYPRODUCTS ${stamp} COMMENT "Checking the version" VERBATIM
                   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DSTAMP=${stamp} -DGIT=${GIT_EXECUTABLE}
-                          -DVERSION=${PROJECT_VERSION} -P ${PROJECT_SOURCE_DIR}/cmake/stamp.cmake)
+                          -DVERSION=${PROJECT_VERSION} -DFOLDERS=${folders} -P ${PROJECT_SOURCE_DIR}/cmake/stamp.cmake)
 add_dependencies(sessile_library sessile_stamp)
 set_source_files_properties(core/version.c PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/generated)
 

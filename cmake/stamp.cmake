@@ -31,15 +31,20 @@ function(hash_sources result)
   set(${result} ${hash} PARENT_SCOPE)
 endfunction()
 
-set(core core/wetting.[ch] core/equilibrium*.[ch] core/start*.[ch] core/profile.[ch])
-hash_sources(iblb ${core} iblb/*.[ch])
-hash_sources(axi ${core} iblb/axi/*.[ch] iblb/units*.[ch] iblb/lanes.h iblb/peskin.h)
-hash_sources(bem ${core} bem/*.[ch])
-string(SHA256 all "${iblb}${axi}${bem}")
+# A folder's numbers depend on its own files, on those of the folder above it, and on the physics in core.
+set(physics core/wetting.[ch] core/equilibrium*.[ch] core/start*.[ch] core/profile.[ch])
+string(REPLACE "," ";" FOLDERS "${FOLDERS}")
+set(table "")
+foreach(folder IN LISTS FOLDERS)
+  cmake_path(GET folder PARENT_PATH parent)
+  hash_sources(hash ${physics} ${folder}/*.[ch] ./${parent}/*.[ch])
+  string(APPEND table "{\"${folder}\", \"${hash}\"}, ")
+endforeach()
+string(SHA256 all "${table}")
 string(SUBSTRING ${all} 0 16 all)
 
 file(CONFIGURE OUTPUT "${STAMP}" @ONLY CONTENT [[
 #define SESSILE_STAMP_VERSION "@version@"
-#define SESSILE_STAMP_FOLDERS {"iblb", "@iblb@"}, {"iblb/axi", "@axi@"}, {"bem", "@bem@"}
+#define SESSILE_STAMP_FOLDERS @table@
 #define SESSILE_STAMP_ALL "@all@"
 ]])
