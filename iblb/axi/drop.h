@@ -1,0 +1,37 @@
+/* A run of the axisymmetric solver: the lattice, the meridian and the update that joins them. */
+#ifndef SESSILE_IBLB_AXI_DROP_H
+#define SESSILE_IBLB_AXI_DROP_H
+
+#include "iblb/axi/lattice.h"
+#include "iblb/axi/meridian.h"
+#include "iblb/units.h"
+
+/* Between calls the force of the next interval is on the lattice. Owns its arrays. */
+typedef struct {
+    SessileUnits units;
+    bool has_wall;
+    SessileWetting wall; /* with xi in cells */
+    SessileAxiLattice lattice;
+    SessileAxiMeridian meridian;
+    double start_volume; /* in cells */
+    double *snapshot_nodes;
+    int32_t *snapshot_elements;
+} SessileAxiDrop;
+
+/* The lattice of a case whose units are planned. Refuses one that is too large to index. */
+bool sessile_axi_fluid_of(const SessileCase *setup, SessileAxiFluid *fluid, SessileError *error);
+
+/* The caller passes the drop to sessile_axi_drop_free, which accepts NULL. */
+SessileAxiDrop *sessile_axi_drop_create(const SessileCase *setup, SessileError *error);
+void sessile_axi_drop_free(SessileAxiDrop *drop);
+
+/* Takes the steps of one interval, and moves the markers. */
+bool sessile_axi_drop_update(SessileAxiDrop *drop, SessileError *error);
+
+/* In t_mu. */
+double sessile_axi_drop_time(const SessileAxiDrop *drop);
+
+bool sessile_axi_drop_save(const SessileAxiDrop *drop, SessileArchive *archive, SessileError *error);
+bool sessile_axi_drop_restore(SessileAxiDrop *drop, SessileArchive *archive, SessileError *error);
+
+#endif

@@ -1,0 +1,68 @@
+#include "iblb/axi/solver.h"
+
+#include <math.h>
+
+#include "iblb/axi/drop.h"
+#include "iblb/axi/output.h"
+#include "iblb/placement.h"
+
+/* Rough costs on one core with AVX-512, in seconds. */
+static const double CELL_STEP_COST = 0.8e-9;
+static const double MARKER_UPDATE_COST = 80e-9;
+
+static bool plan_run(SessileCase *setup, SessilePlan *plan, SessileError *error) {
+    if (setup->has_shear) {
+        return SESSILE_REFUSE(error, "a sheared drop is not axisymmetric: use --solver iblb-3d");
+    }
+    SessileAxiFluid fluid;
+    SessileProfile start;
+    if (!sessile_units_plan(setup, plan, error) || !sessile_axi_fluid_of(setup, &fluid, error) ||
+        !sessile_placement_profile(setup, fluid.width, fluid.height, &start, error)) {
+        return false;
+    }
+    const double markers = round(sessile_profile_length(&start) / SESSILE_AXI_SPACING) + 1.0;
+    sessile_profile_free(&start);
+    sessile_values_add(&plan->lattice, "cells_r", fluid.width);
+    sessile_values_add(&plan->lattice, "cells_z", fluid.height);
+    sessile_values_add(&plan->lattice, "markers", markers);
+    plan->memory_bytes = sessile_axi_lattice_bytes(&fluid);
+    plan->core_seconds = plan->steps * (CELL_STEP_COST * fluid.width * fluid.height +
+                                        MARKER_UPDATE_COST * markers / setup->iblb.interface_every);
+    return true;
+}
+
+static void *create(const SessileCase *setup, SessileError *error) {
+    return sessile_axi_drop_create(setup, error);
+}
+
+static void free_state(void *state) {
+    sessile_axi_drop_free(state);
+}
+
+static bool advance(void *state, double target, double *reached, SessileError *error) {
+    const bool sound = sessile_axi_drop_time(state) >= target || sessile_axi_drop_update(state, error);
+    *reached = sessile_axi_drop_time(state);
+    return sound;
+}
+
+static bool save(void *state, SessileArchive *archive, SessileError *error) {
+    return sessile_axi_drop_save(state, archive, error);
+}
+
+static bool restore(void *state, SessileArchive *archive, SessileError *error) {
+    return sessile_axi_drop_restore(state, archive, error);
+}
+
+const SessileSolver sessile_iblb_axi_solver = {
+    .name = "iblb-axi",
+    .folder = "iblb/axi",
+    .plan = plan_run,
+    .create = create,
+    .free = free_state,
+    .advance = advance,
+    .observe = sessile_axi_observe,
+    .profile = sessile_axi_profile,
+    .snapshot = sessile_axi_snapshot,
+    .save = save,
+    .restore = restore,
+};

@@ -1,0 +1,9 @@
+/* The axisymmetric immersed boundary - lattice Boltzmann solver. */
+#ifndef SESSILE_IBLB_AXI_SOLVER_H
+#define SESSILE_IBLB_AXI_SOLVER_H
+
+#include "core/solver.h"
+
+extern const SessileSolver sessile_iblb_axi_solver;
+
+#endif
