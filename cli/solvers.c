@@ -4,8 +4,11 @@
 #include <string.h>
 #include <strings.h>
 
+#include "iblb/axi/solver.h"
+
 /* One line for each solver. */
 static const SessileSolver *const solvers[] = {
+    &sessile_iblb_axi_solver,
     NULL,
 };
 
