@@ -6,6 +6,8 @@
 
 #include "cli/commands.h"
 #include "core/team.h"
+#include "core/text.h"
+#include "core/version.h"
 
 typedef struct {
     const char *name;
@@ -15,6 +17,7 @@ typedef struct {
 } Command;
 
 static const Command commands[] = {
+    {"run", sessile_command_run, true, "run a case with one solver, into a result folder"},
     {NULL, NULL, false, NULL},
 };
 
@@ -32,12 +35,17 @@ static void print_help(FILE *stream) {
 }
 
 static const Command *find_command(const char *name, SessileError *error) {
-    for (const Command *command = commands; command->name != NULL; command++) {
-        if (strcmp(name, command->name) == 0) {
-            return command;
+    const char *names[sizeof commands / sizeof *commands];
+    size_t count = 0;
+    for (; commands[count].name != NULL; count++) {
+        if (strcmp(name, commands[count].name) == 0) {
+            return &commands[count];
         }
+        names[count] = commands[count].name;
     }
-    sessile_error_set(error, SESSILE_BAD_INPUT, "unknown command '%s'; see 'sessile --help'", name);
+    sessile_error_set(error, SESSILE_BAD_INPUT,
+                      "unknown command '%s'; did you mean '%s'? See 'sessile --help'.", name,
+                      sessile_text_nearest(name, names, count));
     return NULL;
 }
 
@@ -48,7 +56,7 @@ static bool dispatch(int argc, char **argv, SessileError *error) {
         return false;
     }
     if (strcmp(argv[1], "--version") == 0) {
-        printf("sessile %s\n", "0.1.0");
+        printf("sessile %s\n", sessile_version());
         return true;
     }
     const bool help =

@@ -1,12 +1,12 @@
 #include "cli/options.h"
 
 #include <getopt.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/team.h"
+#include "core/text.h"
 
 enum {
     MAX_OPTIONS = 32,
@@ -41,8 +41,7 @@ static bool store(const SessileOption *option, const char *value, SessileError *
     } else if (option->text != NULL) {
         *option->text = value;
     } else if (option->number != NULL) {
-        *option->number = strtod(value, &end);
-        if (*end != '\0' || !isfinite(*option->number)) {
+        if (!sessile_text_number(value, option->number)) {
             return SESSILE_REFUSE(error, "--%s needs a number, not '%s'", option->name, value);
         }
     } else if (option->count != NULL) {
@@ -65,7 +64,16 @@ static bool refuse_option(const SessileSyntax *syntax, const char *word, Sessile
                    ? SESSILE_REFUSE(error, "--%s takes no value", option->name)
                    : SESSILE_REFUSE(error, "--%s needs a value (%s)", option->name, option->value);
     }
-    return SESSILE_REFUSE(error, "unknown option '%s'", word);
+    const char *names[MAX_OPTIONS + 1] = {"help"};
+    size_t count = 1;
+    for (; count <= MAX_OPTIONS && syntax->options[count - 1].name != NULL; count++) {
+        names[count] = syntax->options[count - 1].name;
+    }
+    char bare[64];
+    const char *start = word + strspn(word, "-");
+    snprintf(bare, sizeof bare, "%.*s", (int)strcspn(start, "="), start);
+    return SESSILE_REFUSE(error, "unknown option '%s'; did you mean --%s?", word,
+                          sessile_text_nearest(bare, names, count));
 }
 
 static bool read_arguments(const SessileSyntax *syntax, int argc, char **argv, SessileWords *operands,

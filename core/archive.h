@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "core/error.h"
+#include "core/buffer.h"
 
 typedef struct SessileArchive SessileArchive;
 
@@ -13,8 +13,20 @@ typedef enum {
     SESSILE_FLOAT32,
     SESSILE_FLOAT64,
     SESSILE_INT32,
-    SESSILE_INT64
+    SESSILE_INT64,
+    SESSILE_BYTE
 } SessileType;
+
+/* A new archive, or NULL. It appears at `path` only when it is committed; the file that it replaces is then
+ * kept as `previous`, unless that is NULL. */
+SessileArchive *sessile_archive_create(const char *path, SessileError *error);
+bool sessile_archive_commit(SessileArchive *archive, const char *previous, SessileError *error);
+
+/* An archive to read, or NULL. Damage anywhere in the file is refused here. */
+SessileArchive *sessile_archive_open(const char *path, SessileError *error);
+
+/* Every archive must be freed. A new one that was not committed leaves no file. */
+void sessile_archive_free(SessileArchive *archive);
 
 /* An array that every rank holds whole. Reading fails unless the stored array has exactly `count` values. */
 bool sessile_archive_write(SessileArchive *archive, const char *name, SessileType type, const void *values,
@@ -22,6 +34,12 @@ bool sessile_archive_write(SessileArchive *archive, const char *name, SessileTyp
 bool sessile_archive_read(SessileArchive *archive, const char *name, SessileType type, void *values,
                           size_t count, SessileError *error);
 bool sessile_archive_count(SessileArchive *archive, const char *name, size_t *count, SessileError *error);
+
+/* Text that only rank 0 holds. Reading adds it to that rank's buffer. */
+bool sessile_archive_write_text(SessileArchive *archive, const char *name, const char *text,
+                                SessileError *error);
+bool sessile_archive_read_text(SessileArchive *archive, const char *name, SessileBuffer *text,
+                               SessileError *error);
 
 /* This rank's share of an array of floats that is divided into planes, in the order of the ranks. */
 typedef struct {

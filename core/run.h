@@ -25,6 +25,10 @@ bool sessile_run_plan(const SessileSolver *solver, SessileCase *setup, SessilePl
 /* Refuses a plan that needs more memory than the machine, or the job's control group, has. */
 bool sessile_run_fits(const SessilePlan *plan, SessileError *error);
 
+/* The threads that a run takes on this rank, if it is asked for this many, or with 0 for none in particular.
+ */
+int32_t sessile_run_threads(int32_t asked);
+
 /* Plans the case, if it is not planned yet, and runs it to its end. A run that breaks down or is stopped
  * fails with SESSILE_FAILED, and keeps what it has written. */
 bool sessile_run(const SessileSolver *solver, const SessileCase *setup, const SessileRunOptions *options,

@@ -1,0 +1,28 @@
+/* run.json: what a result folder says about the run that made it. */
+#ifndef SESSILE_CORE_RUN_RECORD_H
+#define SESSILE_CORE_RUN_RECORD_H
+
+#include "core/solver.h"
+
+/* It owns no memory. */
+typedef struct {
+    char solver[64], fingerprint[128];
+    SessileCase setup; /* as planned */
+    bool finished;
+    bool reproducible; /* false once a resume has changed the solver's source or an output interval */
+    double time;       /* that the run has reached */
+    double wall_seconds, processor_seconds; /* over all resumes; the second also over all threads and ranks */
+    int32_t threads, ranks, resumes;
+} SessileRecord;
+
+/* The JSON text, or NULL; the caller frees it. `cause` says why the run ended early, or is NULL. */
+char *sessile_record_format(const SessileRecord *record, const SessilePlan *plan, const char *cause,
+                            SessileError *error);
+
+/* The folder is where the record's start profile is, if it has one. */
+bool sessile_record_parse(SessileRecord *record, const char *text, const char *folder, SessileError *error);
+
+/* The run.json of a folder. */
+bool sessile_record_read(SessileRecord *record, const char *folder, SessileError *error);
+
+#endif
