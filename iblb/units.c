@@ -4,14 +4,14 @@
 #include <stdio.h>
 
 /* The limits behind the choice of tau and of the interval; docs/lattice-units.md measures them. */
-static const double LAPLACE_DENSITY = 1e-3;    /* change of density across the interface, at resolution 20 */
+static const double LAPLACE_DENSITY = 1.5e-3;  /* change of density across the interface, at resolution 20 */
 static const double DISJOINING_DENSITY = 1e-2; /* the same from the wall's strongest attraction */
 static const double WALL_SPEED = 0.03;
-static const double LARGEST_TAU = 10.0;
+static const double LARGEST_TAU = 20.0;
 static const double SMALLEST_SAFE_TAU = 0.505;
 static const double MAGIC = 0.25;
-static const double HELD_RELAXATION = 0.3; /* interval x the interface's fastest rate */
-static const double HELD_TRAVEL = 0.1;     /* cells that the interface moves in an interval */
+static const double HELD_RELAXATION = 0.6; /* interval x the interface's fastest rate */
+static const double HELD_TRAVEL = 0.2;     /* cells that the interface moves in an interval */
 enum {
     LONGEST_INTERVAL = 16
 };
@@ -55,7 +55,7 @@ static double strongest_attraction(const SessileWetting *wall) {
 static double choose_tau(const SessileCase *setup) {
     const double radius = setup->iblb.resolution;
     const double lambda = setup->drop.viscosity_ratio;
-    double density_per_pressure = LAPLACE_DENSITY * fmin(1.0, 20.0 / radius) / 2.0;
+    double density_per_pressure = LAPLACE_DENSITY * fmin(1.0, sqrt(20.0 / radius)) / 2.0;
     if (setup->has_wall) {
         density_per_pressure =
             fmin(density_per_pressure, DISJOINING_DENSITY / strongest_attraction(&setup->wall));
@@ -70,15 +70,16 @@ static double choose_tau(const SessileCase *setup) {
 }
 
 /* The force may be held while the interface neither relaxes nor travels far. A ripple a few cells long has
- * the stiffness sigma (1 + |Pi'|), and answers at the slower of its viscous and inertial rates. */
+ * the stiffness sigma (1 + |Pi'|), and answers at the slower of its viscous and inertial rates. The fastest
+ * part of a drop, the neck of a touchdown, moves at about sigma / (6 nu). Stress takes tau steps to build up,
+ * so a tau above 2 damps no more within an interval. */
 static int32_t choose_interval(const SessileCase *setup) {
     const SessileUnits units = sessile_units_of(setup);
-    const double nu = viscosity_of(0.5 * (units.tau_in + units.tau_out));
+    const double nu = viscosity_of(fmin(0.5 * (units.tau_in + units.tau_out), 2.0));
     const double film = setup->has_wall ? fabs(sessile_wetting_slope(&setup->wall, setup->wall.xi)) : 0.0;
     const double stiffness = units.sigma * (1.0 + film / (units.radius * units.radius));
     const double rate = fmin(stiffness / (4.0 * nu), sqrt(stiffness / 2.0));
-    const double speed = fmin(units.sigma / (4.0 * nu), 2.0 * sqrt(units.sigma / units.radius)) +
-                         units.shear_rate * units.radius;
+    const double speed = units.sigma / (6.0 * nu) + units.shear_rate * units.radius;
     const double longest = fmin(fmin(HELD_RELAXATION / rate, HELD_TRAVEL / speed), LONGEST_INTERVAL);
     return longest >= 2.0 ? 2 * (int32_t)(longest / 2.0) : 1;
 }

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const double SPACING_SLACK = 0.15;
+static const double SPACING_SLACK = 0.05;
 enum {
     FEWEST_GAPS = 8
 };

@@ -5,7 +5,7 @@
 #include "core/profile.h"
 #include "core/wetting.h"
 
-#define SESSILE_AXI_SPACING 0.5
+#define SESSILE_AXI_SPACING (1.0 / 3.0)
 
 /* Owns its arrays, which all have `count` points. */
 typedef struct {
