@@ -6,5 +6,6 @@
 #include "core/error.h"
 
 bool sessile_command_run(int argc, char **argv, SessileError *error);
+bool sessile_command_compare(int argc, char **argv, SessileError *error);
 
 #endif
