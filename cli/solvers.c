@@ -4,10 +4,12 @@
 #include <string.h>
 #include <strings.h>
 
+#include "iblb/3d/solver.h"
 #include "iblb/axi/solver.h"
 
 /* One line for each solver. */
 static const SessileSolver *const solvers[] = {
+    &sessile_iblb_3d_solver,
     &sessile_iblb_axi_solver,
     NULL,
 };

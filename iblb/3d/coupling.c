@@ -1,0 +1,255 @@
+#include "iblb/3d/coupling.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/team.h"
+#include "iblb/peskin.h"
+
+enum {
+    WIDTH = 4
+};
+
+typedef float Four __attribute__((vector_size(WIDTH * sizeof(float)), aligned(sizeof(float))));
+
+/* Along one axis. An image in a mirror reverses the component across it, and one in a wall reverses all. */
+typedef struct {
+    Four kept, reversed;
+    int32_t first;
+} Weights;
+
+struct SessileStencil {
+    Weights along[3];
+    int32_t node;
+};
+
+static int32_t wrapped(int32_t cell, int32_t cells) {
+    return cell < 0 ? cell + cells : cell >= cells ? cell - cells : cell;
+}
+
+/* The first cell of a stencil that would start at `cell`. */
+static int32_t first_cell(const SessileLatticeOptions *options, int32_t axis, int32_t cell) {
+    const int32_t cells = options->cells[axis];
+    if (axis < 2 && !options->mirrored[axis]) {
+        return wrapped(cell, cells);
+    }
+    return cell < 0 ? 0 : cell > cells - WIDTH ? cells - WIDTH : cell;
+}
+
+static Weights weights_at(const SessileLatticeOptions *options, int32_t axis, double position) {
+    float plain[WIDTH];
+    const int32_t start = sessile_peskin_weights(position, plain);
+    const Four all = {plain[0], plain[1], plain[2], plain[3]};
+    Weights weights = {all, all, first_cell(options, axis, start)};
+    if (weights.first != start && (axis == 2 || options->mirrored[axis])) {
+        const int32_t cells = options->cells[axis];
+        weights.kept = weights.reversed = (Four){0};
+        for (int32_t k = 0; k < WIDTH; k++) {
+            const int32_t cell = start + k;
+            const int32_t image = cell < 0 ? -1 - cell : cell >= cells ? 2 * cells - 1 - cell : cell;
+            const int32_t lane = (image - weights.first) & (WIDTH - 1);
+            weights.kept[lane] += plain[k];
+            weights.reversed[lane] += image == cell ? plain[k] : -plain[k];
+        }
+    }
+    return weights;
+}
+
+/* This rank's number for the k-th plane of a stencil, or -1. */
+static int32_t local_plane(const SessileLattice *lattice, int32_t first, int32_t k) {
+    const int32_t plane = wrapped(first + k, lattice->options.cells[1]) - lattice->first_plane;
+    return plane >= 0 && plane < lattice->plane_count ? plane : -1;
+}
+
+static size_t row_count(const SessileLattice *lattice) {
+    return (size_t)lattice->options.cells[1] * (size_t)lattice->options.cells[2];
+}
+
+bool sessile_coupling_create(SessileCoupling *coupling, const SessileLattice *lattice,
+                             const SessileMesh *mesh, const double origin[3], SessileError *error) {
+    const size_t nodes = (size_t)mesh->node_capacity;
+    *coupling = (SessileCoupling){.origin = {origin[0], origin[1], origin[2]}};
+    coupling->loads = sessile_allocate(nodes, sizeof *coupling->loads, error);
+    coupling->stencils = sessile_allocate(nodes, sizeof *coupling->stencils, error);
+    coupling->row_of = sessile_allocate(nodes, sizeof *coupling->row_of, error);
+    coupling->row_start = sessile_allocate(row_count(lattice) + 2, sizeof *coupling->row_start, error);
+    return coupling->loads != NULL && coupling->stencils != NULL && coupling->row_of != NULL &&
+           coupling->row_start != NULL;
+}
+
+void sessile_coupling_free(SessileCoupling *coupling) {
+    free(coupling->loads);
+    free(coupling->stencils);
+    free(coupling->row_of);
+    free(coupling->row_start);
+    *coupling = (SessileCoupling){0};
+}
+
+/* A counting sort, which keeps the nodes of one row in their order. */
+static void sort_stencils(SessileCoupling *coupling, size_t rows, int32_t nodes) {
+    int32_t *start = coupling->row_start;
+    memset(start, 0, (rows + 2) * sizeof *start);
+    for (int32_t node = 0; node < nodes; node++) {
+        start[coupling->row_of[node] + 2] += coupling->row_of[node] >= 0;
+    }
+    for (size_t row = 2; row < rows + 2; row++) {
+        start[row] += start[row - 1];
+    }
+    for (int32_t node = 0; node < nodes; node++) {
+        if (coupling->row_of[node] >= 0) {
+            coupling->stencils[start[coupling->row_of[node] + 1]++].node = node;
+        }
+    }
+}
+
+void sessile_coupling_locate(SessileCoupling *coupling, const SessileLattice *lattice,
+                             const SessileMesh *mesh, double lead) {
+    const SessileLatticeOptions *options = &lattice->options;
+#pragma omp parallel for schedule(static)
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        SessileLoad *load = &coupling->loads[node];
+        for (int32_t axis = 0; axis < 3; axis++) {
+            load->position[axis] = mesh->position[node][axis] + lead * mesh->velocity[node][axis];
+        }
+        const int32_t y =
+            first_cell(options, 1, sessile_peskin_first(coupling->origin[1] + load->position[1]));
+        const int32_t z =
+            first_cell(options, 2, sessile_peskin_first(coupling->origin[2] + load->position[2]));
+        load->wanted = local_plane(lattice, y, 0) >= 0 || local_plane(lattice, y, WIDTH - 1) >= 0;
+        coupling->row_of[node] = load->wanted ? y * options->cells[2] + z : -1;
+    }
+    sort_stencils(coupling, row_count(lattice), mesh->node_count);
+#pragma omp parallel for schedule(static)
+    for (int32_t k = 0; k < coupling->row_start[row_count(lattice)]; k++) {
+        SessileStencil *stencil = &coupling->stencils[k];
+        const double *position = coupling->loads[stencil->node].position;
+        for (int32_t axis = 0; axis < 3; axis++) {
+            stencil->along[axis] = weights_at(options, axis, coupling->origin[axis] + position[axis]);
+        }
+    }
+}
+
+/* The weights of a row of cells, for each component. */
+static void row_weights(const SessileStencil *stencil, int32_t k, Four weights[3]) {
+    weights[0] = stencil->along[0].reversed * stencil->along[1].kept[k];
+    weights[1] = stencil->along[0].kept * stencil->along[1].reversed[k];
+    weights[2] = stencil->along[0].kept * stencil->along[1].kept[k];
+}
+
+static void include_stencil(SessileBand *band, const SessileStencil *stencil, int32_t length) {
+    const int32_t x = stencil->along[0].first;
+    for (int32_t z = stencil->along[2].first; z < stencil->along[2].first + WIDTH; z++) {
+        sessile_band_include(band, x, z);
+        sessile_band_include(band, wrapped(x + WIDTH - 1, length), z);
+        if (x + WIDTH > length) {
+            sessile_band_include(band, length - 1, z);
+        }
+    }
+}
+
+static void spread_stencil(const SessileBand *band, const SessileStencil *stencil, int32_t k,
+                           const double force[3], int32_t length) {
+    const int32_t x = stencil->along[0].first;
+    Four weights[3];
+    row_weights(stencil, k, weights);
+    for (int32_t row = 0; row < WIDTH; row++) {
+        const int32_t z = stencil->along[2].first + row;
+        const int32_t index = sessile_band_index(band, x, z);
+        for (int32_t axis = 0; axis < 3; axis++) {
+            const Four share = weights[axis] * (float)force[axis] * stencil->along[2].reversed[row];
+            if (x + WIDTH <= length) {
+                *(Four *)(band->force[axis] + index) += share;
+                continue;
+            }
+            for (int32_t lane = 0; lane < WIDTH; lane++) {
+                band->force[axis][sessile_band_index(band, wrapped(x + lane, length), z)] += share[lane];
+            }
+        }
+    }
+}
+
+/* One thread fills a whole plane, in the stencils' order: no atomics, and no dependence on the threads. */
+static bool spread_plane(const SessileCoupling *coupling, SessileLattice *lattice, int32_t plane) {
+    const int32_t *cells = lattice->options.cells;
+    SessileBand *band = &lattice->bands[plane];
+    const int32_t *starts[WIDTH];
+    sessile_band_clear(band);
+    for (int32_t k = 0; k < WIDTH; k++) {
+        starts[k] =
+            coupling->row_start + wrapped(lattice->first_plane + plane - k, cells[1]) * (ptrdiff_t)cells[2];
+        for (int32_t s = starts[k][0]; s < starts[k][cells[2]]; s++) {
+            include_stencil(band, &coupling->stencils[s], cells[0]);
+        }
+    }
+    if (!sessile_band_lay_out(band)) {
+        return false;
+    }
+    const SessileBand laid_out = *band;
+    for (int32_t k = 0; k < WIDTH; k++) {
+        for (int32_t s = starts[k][0]; s < starts[k][cells[2]]; s++) {
+            const SessileStencil *stencil = &coupling->stencils[s];
+            spread_stencil(&laid_out, stencil, k, coupling->loads[stencil->node].force, cells[0]);
+        }
+    }
+    return true;
+}
+
+bool sessile_coupling_spread(const SessileCoupling *coupling, SessileLattice *lattice, SessileError *error) {
+    bool fine = true;
+#pragma omp parallel for schedule(dynamic, 2) reduction(&& : fine)
+    for (int32_t plane = 0; plane < lattice->plane_count; plane++) {
+        fine = spread_plane(coupling, lattice, plane) && fine;
+    }
+    return fine || SESSILE_FAIL(error, "out of memory for the forces near the interface");
+}
+
+static void gather_plane(const SessileBand *band, const SessileStencil *stencil, int32_t k, int32_t length,
+                         double velocity[3]) {
+    const int32_t x = stencil->along[0].first;
+    Four sum[3] = {{0}};
+    for (int32_t row = 0; row < WIDTH; row++) {
+        const int32_t z = stencil->along[2].first + row;
+        const int32_t index = sessile_band_index(band, x, z);
+        for (int32_t axis = 0; axis < 3; axis++) {
+            Four values = {0};
+            if (x + WIDTH <= length) {
+                values = *(const Four *)(band->velocity[axis] + index);
+            } else {
+                for (int32_t lane = 0; lane < WIDTH; lane++) {
+                    values[lane] =
+                        band->velocity[axis][sessile_band_index(band, wrapped(x + lane, length), z)];
+                }
+            }
+            sum[axis] += values * stencil->along[2].reversed[row];
+        }
+    }
+    Four weights[3];
+    row_weights(stencil, k, weights);
+    for (int32_t axis = 0; axis < 3; axis++) {
+        const Four terms = sum[axis] * weights[axis];
+        velocity[axis] += (terms[0] + terms[2]) + (terms[1] + terms[3]);
+    }
+}
+
+void sessile_coupling_gather(const SessileCoupling *coupling, const SessileLattice *lattice, int32_t steps,
+                             SessileMesh *mesh) {
+    const size_t values = 3 * (size_t)mesh->node_count;
+    double *flat = (double *)mesh->velocity;
+    memset(flat, 0, values * sizeof *flat);
+#pragma omp parallel for schedule(static)
+    for (int32_t s = 0; s < coupling->row_start[row_count(lattice)]; s++) {
+        const SessileStencil *stencil = &coupling->stencils[s];
+        double velocity[3] = {0.0, 0.0, 0.0};
+        for (int32_t k = 0; k < WIDTH; k++) {
+            const int32_t plane = local_plane(lattice, stencil->along[1].first, k);
+            if (plane >= 0) {
+                gather_plane(&lattice->bands[plane], stencil, k, lattice->options.cells[0], velocity);
+            }
+        }
+        memcpy(mesh->velocity[stencil->node], velocity, sizeof velocity);
+    }
+    sessile_team_sum(flat, values);
+    for (size_t k = 0; k < values; k++) {
+        flat[k] /= steps;
+    }
+}

@@ -1,0 +1,37 @@
+/* The immersed boundary: forces go from the nodes to the lattice, and velocities back, through the same
+ * stencils. A stencil that reaches past a mirror plane or a wall is folded back, with the sign of the flow's
+ * image. */
+#ifndef SESSILE_IBLB_3D_COUPLING_H
+#define SESSILE_IBLB_3D_COUPLING_H
+
+#include "iblb/3d/force.h"
+#include "iblb/3d/lattice.h"
+
+typedef struct SessileStencil SessileStencil;
+
+typedef struct {
+    double origin[3];   /* of the mesh's coordinates, on the lattice */
+    SessileLoad *loads; /* [node] */
+    SessileStencil
+        *stencils;      /* of the nodes that touch this rank's planes, sorted by their first row of cells */
+    int32_t *row_of;    /* [node]: that row, or -1 */
+    int32_t *row_start; /* [y][z]: the first of its stencils */
+} SessileCoupling;
+
+/* Free the coupling even after a failure. */
+bool sessile_coupling_create(SessileCoupling *coupling, const SessileLattice *lattice,
+                             const SessileMesh *mesh, const double origin[3], SessileError *error);
+void sessile_coupling_free(SessileCoupling *coupling);
+
+/* Sets the loads' positions and the stencils where the nodes will be `lead` steps from now. */
+void sessile_coupling_locate(SessileCoupling *coupling, const SessileLattice *lattice,
+                             const SessileMesh *mesh, double lead);
+
+/* Moves the band to the stencils and spreads the loads' forces into it. */
+bool sessile_coupling_spread(const SessileCoupling *coupling, SessileLattice *lattice, SessileError *error);
+
+/* Gives each node its mean velocity over the `steps` since spreading. Collective. */
+void sessile_coupling_gather(const SessileCoupling *coupling, const SessileLattice *lattice, int32_t steps,
+                             SessileMesh *mesh);
+
+#endif

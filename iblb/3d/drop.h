@@ -1,0 +1,51 @@
+/* A drop in its box: the fluid and the interface, coupled. */
+#ifndef SESSILE_IBLB_3D_DROP_H
+#define SESSILE_IBLB_3D_DROP_H
+
+#include "iblb/3d/box.h"
+#include "iblb/3d/coupling.h"
+#include "iblb/3d/inside.h"
+#include "iblb/3d/sweep.h"
+
+typedef enum {
+    SESSILE_PHASE_FLUID,
+    SESSILE_PHASE_GATHER,
+    SESSILE_PHASE_MOVE,
+    SESSILE_PHASE_STENCILS,
+    SESSILE_PHASE_FORCES,
+    SESSILE_PHASE_SPREAD,
+    SESSILE_PHASE_RAYS,
+    SESSILE_PHASES
+} SessilePhase;
+
+/* Between calls, the lattice's band holds the forces of the next sweep. */
+typedef struct {
+    SessileBox box;
+    SessileLattice lattice;
+    SessileTiling tiling;
+    SessileMesh mesh;
+    SessileCoupling coupling;
+    SessileRays rays;
+    double start_volume;
+    double travelled; /* by the fastest nodes, since they last slid */
+    double seconds[SESSILE_PHASES];
+} SessileDrop;
+
+/* All are collective. Free the drop even after a failure. */
+bool sessile_drop_create(SessileDrop *drop, const SessileCase *planned, SessileError *error);
+void sessile_drop_free(SessileDrop *drop);
+
+/* One sweep of the fluid, and one update of the interface. */
+bool sessile_drop_step(SessileDrop *drop, SessileError *error);
+
+bool sessile_drop_save(SessileDrop *drop, SessileArchive *archive, SessileError *error);
+bool sessile_drop_restore(SessileDrop *drop, SessileArchive *archive, SessileError *error);
+
+/* Puts the mesh's present forces and viscosities on the lattice. */
+bool sessile_drop_couple(SessileDrop *drop, SessileError *error);
+
+static inline double sessile_drop_time(const SessileDrop *drop) {
+    return (double)drop->lattice.step / drop->box.units.t_mu;
+}
+
+#endif

@@ -1,0 +1,80 @@
+#include "iblb/3d/force.h"
+
+#include <math.h>
+
+#include "iblb/3d/measure.h"
+
+static double wall_amplitude(const SessileSurface *surface) {
+    return surface->has_wall ? surface->sigma * sessile_wetting_amplitude(&surface->wall) : 0.0;
+}
+
+static double wall_pressure(const SessileSurface *surface, double amplitude, double z) {
+    return surface->has_wall ? sessile_wetting_pressure(&surface->wall, amplitude, z) : 0.0;
+}
+
+static void add_triangle(double sigma, SessileLoad *const corner[3]) {
+    double normal[3];
+    sessile_triangle_normal(corner[0]->position, corner[1]->position, corner[2]->position, normal);
+    const double tension =
+        0.5 * sigma / sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+    for (int32_t k = 0; k < 3; k++) {
+        /* The area grows along n x (the opposite edge) / 2. */
+        const double *from = corner[(k + 1) % 3]->position;
+        const double *to = corner[(k + 2) % 3]->position;
+        const double edge[3] = {to[0] - from[0], to[1] - from[1], to[2] - from[2]};
+        const double push = corner[k]->pressure * (1.0 / 6.0);
+        corner[k]->force[0] -= tension * (normal[1] * edge[2] - normal[2] * edge[1]) + push * normal[0];
+        corner[k]->force[1] -= tension * (normal[2] * edge[0] - normal[0] * edge[2]) + push * normal[1];
+        corner[k]->force[2] -= tension * (normal[0] * edge[1] - normal[1] * edge[0]) + push * normal[2];
+    }
+}
+
+static void add_strip(double sigma, const SessileMesh *mesh, int32_t ring, SessileLoad *loads) {
+    for (int32_t t = mesh->rings[ring].first_triangle; t < mesh->rings[ring + 1].first_triangle; t++) {
+        const int32_t *nodes = mesh->triangles[t];
+        SessileLoad *const corner[3] = {&loads[nodes[0]], &loads[nodes[1]], &loads[nodes[2]]};
+        if (corner[0]->wanted || corner[1]->wanted || corner[2]->wanted) {
+            add_triangle(sigma, corner);
+        }
+    }
+}
+
+void sessile_surface_forces(const SessileSurface *surface, const SessileMesh *mesh, SessileLoad *loads) {
+    const double amplitude = wall_amplitude(surface);
+#pragma omp parallel
+    {
+#pragma omp for schedule(static)
+        for (int32_t node = 0; node < mesh->node_count; node++) {
+            SessileLoad *load = &loads[node];
+            load->force[0] = load->force[1] = load->force[2] = 0.0;
+            load->pressure = load->wanted ? wall_pressure(surface, amplitude, load->position[2]) : 0.0;
+        }
+        /* Every other strip shares no node, so the sums need no atomics and have one order. */
+        for (int32_t parity = 0; parity < 2; parity++) {
+#pragma omp for schedule(dynamic, 8)
+            for (int32_t ring = parity; ring < mesh->ring_count - 1; ring += 2) {
+                add_strip(surface->sigma, mesh, ring, loads);
+            }
+        }
+    }
+}
+
+/* 3 V p = integral of (2 sigma + Pi (x - centre).n) dS */
+double sessile_surface_pressure(const SessileSurface *surface, const SessileMesh *mesh) {
+    const double amplitude = wall_amplitude(surface);
+    double centre[3];
+    sessile_mesh_centre(mesh, centre);
+    double work = 0.0;
+    for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {
+        const double *a = mesh->position[mesh->triangles[triangle][0]];
+        const double *b = mesh->position[mesh->triangles[triangle][1]];
+        const double *c = mesh->position[mesh->triangles[triangle][2]];
+        double n[3];
+        sessile_triangle_normal(a, b, c, n);
+        const double lever =
+            (a[0] - centre[0]) * n[0] + (a[1] - centre[1]) * n[1] + (a[2] - centre[2]) * n[2];
+        work += surface->sigma * sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2]) +
+                0.5 * lever * wall_pressure(surface, amplitude, (a[2] + b[2] + c[2]) / 3.0);
+    }
+    return work * sessile_mesh_copies(mesh->part) / (3.0 * sessile_mesh_volume(mesh));
+}

@@ -1,0 +1,5 @@
+#include "iblb/3d/rows_body.h"
+
+void sessile_rows_plain(const SessileLattice *lattice, SessileRows *rows) {
+    update_rows(lattice, rows);
+}

@@ -1,0 +1,167 @@
+#include "iblb/3d/solver.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/team.h"
+#include "iblb/3d/drop.h"
+#include "iblb/3d/halo.h"
+#include "iblb/3d/measure.h"
+
+typedef struct {
+    SessileDrop drop;
+    double (*shown)[3]; /* the nodes as output gives them */
+} State;
+
+static void free_state(void *opaque) {
+    State *state = opaque;
+    if (state != NULL) {
+        sessile_drop_free(&state->drop);
+        free(state->shown);
+        free(state);
+    }
+}
+
+static void *create(const SessileCase *setup, SessileError *error) {
+    State *state = sessile_allocate(1, sizeof *state, error);
+    if (sessile_team_agree(state != NULL, error) && state != NULL &&
+        sessile_drop_create(&state->drop, setup, error)) {
+        state->shown = sessile_allocate((size_t)state->drop.mesh.node_capacity, sizeof *state->shown, error);
+        if (sessile_team_agree(state->shown != NULL, error)) {
+            return state;
+        }
+    }
+    free_state(state);
+    return NULL;
+}
+
+static bool advance(void *opaque, double target, double *reached, SessileError *error) {
+    SessileDrop *drop = &((State *)opaque)->drop;
+    const bool fine = sessile_drop_time(drop) >= target || sessile_drop_step(drop, error);
+    *reached = sessile_drop_time(drop);
+    return fine;
+}
+
+/* The mesh in R0, at a time within the last sweep. */
+static SessileMesh mesh_at(const State *state, double time) {
+    const SessileDrop *drop = &state->drop;
+    const double steps_back = (sessile_drop_time(drop) - time) * drop->box.units.t_mu;
+    SessileMesh mesh = drop->mesh;
+    for (int32_t node = 0; node < mesh.node_count; node++) {
+        for (int32_t axis = 0; axis < 3; axis++) {
+            state->shown[node][axis] =
+                (mesh.position[node][axis] - steps_back * mesh.velocity[node][axis]) / drop->box.units.radius;
+        }
+    }
+    mesh.position = state->shown;
+    return mesh;
+}
+
+/* Heights are counted from the wall; without one, from the middle of the box. */
+static double floor_height(const SessileBox *box) {
+    return box->surface.has_wall ? 0.0 : -0.5 * box->lattice.cells[2] / box->units.radius;
+}
+
+static void observe(void *opaque, double time, SessileValues *row) {
+    const State *state = opaque;
+    const SessileBox *box = &state->drop.box;
+    const SessileMesh mesh = mesh_at(state, time);
+    const double volume = sessile_mesh_volume(&mesh) * pow(box->units.radius, 3.0) / state->drop.start_volume;
+    if (box->units.shear_rate != 0.0) {
+        const SessileEllipse ellipse = sessile_mesh_ellipse(&mesh);
+        sessile_values_add(row, "deformation", ellipse.deformation);
+        sessile_values_add(row, "angle",
+                           time > 0.0 ? ellipse.angle : 45.0); /* a sphere has none: the limit */
+        sessile_values_add(row, "volume", volume);
+    } else {
+        const SessileExtent extent = sessile_mesh_extent(&mesh);
+        sessile_values_add(row, "height", extent.top - extent.bottom);
+        sessile_values_add(row, "top", extent.top + floor_height(box));
+        sessile_values_add(row, "bottom", extent.bottom + floor_height(box));
+        sessile_values_add(row, "max_radius", extent.max_radius);
+        sessile_values_add(row, "volume", volume);
+        sessile_values_add(row, "asymmetry", sessile_mesh_asymmetry(&mesh));
+    }
+    sessile_values_add(row, "longest_edge_cells", sessile_mesh_longest_edge(&mesh) * box->units.radius);
+}
+
+static bool profile(void *opaque, double time, SessileProfile *meridian, SessileError *error) {
+    const State *state = opaque;
+    const SessileMesh mesh = mesh_at(state, time);
+    const bool fine = sessile_mesh_meridian(&mesh, meridian, error);
+    for (size_t k = 0; k < meridian->count; k++) {
+        meridian->points[k].z += floor_height(&state->drop.box);
+    }
+    return sessile_team_agree(fine, error);
+}
+
+static void read_plane(const void *context, int32_t y, float *pressure, float *velocity) {
+    const SessileDrop *drop = context;
+    const SessileUnits *units = &drop->box.units;
+    const int32_t *cells = drop->lattice.options.cells;
+#pragma omp parallel for schedule(static)
+    for (int32_t z = 0; z < cells[2]; z++) {
+        for (int32_t x = 0; x < cells[0]; x++) {
+            const SessileCell cell =
+                sessile_lattice_cell(&drop->lattice, x, y - drop->lattice.first_plane, z);
+            const ptrdiff_t index = z * (ptrdiff_t)cells[0] + x;
+            pressure[index] = (float)(cell.pressure * units->radius / units->sigma);
+            for (int32_t axis = 0; axis < 3; axis++) {
+                velocity[3 * index + axis] = (float)(cell.velocity[axis] * units->t_mu / units->radius);
+            }
+        }
+    }
+}
+
+static bool snapshot(void *opaque, SessileSnapshot *view, SessileError *error) {
+    (void)error;
+    State *state = opaque;
+    SessileLattice *lattice = &state->drop.lattice;
+    const SessileBox *box = &state->drop.box;
+    const SessileMesh mesh = mesh_at(state, sessile_drop_time(&state->drop));
+    for (int32_t node = 0; node < mesh.node_count; node++) {
+        mesh.position[node][2] += box->origin[2] / box->units.radius + floor_height(box);
+    }
+    sessile_halo_fetch(lattice);
+    *view = (SessileSnapshot){
+        .cells = {box->lattice.cells[0], box->lattice.cells[1], box->lattice.cells[2]},
+        .origin = {(0.5 - box->origin[0]) / box->units.radius, (0.5 - box->origin[1]) / box->units.radius,
+                   0.5 / box->units.radius + floor_height(box)},
+        .spacing = 1.0 / box->units.radius,
+        .mirrored = {box->lattice.mirrored[0], box->lattice.mirrored[1]},
+        .sound_speed = box->units.t_mu / (sqrt(3.0) * box->units.radius),
+        .first_plane = lattice->first_plane,
+        .plane_count = lattice->plane_count,
+        .read_plane = read_plane,
+        .context = &state->drop,
+        .node_count = (size_t)mesh.node_count,
+        .element_count = (size_t)mesh.triangle_count,
+        .corners = 3,
+        .nodes = (const double *)mesh.position,
+        .elements = (const int32_t *)mesh.triangles,
+    };
+    return true;
+}
+
+static bool save(void *opaque, SessileArchive *archive, SessileError *error) {
+    return sessile_drop_save(&((State *)opaque)->drop, archive, error);
+}
+
+static bool restore(void *opaque, SessileArchive *archive, SessileError *error) {
+    return sessile_drop_restore(&((State *)opaque)->drop, archive, error);
+}
+
+const SessileSolver sessile_iblb_3d_solver = {
+    .name = "iblb-3d",
+    .folder = "iblb/3d",
+    .divides_over_ranks = true,
+    .plan = sessile_box_plan,
+    .create = create,
+    .free = free_state,
+    .advance = advance,
+    .observe = observe,
+    .profile = profile,
+    .snapshot = snapshot,
+    .save = save,
+    .restore = restore,
+};
