@@ -1,0 +1,29 @@
+/* A step of the second-order Runge-Kutta-Chebyshev method (Sommeijer, Shampine and Verwer 1997). It is
+ * explicit, and with s stages it is stable while step * stiffness <= 0.65 (s^2 - 1). */
+#ifndef SESSILE_BEM_CHEBYSHEV_H
+#define SESSILE_BEM_CHEBYSHEV_H
+
+#include "bem/motion.h"
+
+enum {
+    SESSILE_MAX_STAGES = 60
+};
+
+typedef struct {
+    double time;
+    SessileNodes nodes, rate;
+} SessileInstant;
+
+/* The fewest stages that are stable, for a step of at most sessile_chebyshev_longest. */
+int sessile_chebyshev_stages(double step, double stiffness);
+double sessile_chebyshev_longest(int stages, double stiffness);
+
+/* False if a stage is no drop. Otherwise motion->curve runs through to->nodes. */
+bool sessile_chebyshev_step(SessileMotion *motion, const SessileInstant *from, double step, int stages,
+                            SessileInstant *to);
+
+/* Hermite's cubic between the two ends of a step. */
+void sessile_chebyshev_between(const SessileInstant *from, const SessileInstant *to, double time,
+                               SessileNodes *nodes);
+
+#endif

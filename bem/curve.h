@@ -1,0 +1,43 @@
+/* The meridian: splines r and z through nodes that run from the top of the axis to its bottom. Its geometry
+ * is of fourth order as long as the spacing of the nodes varies smoothly. */
+#ifndef SESSILE_BEM_CURVE_H
+#define SESSILE_BEM_CURVE_H
+
+#include "bem/spline.h"
+#include "core/profile.h"
+
+/* A vector at each node: its place, or a velocity. */
+typedef struct {
+    size_t count;
+    double r[SESSILE_BEM_MAX_NODES], z[SESSILE_BEM_MAX_NODES];
+} SessileNodes;
+
+typedef struct {
+    SessileNodes nodes;
+    SessileSpline r, z;
+    SessileNodes normal;                     /* outward; the tangent is (normal.z, -normal.r) */
+    double bend[SESSILE_BEM_MAX_NODES];      /* the curvature within the meridian's plane */
+    double curvature[SESSILE_BEM_MAX_NODES]; /* the total curvature */
+    double chord[SESSILE_BEM_MAX_NODES];     /* of each element */
+} SessileMeridian;
+
+void sessile_meridian_fit(SessileMeridian *curve, const SessileNodes *nodes);
+
+static inline SessilePoint sessile_meridian_point(const SessileMeridian *curve, size_t element, double t) {
+    return (SessilePoint){sessile_spline_value(&curve->r, element, t),
+                          sessile_spline_value(&curve->z, element, t)};
+}
+
+/* From the splines' extrema. */
+SessileExtent sessile_meridian_extent(const SessileMeridian *curve);
+
+double sessile_meridian_volume(const SessileMeridian *curve);
+
+/* The same curve through `count` nodes that are distributed in the same way. */
+void sessile_meridian_resample(const SessileMeridian *curve, size_t count, SessileNodes *nodes);
+
+/* A polyline whose chords stray from the curve by about `sag` at most. The caller frees it. */
+bool sessile_meridian_profile(const SessileMeridian *curve, double sag, SessileProfile *profile,
+                              SessileError *error);
+
+#endif

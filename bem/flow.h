@@ -1,0 +1,18 @@
+/* The velocity of an interface that exerts the force per area -load n, in units of sigma and mu_in:
+ *   (1 + lambda)/2 u = -lambda/(8 pi) int G . n load dS + (1 - lambda)/(8 pi) PV int u . T . n dS */
+#ifndef SESSILE_BEM_FLOW_H
+#define SESSILE_BEM_FLOW_H
+
+#include "bem/curve.h"
+
+typedef struct SessileFlow SessileFlow;
+
+/* Room to work in, or NULL. The caller frees it with sessile_flow_free. */
+SessileFlow *sessile_flow_create(double viscosity_ratio, bool has_wall, SessileError *error);
+void sessile_flow_free(SessileFlow *flow);
+
+/* `load` has a value for each node. The result does not depend on the number of threads. */
+void sessile_flow_solve(SessileFlow *flow, const SessileMeridian *curve, const double *load,
+                        SessileNodes *velocity);
+
+#endif

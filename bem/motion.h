@@ -1,0 +1,30 @@
+/* How the nodes move: with the fluid along the normal, and along the tangent towards their places. */
+#ifndef SESSILE_BEM_MOTION_H
+#define SESSILE_BEM_MOTION_H
+
+#include "bem/flow.h"
+#include "bem/spacing.h"
+#include "core/case.h"
+
+typedef struct {
+    bool has_wall;
+    SessileWetting wall;
+    double viscosity_ratio;
+    SessileSpacing spacing;
+    SessileFlow *flow;     /* owned */
+    SessileMeridian curve; /* through the nodes that were last given */
+    int64_t evaluations;
+} SessileMotion;
+
+/* The caller passes the motion to sessile_motion_free, even after a failure. */
+bool sessile_motion_create(SessileMotion *motion, const SessileCase *setup, double fineness,
+                           SessileError *error);
+void sessile_motion_free(SessileMotion *motion);
+
+/* False if the nodes are no drop: one is past the axis or the wall, the poles have met, or a value is NaN. */
+bool sessile_motion_rate(SessileMotion *motion, const SessileNodes *nodes, SessileNodes *rate);
+
+/* An upper estimate of the rate at which the fastest disturbance of motion->curve decays. */
+double sessile_motion_stiffness(const SessileMotion *motion);
+
+#endif

@@ -1,0 +1,24 @@
+/* Where the nodes belong: crowded where the meridian bends, or nears the wall. */
+#ifndef SESSILE_BEM_SPACING_H
+#define SESSILE_BEM_SPACING_H
+
+#include "bem/curve.h"
+
+typedef struct {
+    double fineness; /* an element's length over the local scale: about the angle that it turns through */
+    double xi;       /* 0 without a wall */
+} SessileSpacing;
+
+/* Fills `shift` with the arc by which each node is short of its place. Returns the number of elements that
+ * the curve needs. */
+double sessile_spacing_measure(const SessileSpacing *spacing, const SessileMeridian *curve, double *shift);
+
+/* Keeps a count of nodes while it suits that need, and otherwise gives one that does. Fails past
+ * SESSILE_BEM_MAX_NODES. */
+bool sessile_spacing_count(double need, size_t *count, SessileError *error);
+
+/* Lays nodes on a smooth curve through the points of a profile. */
+bool sessile_spacing_lay(const SessileSpacing *spacing, const SessileProfile *profile, SessileNodes *nodes,
+                         SessileError *error);
+
+#endif
