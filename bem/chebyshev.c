@@ -53,10 +53,10 @@ bool sessile_chebyshev_step(SessileMotion *motion, const SessileInstant *from, d
         const double of_rate = step * scheme.w1 * (j == 1 ? scheme.b[1] : 2.0 * growth);
         const double lag = scheme.a[j - 1];
         for (size_t i = 0; i < count; i++) {
-            move->r[i] =
-                of_last * last->r[i] + of_older * move->r[i] + of_rate * (to->rate.r[i] - lag * from->rate.r[i]);
-            move->z[i] =
-                of_last * last->z[i] + of_older * move->z[i] + of_rate * (to->rate.z[i] - lag * from->rate.z[i]);
+            move->r[i] = of_last * last->r[i] + of_older * move->r[i] +
+                         of_rate * (to->rate.r[i] - lag * from->rate.r[i]);
+            move->z[i] = of_last * last->z[i] + of_older * move->z[i] +
+                         of_rate * (to->rate.z[i] - lag * from->rate.z[i]);
             to->nodes.r[i] = from->nodes.r[i] + move->r[i];
             to->nodes.z[i] = from->nodes.z[i] + move->z[i];
         }

@@ -20,15 +20,17 @@ static bool lay_first_nodes(SessileDrop *drop, const SessileCase *setup, Sessile
     const bool laid = sessile_spacing_lay(&drop->motion.spacing, &profile, &drop->now.nodes, error);
     sessile_profile_free(&profile);
     if (laid && !sessile_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate)) {
-        return SESSILE_REFUSE(error, "a smooth curve through the points of drop.start crosses the axis or the "
-                                     "wall; give more points where the meridian bends");
+        return SESSILE_REFUSE(error,
+                              "a smooth curve through the points of drop.start crosses the axis or the "
+                              "wall; give more points where the meridian bends");
     }
     return laid;
 }
 
 SessileDrop *sessile_drop_create(const SessileCase *setup, SessileError *error) {
     SessileDrop *drop = sessile_allocate(1, sizeof *drop, error);
-    if (drop == NULL || !sessile_motion_create(&drop->motion, setup, fineness_of(setup->bem.tolerance), error) ||
+    if (drop == NULL ||
+        !sessile_motion_create(&drop->motion, setup, fineness_of(setup->bem.tolerance), error) ||
         !lay_first_nodes(drop, setup, error)) {
         sessile_drop_free(drop);
         return NULL;
@@ -52,7 +54,8 @@ static bool renumber(SessileMotion *motion, SessileInstant *instant, SessileErro
     double shift[SESSILE_BEM_MAX_NODES];
     size_t count = instant->nodes.count;
     sessile_meridian_fit(&motion->curve, &instant->nodes);
-    if (!sessile_spacing_count(sessile_spacing_measure(&motion->spacing, &motion->curve, shift), &count, error)) {
+    if (!sessile_spacing_count(sessile_spacing_measure(&motion->spacing, &motion->curve, shift), &count,
+                               error)) {
         return false;
     }
     if (count == instant->nodes.count) {
@@ -63,10 +66,10 @@ static bool renumber(SessileMotion *motion, SessileInstant *instant, SessileErro
            SESSILE_FAIL(error, "the interface has reached the axis or the wall");
 }
 
-/* The step's error over that which is allowed. The error is estimated from the defect in the trapezoidal rule.
- * It is allowed in proportion to how far the interface moves, so that the errors of all steps add up to the
- * tolerance, and so that a slight motion is followed as closely as a large one. An error along the tangent
- * hardly changes the shape. */
+/* The step's error over that which is allowed. The error is estimated from the defect in the trapezoidal
+ * rule. It is allowed in proportion to how far the interface moves, so that the errors of all steps add up to
+ * the tolerance, and so that a slight motion is followed as closely as a large one. An error along the
+ * tangent hardly changes the shape. */
 static double step_error(const SessileDrop *drop, const SessileInstant *from, const SessileInstant *to) {
     const SessileNodes *normal = &drop->motion.curve.normal;
     const double half = 0.5 * (to->time - from->time);
@@ -107,8 +110,9 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
         }
         most_growth = 1.0;
     }
-    return SESSILE_FAIL(error, "no step is short enough: the drop is pinching off or touching itself, which the "
-                               "BEM cannot follow; start from a rounder shape, or end the run earlier");
+    return SESSILE_FAIL(error,
+                        "no step is short enough: the drop is pinching off or touching itself, which the "
+                        "BEM cannot follow; start from a rounder shape, or end the run earlier");
 }
 
 void sessile_drop_shape(const SessileDrop *drop, double time, SessileMeridian *curve) {

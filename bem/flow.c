@@ -58,8 +58,8 @@ static void measure_flux(SessileFlow *flow, size_t count) {
 }
 
 /* The equation of component j at a node. The double layer is singular in two limits, and both are treated.
- * - As lambda -> 0, for a drop that swells. Wielandt's deflation adds n times the mean of u . n, which is 0 in
- *   the exact solution, and so moves that eigenvalue from lambda to (1 + lambda) / 2.
+ * - As lambda -> 0, for a drop that swells. Wielandt's deflation adds n times the mean of u . n, which is 0
+ * in the exact solution, and so moves that eigenvalue from lambda to (1 + lambda) / 2.
  * - As lambda -> infinity, for a drop that translates. The integral of T_zjk n_k is -4 pi delta_zj, and the
  *   quadrature's error in it is taken off at the target, so that translation is exact. */
 static void fill_row(SessileFlow *flow, const SessileMeridian *curve, size_t node, size_t j,

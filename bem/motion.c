@@ -18,8 +18,8 @@ void sessile_motion_free(SessileMotion *motion) {
     motion->flow = NULL;
 }
 
-/* A ripple of wave number k decays at the rate (k^2 - dPi/dz) times its mobility. In the open that mobility is
- * lambda / (2 (1 + lambda) k), and the nodes' shortest ripple has k^2 / k = 8 / (pi chord). On a film of
+/* A ripple of wave number k decays at the rate (k^2 - dPi/dz) times its mobility. In the open that mobility
+ * is lambda / (2 (1 + lambda) k), and the nodes' shortest ripple has k^2 / k = 8 / (pi chord). On a film of
  * thickness z, it is at most 0.097 z at lambda = 1, and goes as lambda, or its cube root, on either side. */
 double sessile_motion_stiffness(const SessileMotion *motion) {
     const SessileMeridian *curve = &motion->curve;

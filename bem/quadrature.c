@@ -47,8 +47,8 @@ static void lay_panel(const SessileQuadrature *quadrature, size_t element, doubl
     }
 }
 
-void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeridian *curve, const double *load,
-                                bool has_wall) {
+void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeridian *curve,
+                                const double *load, bool has_wall) {
     quadrature->curve = curve;
     quadrature->has_wall = has_wall;
     quadrature->kernel = sessile_ring_kernel(sessile_simd_best());
@@ -144,11 +144,12 @@ void sessile_quadrature_layers(const SessileQuadrature *quadrature, size_t node,
     const SessileMeridian *curve = quadrature->curve;
     const size_t count = curve->nodes.count;
     const double *load = &quadrature->load.weight[node];
-    Sum sum = {.quadrature = quadrature,
-               .node = node,
-               .query = {{curve->nodes.r[node], curve->nodes.z[node]}, quadrature->has_wall, with_double_layer},
-               .own_load = (load[0] + 4.0 * load[1] + load[2]) / 6.0,
-               .layers = layers};
+    Sum sum = {
+        .quadrature = quadrature,
+        .node = node,
+        .query = {{curve->nodes.r[node], curve->nodes.z[node]}, quadrature->has_wall, with_double_layer},
+        .own_load = (load[0] + 4.0 * load[1] + load[2]) / 6.0,
+        .layers = layers};
     layers->single_layer[0] = layers->single_layer[1] = 0.0;
     for (size_t k = 0; with_double_layer && k < 4; k++) {
         memset(layers->double_layer[k / 2][k % 2], 0, (count + 2) * sizeof(double));

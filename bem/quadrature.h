@@ -35,8 +35,8 @@ typedef struct {
 } SessileLayers;
 
 /* `load` has a value for each node. */
-void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeridian *curve, const double *load,
-                                bool has_wall);
+void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeridian *curve,
+                                const double *load, bool has_wall);
 
 void sessile_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,
                                SessileLayers *layers);

@@ -1,6 +1,6 @@
-/* The Green's functions of Stokes flow, integrated around the axis: Blake's above a wall at z = 0, or those of
- * free space. A point force at the target y causes the velocity G(x, y) / (8 pi mu) and the stress
- * T(x, y) / (8 pi) at the points x of a ring. Components are numbered 0 for r and 1 for z. */
+/* The Green's functions of Stokes flow, integrated around the axis: Blake's above a wall at z = 0, or those
+ * of free space. A point force at the target y causes the velocity G(x, y) / (8 pi mu) and the stress T(x, y)
+ * / (8 pi) at the points x of a ring. Components are numbered 0 for r and 1 for z. */
 #ifndef SESSILE_BEM_RING_H
 #define SESSILE_BEM_RING_H
 

@@ -1,7 +1,7 @@
 /* The body of the ring kernel, built once for each instruction set.
  *
- * The target is (r0, 0, h) and a point of the ring is (r cos phi, r sin phi, z). R runs to that point from the
- * target, or from its image. Every product of R with a direction is linear in w = 1 - cos(phi). */
+ * The target is (r0, 0, h) and a point of the ring is (r cos phi, r sin phi, z). R runs to that point from
+ * the target, or from its image. Every product of R with a direction is linear in w = 1 - cos(phi). */
 #ifndef SESSILE_BEM_RING_KERNEL_H
 #define SESSILE_BEM_RING_KERNEL_H
 
@@ -27,7 +27,8 @@ static const Linear cosine = {1.0, -1.0};
 
 /* Multiplies the function by a factor; one power of w fewer is then known. */
 static inline Weighted times(Weighted f, Linear factor) {
-    return (Weighted){factor.constant * f.w0 + factor.slope * f.w1, factor.constant * f.w1 + factor.slope * f.w2,
+    return (Weighted){factor.constant * f.w0 + factor.slope * f.w1,
+                      factor.constant * f.w1 + factor.slope * f.w2,
                       factor.constant * f.w2 + factor.slope * f.w3, 0.0};
 }
 
@@ -85,10 +86,11 @@ static inline void add_dipoles(SessileRings *restrict rings, const RingMoments *
         const Weighted normal = times(over(moments, 5, i), d.normal);
         rings->single_layer[0][i] +=
             2.0 * h *
-            (rings->normal_z[i] * times(third, d.sideways).w0 - z * rings->normal_r[i] * times(third, cosine).w0 +
-             3.0 * z * times(normal, d.sideways).w0);
+            (rings->normal_z[i] * times(third, d.sideways).w0 -
+             z * rings->normal_r[i] * times(third, cosine).w0 + 3.0 * z * times(normal, d.sideways).w0);
         rings->single_layer[1][i] -=
-            2.0 * h * (h * rings->normal_z[i] * third.w0 - times(third, d.normal).w0 + 3.0 * z * d.up * normal.w0);
+            2.0 * h *
+            (h * rings->normal_z[i] * third.w0 - times(third, d.normal).w0 + 3.0 * z * d.up * normal.w0);
     }
 }
 
@@ -111,7 +113,8 @@ static inline void add_dipole_stress(SessileRings *restrict rings, const RingMom
         const double rr = z * (times(normal, cosine).w0 + n_r * times(outward, cosine).w0 -
                                5.0 * times(sideways7, d.outward).w0) -
                           h * n_r * sideways;
-        const double rz = z * d.up * (n_r * times(fifth, cosine).w0 - 5.0 * sideways7.w0) - h * n_z * sideways;
+        const double rz =
+            z * d.up * (n_r * times(fifth, cosine).w0 - 5.0 * sideways7.w0) - h * n_z * sideways;
         const double zr = z * (n_z * outward.w0 - 5.0 * d.up * times(normal7, d.outward).w0) -
                           h * n_r * d.up * fifth.w0 + times(normal, d.outward).w0;
         const double zz =

@@ -45,7 +45,8 @@ static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error
     sessile_drop_free(drop);
     if (setup->drop.viscosity_ratio < 0.1 || setup->drop.viscosity_ratio > 10.0) {
         snprintf(plan->remark, sizeof plan->remark,
-                 "the BEM is tested for drop.viscosity_ratio from 0.1 to 10; check %g with a tighter bem.tolerance",
+                 "the BEM is tested for drop.viscosity_ratio from 0.1 to 10; check %g with a tighter "
+                 "bem.tolerance",
                  setup->drop.viscosity_ratio);
     } else if (setup->drop.reynolds > 0.0) {
         snprintf(plan->remark, sizeof plan->remark,
@@ -126,7 +127,8 @@ static bool save(void *state, SessileArchive *archive, SessileError *error) {
     Stored list[STORED_COUNT];
     list_stored(state, list);
     for (size_t k = 0; k < STORED_COUNT; k++) {
-        if (!sessile_archive_write(archive, list[k].name, list[k].type, list[k].values, list[k].count, error)) {
+        if (!sessile_archive_write(archive, list[k].name, list[k].type, list[k].values, list[k].count,
+                                   error)) {
             return false;
         }
     }
@@ -146,7 +148,8 @@ static bool restore(void *state, SessileArchive *archive, SessileError *error) {
     Stored list[STORED_COUNT];
     list_stored(drop, list);
     for (size_t k = 0; k < STORED_COUNT; k++) {
-        if (!sessile_archive_read(archive, list[k].name, list[k].type, list[k].values, list[k].count, error)) {
+        if (!sessile_archive_read(archive, list[k].name, list[k].type, list[k].values, list[k].count,
+                                  error)) {
             return false;
         }
     }

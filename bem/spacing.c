@@ -22,7 +22,8 @@ static double density_at(const SessileSpacing *spacing, const SessileMeridian *c
     return sqrt(square / (1.0 + square / (greatest * greatest)));
 }
 
-/* Smoothing over `reach` nodes keeps neighbouring elements within a factor of exp(1 / reach) of each other. */
+/* Smoothing over `reach` nodes keeps neighbouring elements within a factor of exp(1 / reach) of each other.
+ */
 double sessile_spacing_measure(const SessileSpacing *spacing, const SessileMeridian *curve, double *shift) {
     const size_t count = curve->nodes.count;
     const double reach = 0.5 / spacing->fineness;
@@ -142,7 +143,8 @@ bool sessile_spacing_lay(const SessileSpacing *spacing, const SessileProfile *pr
                        .z = values + 2 * size,
                        .r_spline = gsl_interp_alloc(gsl_interp_cspline_periodic, size),
                        .z_spline = gsl_interp_alloc(gsl_interp_cspline_periodic, size)};
-    bool laid = (outline.r_spline != NULL && outline.z_spline != NULL) || SESSILE_FAIL(error, "out of memory");
+    bool laid =
+        (outline.r_spline != NULL && outline.z_spline != NULL) || SESSILE_FAIL(error, "out of memory");
     if (laid) {
         trace(&outline, profile);
         laid = settle(spacing, &outline, nodes, error);

@@ -6,6 +6,7 @@
 #include "core/error.h"
 
 bool sessile_command_run(int argc, char **argv, SessileError *error);
+bool sessile_command_equilibrium(int argc, char **argv, SessileError *error);
 bool sessile_command_compare(int argc, char **argv, SessileError *error);
 
 #endif

@@ -5,12 +5,14 @@
 #include <strings.h>
 
 #include "iblb/3d/solver.h"
+#include "bem/solver.h"
 #include "iblb/axi/solver.h"
 
 /* One line for each solver. */
 static const SessileSolver *const solvers[] = {
     &sessile_iblb_3d_solver,
     &sessile_iblb_axi_solver,
+    &sessile_bem_solver,
     NULL,
 };
 

@@ -110,10 +110,11 @@ static void remesh(const SessileEquilibriumMesh *from, size_t count, SessileEqui
 }
 
 static bool not_found(const SessileWetting *wetting, double angle, SessileError *error) {
-    return SESSILE_FAIL(error,
-                        "found no equilibrium drop for angle = %g, xi = %g, n = %d, m = %d: the search ended at "
-                        "%.4g degrees; angles from 30 to 150 with xi from 0.03 to 0.3 are known to work",
-                        wetting->angle, wetting->xi, wetting->n, wetting->m, angle);
+    return SESSILE_FAIL(
+        error,
+        "found no equilibrium drop for angle = %g, xi = %g, n = %d, m = %d: the search ended at "
+        "%.4g degrees; angles from 30 to 150 with xi from 0.03 to 0.3 are known to work",
+        wetting->angle, wetting->xi, wetting->n, wetting->m, angle);
 }
 
 /* Leaves the coarse solution in `mesh`. */
@@ -204,15 +205,16 @@ static bool solve(const SessileWetting *wetting, SessileMeshNode *nodes, Sessile
 bool sessile_equilibrium_solve(const SessileWetting *wetting, SessileEquilibrium *drop, SessileError *error) {
     *drop = (SessileEquilibrium){0};
     if (!(wetting->angle > 0.0 && wetting->angle < 180.0)) {
-        return SESSILE_REFUSE(error, "an equilibrium drop needs an angle above 0 and below 180 degrees, not %g",
+        return SESSILE_REFUSE(error,
+                              "an equilibrium drop needs an angle above 0 and below 180 degrees, not %g",
                               wetting->angle);
     }
     if (!(wetting->xi > 0.0 && isfinite(wetting->xi))) {
         return SESSILE_REFUSE(error, "an equilibrium drop needs a positive xi, not %g", wetting->xi);
     }
     if (!(wetting->n > wetting->m && wetting->m > 1)) {
-        return SESSILE_REFUSE(error, "the exponents must satisfy n > m > 1, but n = %d and m = %d", wetting->n,
-                              wetting->m);
+        return SESSILE_REFUSE(error, "the exponents must satisfy n > m > 1, but n = %d and m = %d",
+                              wetting->n, wetting->m);
     }
     SessileMeshNode *nodes = sessile_allocate(PROFILE_NODES + FINE_NODES, sizeof *nodes, error);
     const bool solved = nodes != NULL && solve(wetting, nodes, drop, error);

@@ -13,7 +13,8 @@ enum {
 };
 
 /* At a pole the two curvatures are equal. */
-static void rate_at(const SessileWetting *wetting, double amplitude, const double *y, bool pole, double *rate) {
+static void rate_at(const SessileWetting *wetting, double amplitude, const double *y, bool pole,
+                    double *rate) {
     const double sine = sin(y[MESH_PHI]);
     const double cosine = cos(y[MESH_PHI]);
     const double curvature = y[MESH_PRESSURE] - sessile_wetting_pressure(wetting, amplitude, y[MESH_Z]);

@@ -29,7 +29,8 @@ static double arc_volume_to(Arc arc, double phi) {
     const double a = arc.radius;
     const double depth = 1.0 - cos(phi);
     return M_PI * a *
-           (c * c * depth + c * a * (phi - sin(phi) * cos(phi)) + a * a * depth * depth * (1.0 - depth / 3.0));
+           (c * c * depth + c * a * (phi - sin(phi) * cos(phi)) +
+            a * a * depth * depth * (1.0 - depth / 3.0));
 }
 
 static bool make_sphere(double lowest, SessileProfile *profile, SessileError *error) {

@@ -52,10 +52,11 @@ static bool check_points(SessileProfile *profile, bool has_wall, SessileError *e
                                   point->r, point->z);
         }
         if (has_wall && point->z <= 0.0) {
-            return SESSILE_REFUSE(error,
-                                  "the point r = %g, z = %g is not above the wall at z = 0; the drop rests on "
-                                  "a film about wall.xi thick",
-                                  point->r, point->z);
+            return SESSILE_REFUSE(
+                error,
+                "the point r = %g, z = %g is not above the wall at z = 0; the drop rests on "
+                "a film about wall.xi thick",
+                point->r, point->z);
         }
         point->r = end ? 0.0 : point->r;
     }
