@@ -38,7 +38,7 @@ SessileDrop *sessile_drop_create(const SessileCase *setup, SessileError *error) 
     drop->tolerance = setup->bem.tolerance;
     drop->before = drop->now;
     drop->next_step = 0.1 / sessile_motion_stiffness(&drop->motion);
-    drop->first_volume = sessile_meridian_volume(&drop->motion.curve);
+    drop->first_volume = sessile_contour_volume(&drop->motion.curve);
     return drop;
 }
 
@@ -53,7 +53,7 @@ void sessile_drop_free(SessileDrop *drop) {
 static bool renumber(SessileMotion *motion, SessileInstant *instant, SessileError *error) {
     double shift[SESSILE_BEM_MAX_NODES];
     size_t count = instant->nodes.count;
-    sessile_meridian_fit(&motion->curve, &instant->nodes);
+    sessile_contour_fit(&motion->curve, &instant->nodes);
     if (!sessile_spacing_count(sessile_spacing_measure(&motion->spacing, &motion->curve, shift), &count,
                                error)) {
         return false;
@@ -61,7 +61,7 @@ static bool renumber(SessileMotion *motion, SessileInstant *instant, SessileErro
     if (count == instant->nodes.count) {
         return true;
     }
-    sessile_meridian_resample(&motion->curve, count, &instant->nodes);
+    sessile_contour_resample(&motion->curve, count, &instant->nodes);
     return sessile_motion_rate(motion, &instant->nodes, &instant->rate) ||
            SESSILE_FAIL(error, "the interface has reached the axis or the wall");
 }
@@ -115,10 +115,10 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
                         "BEM cannot follow; start from a rounder shape, or end the run earlier");
 }
 
-void sessile_drop_shape(const SessileDrop *drop, double time, SessileMeridian *curve) {
+void sessile_drop_shape(const SessileDrop *drop, double time, SessileContour *curve) {
     SessileNodes nodes = drop->now.nodes;
     if (time < drop->now.time && drop->before.time < drop->now.time) {
         sessile_chebyshev_between(&drop->before, &drop->now, fmax(time, drop->before.time), &nodes);
     }
-    sessile_meridian_fit(curve, &nodes);
+    sessile_contour_fit(curve, &nodes);
 }

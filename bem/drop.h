@@ -22,6 +22,6 @@ void sessile_drop_free(SessileDrop *drop);
 bool sessile_drop_step(SessileDrop *drop, SessileError *error);
 
 /* The meridian at a time within the last step. */
-void sessile_drop_shape(const SessileDrop *drop, double time, SessileMeridian *curve);
+void sessile_drop_shape(const SessileDrop *drop, double time, SessileContour *curve);
 
 #endif

@@ -62,7 +62,7 @@ static void measure_flux(SessileFlow *flow, size_t count) {
  * in the exact solution, and so moves that eigenvalue from lambda to (1 + lambda) / 2.
  * - As lambda -> infinity, for a drop that translates. The integral of T_zjk n_k is -4 pi delta_zj, and the
  *   quadrature's error in it is taken off at the target, so that translation is exact. */
-static void fill_row(SessileFlow *flow, const SessileMeridian *curve, size_t node, size_t j,
+static void fill_row(SessileFlow *flow, const SessileContour *curve, size_t node, size_t j,
                      SessileLayers *layers) {
     const size_t count = curve->nodes.count;
     const double contrast = (1.0 - flow->ratio) / (8.0 * M_PI);
@@ -109,7 +109,7 @@ static void solve_double_layer(SessileFlow *flow, size_t count, SessileNodes *ve
     }
 }
 
-void sessile_flow_solve(SessileFlow *flow, const SessileMeridian *curve, const double *load,
+void sessile_flow_solve(SessileFlow *flow, const SessileContour *curve, const double *load,
                         SessileNodes *velocity) {
     const size_t count = curve->nodes.count;
     const bool with_double_layer = flow->ratio != 1.0;

@@ -3,7 +3,7 @@
 #ifndef SESSILE_BEM_FLOW_H
 #define SESSILE_BEM_FLOW_H
 
-#include "bem/curve.h"
+#include "bem/contour.h"
 
 typedef struct SessileFlow SessileFlow;
 
@@ -12,7 +12,7 @@ SessileFlow *sessile_flow_create(double viscosity_ratio, bool has_wall, SessileE
 void sessile_flow_free(SessileFlow *flow);
 
 /* `load` has a value for each node. The result does not depend on the number of threads. */
-void sessile_flow_solve(SessileFlow *flow, const SessileMeridian *curve, const double *load,
+void sessile_flow_solve(SessileFlow *flow, const SessileContour *curve, const double *load,
                         SessileNodes *velocity);
 
 #endif

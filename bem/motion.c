@@ -22,7 +22,7 @@ void sessile_motion_free(SessileMotion *motion) {
  * is lambda / (2 (1 + lambda) k), and the nodes' shortest ripple has k^2 / k = 8 / (pi chord). On a film of
  * thickness z, it is at most 0.097 z at lambda = 1, and goes as lambda, or its cube root, on either side. */
 double sessile_motion_stiffness(const SessileMotion *motion) {
-    const SessileMeridian *curve = &motion->curve;
+    const SessileContour *curve = &motion->curve;
     const double ratio = motion->viscosity_ratio;
     const double open = 0.5 * ratio / (1.0 + ratio);
     const double film = 0.2 * ratio / (1.0 + cbrt(ratio * ratio));
@@ -54,10 +54,10 @@ bool sessile_motion_rate(SessileMotion *motion, const SessileNodes *nodes, Sessi
     if (!is_drop(nodes, motion->has_wall)) {
         return false;
     }
-    const SessileMeridian *curve = &motion->curve;
+    const SessileContour *curve = &motion->curve;
     const double amplitude = motion->has_wall ? sessile_wetting_amplitude(&motion->wall) : 0.0;
     double load[SESSILE_BEM_MAX_NODES], shift[SESSILE_BEM_MAX_NODES];
-    sessile_meridian_fit(&motion->curve, nodes);
+    sessile_contour_fit(&motion->curve, nodes);
     double sum = 0.0;
     for (size_t i = 0; i < nodes->count; i++) {
         load[i] = curve->curvature[i] +

@@ -11,8 +11,8 @@ typedef struct {
     SessileWetting wall;
     double viscosity_ratio;
     SessileSpacing spacing;
-    SessileFlow *flow;     /* owned */
-    SessileMeridian curve; /* through the nodes that were last given */
+    SessileFlow *flow;    /* owned */
+    SessileContour curve; /* through the nodes that were last given */
     int64_t evaluations;
 } SessileMotion;
 

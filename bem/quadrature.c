@@ -31,13 +31,13 @@ typedef struct {
 /* The rule runs from t = `from` to t = `to`. */
 static void lay_panel(const SessileQuadrature *quadrature, size_t element, double from, double to,
                       const SessileGaussPoint *rule, bool crowded, SessilePanel *panel) {
-    const SessileMeridian *curve = quadrature->curve;
+    const SessileContour *curve = quadrature->curve;
     panel->element = element;
     for (size_t k = 0; k < SESSILE_PANEL_POINTS; k++) {
         const double s = rule[k].place;
         const double t = from + (to - from) * (crowded ? s * s * s : s);
         const double weight = fabs(to - from) * rule[k].weight * (crowded ? 3.0 * s * s : 1.0);
-        const SessilePoint point = sessile_meridian_point(curve, element, t);
+        const SessilePoint point = sessile_contour_point(curve, element, t);
         panel->r[k] = point.r;
         panel->z[k] = point.z;
         panel->normal_r[k] = -sessile_spline_slope(&curve->z, element, t) * point.r * weight;
@@ -47,7 +47,7 @@ static void lay_panel(const SessileQuadrature *quadrature, size_t element, doubl
     }
 }
 
-void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeridian *curve,
+void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileContour *curve,
                                 const double *load, bool has_wall) {
     quadrature->curve = curve;
     quadrature->has_wall = has_wall;
@@ -55,7 +55,7 @@ void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeri
     sessile_spline_fit(&quadrature->load, load, curve->nodes.count, SESSILE_EVEN);
     for (size_t e = 0; e + 1 < curve->nodes.count; e++) {
         lay_panel(quadrature, e, 0.0, 1.0, sessile_gauss4, false, &quadrature->panels[e]);
-        quadrature->middles[e] = sessile_meridian_point(curve, e, 0.5);
+        quadrature->middles[e] = sessile_contour_point(curve, e, 0.5);
     }
 }
 
@@ -122,7 +122,7 @@ static bool is_clear(SessilePoint middle, double length, SessilePoint singularit
 
 /* The image is never nearer than the target, so it matters only to a piece that ends at the target. */
 static void add_near(Sum *sum, size_t element, double from, double to, int halvings) {
-    const SessileMeridian *curve = sum->quadrature->curve;
+    const SessileContour *curve = sum->quadrature->curve;
     const SessilePoint target = sum->query.target;
     const double half = 0.5 * (from + to);
     const double length = fabs(to - from) * curve->chord[element];
@@ -131,7 +131,7 @@ static void add_near(Sum *sum, size_t element, double from, double to, int halvi
     if (touches && (last || !sum->query.has_wall || clearance * length <= 2.0 * target.z)) {
         add_piece(sum, element, from, to, sessile_gauss8, true);
         add_piece(sum, element, from, to, sessile_gauss8 + SESSILE_PANEL_POINTS, true);
-    } else if (!touches && (last || is_clear(sessile_meridian_point(curve, element, half), length, target))) {
+    } else if (!touches && (last || is_clear(sessile_contour_point(curve, element, half), length, target))) {
         add_piece(sum, element, from, to, sessile_gauss4, false);
     } else {
         add_near(sum, element, from, half, halvings + 1);
@@ -141,7 +141,7 @@ static void add_near(Sum *sum, size_t element, double from, double to, int halvi
 
 void sessile_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,
                                SessileLayers *layers) {
-    const SessileMeridian *curve = quadrature->curve;
+    const SessileContour *curve = quadrature->curve;
     const size_t count = curve->nodes.count;
     const double *load = &quadrature->load.weight[node];
     Sum sum = {

@@ -2,7 +2,7 @@
 #ifndef SESSILE_BEM_QUADRATURE_H
 #define SESSILE_BEM_QUADRATURE_H
 
-#include "bem/curve.h"
+#include "bem/contour.h"
 #include "bem/ring.h"
 
 enum {
@@ -20,7 +20,7 @@ typedef struct {
 
 /* What all targets share. */
 typedef struct {
-    const SessileMeridian *curve; /* borrowed */
+    const SessileContour *curve; /* borrowed */
     bool has_wall;
     SessileRingKernel *kernel;
     SessileSpline load;
@@ -35,7 +35,7 @@ typedef struct {
 } SessileLayers;
 
 /* `load` has a value for each node. */
-void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileMeridian *curve,
+void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileContour *curve,
                                 const double *load, bool has_wall);
 
 void sessile_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,

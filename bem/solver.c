@@ -73,22 +73,22 @@ static bool advance(void *state, double target, double *reached, SessileError *e
 
 static void observe(void *state, double time, SessileValues *row) {
     const SessileDrop *drop = state;
-    SessileMeridian curve;
+    SessileContour curve;
     sessile_drop_shape(drop, time, &curve);
-    const SessileExtent extent = sessile_meridian_extent(&curve);
+    const SessileExtent extent = sessile_contour_extent(&curve);
     sessile_values_add(row, "height", extent.top - extent.bottom);
     sessile_values_add(row, "top", extent.top);
     sessile_values_add(row, "bottom", extent.bottom);
     sessile_values_add(row, "max_radius", extent.max_radius);
-    sessile_values_add(row, "volume", sessile_meridian_volume(&curve) / drop->first_volume);
+    sessile_values_add(row, "volume", sessile_contour_volume(&curve) / drop->first_volume);
     sessile_values_add(row, "nodes", (double)curve.nodes.count);
 }
 
 static bool profile_at(void *state, double time, SessileProfile *profile, SessileError *error) {
     const SessileDrop *drop = state;
-    SessileMeridian curve;
+    SessileContour curve;
     sessile_drop_shape(drop, time, &curve);
-    return sessile_meridian_profile(&curve, 0.05 * drop->tolerance, profile, error);
+    return sessile_contour_profile(&curve, 0.05 * drop->tolerance, profile, error);
 }
 
 typedef struct {

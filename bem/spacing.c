@@ -11,7 +11,7 @@ enum {
 
 /* One over the length on which the shape or the flow changes. It levels off, so that a corner in a user's
  * profile does not draw in nodes without end. */
-static double density_at(const SessileSpacing *spacing, const SessileMeridian *curve, size_t i) {
+static double density_at(const SessileSpacing *spacing, const SessileContour *curve, size_t i) {
     double square = 2.0 + curve->bend[i] * curve->bend[i];
     double greatest = 100.0;
     if (spacing->xi > 0.0) {
@@ -24,7 +24,7 @@ static double density_at(const SessileSpacing *spacing, const SessileMeridian *c
 
 /* Smoothing over `reach` nodes keeps neighbouring elements within a factor of exp(1 / reach) of each other.
  */
-double sessile_spacing_measure(const SessileSpacing *spacing, const SessileMeridian *curve, double *shift) {
+double sessile_spacing_measure(const SessileSpacing *spacing, const SessileContour *curve, double *shift) {
     const size_t count = curve->nodes.count;
     const double reach = 0.5 / spacing->fineness;
     double density[SESSILE_BEM_MAX_NODES] = {0.0};
@@ -91,7 +91,7 @@ static void place(const Outline *outline, const double *arcs, SessileNodes *node
 }
 
 /* Moves each node up to half the way to its place, but never past another; then changes their count. */
-static void move_arcs(const SessileMeridian *curve, const double *shift, size_t count, double *arcs) {
+static void move_arcs(const SessileContour *curve, const double *shift, size_t count, double *arcs) {
     const size_t last = curve->nodes.count - 1;
     double moved[SESSILE_BEM_MAX_NODES] = {0.0};
     double share = 0.5;
@@ -113,14 +113,14 @@ static void move_arcs(const SessileMeridian *curve, const double *shift, size_t 
 static bool settle(const SessileSpacing *spacing, const Outline *outline, SessileNodes *nodes,
                    SessileError *error) {
     double arcs[SESSILE_BEM_MAX_NODES], shift[SESSILE_BEM_MAX_NODES];
-    SessileMeridian curve;
+    SessileContour curve;
     nodes->count = FIRST_NODES;
     for (size_t i = 0; i < FIRST_NODES; i++) {
         arcs[i] = outline->length * (double)i / (FIRST_NODES - 1);
     }
     place(outline, arcs, nodes);
     for (int pass = 0; pass < LAYING_PASSES; pass++) {
-        sessile_meridian_fit(&curve, nodes);
+        sessile_contour_fit(&curve, nodes);
         const double need = sessile_spacing_measure(spacing, &curve, shift);
         if (pass < LAYING_PASSES / 2 && !sessile_spacing_count(need, &nodes->count, error)) {
             return false;

@@ -2,7 +2,7 @@
 #ifndef SESSILE_BEM_SPACING_H
 #define SESSILE_BEM_SPACING_H
 
-#include "bem/curve.h"
+#include "bem/contour.h"
 
 typedef struct {
     double fineness; /* an element's length over the local scale: about the angle that it turns through */
@@ -11,7 +11,7 @@ typedef struct {
 
 /* Fills `shift` with the arc by which each node is short of its place. Returns the number of elements that
  * the curve needs. */
-double sessile_spacing_measure(const SessileSpacing *spacing, const SessileMeridian *curve, double *shift);
+double sessile_spacing_measure(const SessileSpacing *spacing, const SessileContour *curve, double *shift);
 
 /* Keeps a count of nodes while it suits that need, and otherwise gives one that does. Fails past
  * SESSILE_BEM_MAX_NODES. */

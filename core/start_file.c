@@ -4,6 +4,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "core/profile_file.h"
+
 enum {
     FEWEST_POINTS = 9
 };
@@ -141,7 +143,13 @@ bool sessile_start_file_prepare(SessileProfile *profile, bool has_wall, SessileE
 }
 
 bool sessile_start_file_read(const char *path, bool has_wall, SessileProfile *profile, SessileError *error) {
-    (void)has_wall;
-    (void)profile;
-    return SESSILE_REFUSE(error, "%s: profiles cannot be read yet", path);
+    if (!sessile_profile_read(path, profile, error)) {
+        return false;
+    }
+    if (!sessile_start_file_prepare(profile, has_wall, error)) {
+        sessile_error_prefix(error, "%s: ", path);
+        sessile_profile_free(profile);
+        return false;
+    }
+    return true;
 }

@@ -1,7 +1,7 @@
 /* The meridian: splines r and z through nodes that run from the top of the axis to its bottom. Its geometry
  * is of fourth order as long as the spacing of the nodes varies smoothly. */
-#ifndef SESSILE_BEM_CURVE_H
-#define SESSILE_BEM_CURVE_H
+#ifndef SESSILE_BEM_CONTOUR_H
+#define SESSILE_BEM_CONTOUR_H
 
 #include "bem/spline.h"
 #include "core/profile.h"
@@ -19,25 +19,25 @@ typedef struct {
     double bend[SESSILE_BEM_MAX_NODES];      /* the curvature within the meridian's plane */
     double curvature[SESSILE_BEM_MAX_NODES]; /* the total curvature */
     double chord[SESSILE_BEM_MAX_NODES];     /* of each element */
-} SessileMeridian;
+} SessileContour;
 
-void sessile_meridian_fit(SessileMeridian *curve, const SessileNodes *nodes);
+void sessile_contour_fit(SessileContour *curve, const SessileNodes *nodes);
 
-static inline SessilePoint sessile_meridian_point(const SessileMeridian *curve, size_t element, double t) {
+static inline SessilePoint sessile_contour_point(const SessileContour *curve, size_t element, double t) {
     return (SessilePoint){sessile_spline_value(&curve->r, element, t),
                           sessile_spline_value(&curve->z, element, t)};
 }
 
 /* From the splines' extrema. */
-SessileExtent sessile_meridian_extent(const SessileMeridian *curve);
+SessileExtent sessile_contour_extent(const SessileContour *curve);
 
-double sessile_meridian_volume(const SessileMeridian *curve);
+double sessile_contour_volume(const SessileContour *curve);
 
 /* The same curve through `count` nodes that are distributed in the same way. */
-void sessile_meridian_resample(const SessileMeridian *curve, size_t count, SessileNodes *nodes);
+void sessile_contour_resample(const SessileContour *curve, size_t count, SessileNodes *nodes);
 
 /* A polyline whose chords stray from the curve by about `sag` at most. The caller frees it. */
-bool sessile_meridian_profile(const SessileMeridian *curve, double sag, SessileProfile *profile,
-                              SessileError *error);
+bool sessile_contour_profile(const SessileContour *curve, double sag, SessileProfile *profile,
+                             SessileError *error);
 
 #endif

@@ -1,10 +1,10 @@
-#include "bem/curve.h"
+#include "bem/contour.h"
 
 #include <math.h>
 
 #include "bem/gauss.h"
 
-void sessile_meridian_fit(SessileMeridian *curve, const SessileNodes *nodes) {
+void sessile_contour_fit(SessileContour *curve, const SessileNodes *nodes) {
     const size_t count = nodes->count;
     curve->nodes = *nodes;
     curve->normal.count = count;
@@ -26,7 +26,7 @@ void sessile_meridian_fit(SessileMeridian *curve, const SessileNodes *nodes) {
     }
 }
 
-SessileExtent sessile_meridian_extent(const SessileMeridian *curve) {
+SessileExtent sessile_contour_extent(const SessileContour *curve) {
     SessileExtent extent;
     double axis;
     sessile_spline_range(&curve->z, curve->nodes.count, &extent.bottom, &extent.top);
@@ -34,7 +34,7 @@ SessileExtent sessile_meridian_extent(const SessileMeridian *curve) {
     return extent;
 }
 
-double sessile_meridian_volume(const SessileMeridian *curve) {
+double sessile_contour_volume(const SessileContour *curve) {
     double volume = 0.0;
     for (size_t e = 0; e + 1 < curve->nodes.count; e++) {
         for (size_t k = 0; k < 8; k++) {
@@ -46,12 +46,12 @@ double sessile_meridian_volume(const SessileMeridian *curve) {
     return volume;
 }
 
-void sessile_meridian_resample(const SessileMeridian *curve, size_t count, SessileNodes *nodes) {
+void sessile_contour_resample(const SessileContour *curve, size_t count, SessileNodes *nodes) {
     const size_t elements = curve->nodes.count - 1;
     nodes->count = count;
     for (size_t i = 0; i + 1 < count; i++) {
         const double t = (double)(i * elements % (count - 1)) / (double)(count - 1);
-        const SessilePoint point = sessile_meridian_point(curve, i * elements / (count - 1), t);
+        const SessilePoint point = sessile_contour_point(curve, i * elements / (count - 1), t);
         nodes->r[i] = point.r;
         nodes->z[i] = point.z;
     }
@@ -60,13 +60,13 @@ void sessile_meridian_resample(const SessileMeridian *curve, size_t count, Sessi
 }
 
 /* A chord of length c strays by c^2 bend / 8. */
-static size_t pieces(const SessileMeridian *curve, size_t element, double sag) {
+static size_t pieces(const SessileContour *curve, size_t element, double sag) {
     const double bend = fmax(fabs(curve->bend[element]), fabs(curve->bend[element + 1]));
     return 1 + (size_t)fmin(curve->chord[element] * sqrt(bend / (8.0 * sag)), 100.0);
 }
 
-bool sessile_meridian_profile(const SessileMeridian *curve, double sag, SessileProfile *profile,
-                              SessileError *error) {
+bool sessile_contour_profile(const SessileContour *curve, double sag, SessileProfile *profile,
+                             SessileError *error) {
     const size_t elements = curve->nodes.count - 1;
     size_t count = 1;
     for (size_t e = 0; e < elements; e++) {
@@ -79,7 +79,7 @@ bool sessile_meridian_profile(const SessileMeridian *curve, double sag, SessileP
     for (size_t e = 0; e < elements; e++) {
         const size_t parts = pieces(curve, e, sag);
         for (size_t k = 0; k < parts; k++) {
-            *point++ = sessile_meridian_point(curve, e, (double)k / (double)parts);
+            *point++ = sessile_contour_point(curve, e, (double)k / (double)parts);
         }
     }
     profile->points[0].r = 0.0;
