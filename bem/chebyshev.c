@@ -36,17 +36,17 @@ static Scheme scheme_of(int stages) {
 }
 
 /* The stages are kept as displacements from the start, which rounding then cannot move. */
-bool sessile_chebyshev_step(SessileMotion *motion, const SessileInstant *from, double step, int stages,
-                            SessileInstant *to) {
+bool sessile_chebyshev_step(SessileBemMotion *motion, const SessileBemInstant *from, double step, int stages,
+                            SessileBemInstant *to) {
     const Scheme scheme = scheme_of(stages);
     const size_t count = from->nodes.count;
-    SessileNodes moves[2] = {{0}};
+    SessileBemNodes moves[2] = {{0}};
     to->time = from->time + step;
     to->nodes.count = count;
     to->rate = from->rate;
     for (int j = 1; j <= stages; j++) {
-        const SessileNodes *last = &moves[(j - 1) % 2];
-        SessileNodes *move = &moves[j % 2]; /* holds the last but one */
+        const SessileBemNodes *last = &moves[(j - 1) % 2];
+        SessileBemNodes *move = &moves[j % 2]; /* holds the last but one */
         const double growth = scheme.b[j] / scheme.b[j - 1];
         const double of_last = 2.0 * scheme.w0 * growth;
         const double of_older = j == 1 ? 0.0 : -scheme.b[j] / scheme.b[j - 2];
@@ -60,15 +60,15 @@ bool sessile_chebyshev_step(SessileMotion *motion, const SessileInstant *from, d
             to->nodes.r[i] = from->nodes.r[i] + move->r[i];
             to->nodes.z[i] = from->nodes.z[i] + move->z[i];
         }
-        if (!sessile_motion_rate(motion, &to->nodes, &to->rate)) {
+        if (!sessile_bem_motion_rate(motion, &to->nodes, &to->rate)) {
             return false;
         }
     }
     return true;
 }
 
-void sessile_chebyshev_between(const SessileInstant *from, const SessileInstant *to, double time,
-                               SessileNodes *nodes) {
+void sessile_chebyshev_between(const SessileBemInstant *from, const SessileBemInstant *to, double time,
+                               SessileBemNodes *nodes) {
     const double step = to->time - from->time;
     const double t = (time - from->time) / step;
     const double of_move = t * t * (3.0 - 2.0 * t);

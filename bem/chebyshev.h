@@ -11,19 +11,19 @@ enum {
 
 typedef struct {
     double time;
-    SessileNodes nodes, rate;
-} SessileInstant;
+    SessileBemNodes nodes, rate;
+} SessileBemInstant;
 
 /* The fewest stages that are stable, for a step of at most sessile_chebyshev_longest. */
 int sessile_chebyshev_stages(double step, double stiffness);
 double sessile_chebyshev_longest(int stages, double stiffness);
 
 /* False if a stage is no drop. Otherwise motion->curve runs through to->nodes. */
-bool sessile_chebyshev_step(SessileMotion *motion, const SessileInstant *from, double step, int stages,
-                            SessileInstant *to);
+bool sessile_chebyshev_step(SessileBemMotion *motion, const SessileBemInstant *from, double step, int stages,
+                            SessileBemInstant *to);
 
 /* Hermite's cubic between the two ends of a step. */
-void sessile_chebyshev_between(const SessileInstant *from, const SessileInstant *to, double time,
-                               SessileNodes *nodes);
+void sessile_chebyshev_between(const SessileBemInstant *from, const SessileBemInstant *to, double time,
+                               SessileBemNodes *nodes);
 
 #endif

@@ -4,12 +4,12 @@
 
 #include "bem/gauss.h"
 
-void sessile_contour_fit(SessileContour *curve, const SessileNodes *nodes) {
+void sessile_contour_fit(SessileContour *curve, const SessileBemNodes *nodes) {
     const size_t count = nodes->count;
     curve->nodes = *nodes;
     curve->normal.count = count;
-    sessile_spline_fit(&curve->r, nodes->r, count, SESSILE_ODD);
-    sessile_spline_fit(&curve->z, nodes->z, count, SESSILE_EVEN);
+    sessile_bem_spline_fit(&curve->r, nodes->r, count, SESSILE_ODD);
+    sessile_bem_spline_fit(&curve->z, nodes->z, count, SESSILE_EVEN);
     for (size_t i = 0; i < count; i++) {
         const bool last = i + 1 == count;
         const double dr = 0.5 * (curve->r.weight[i + 2] - curve->r.weight[i]);
@@ -17,8 +17,8 @@ void sessile_contour_fit(SessileContour *curve, const SessileNodes *nodes) {
         const double speed = sqrt(dr * dr + dz * dz);
         curve->normal.r[i] = -dz / speed;
         curve->normal.z[i] = dr / speed;
-        curve->bend[i] = (dz * sessile_spline_bend(&curve->r, i, count, SESSILE_ODD) -
-                          dr * sessile_spline_bend(&curve->z, i, count, SESSILE_EVEN)) /
+        curve->bend[i] = (dz * sessile_bem_spline_bend(&curve->r, i, count, SESSILE_ODD) -
+                          dr * sessile_bem_spline_bend(&curve->z, i, count, SESSILE_EVEN)) /
                          (speed * speed * speed);
         const double around = i == 0 || last ? curve->bend[i] : curve->normal.r[i] / nodes->r[i];
         curve->curvature[i] = curve->bend[i] + around;
@@ -29,8 +29,8 @@ void sessile_contour_fit(SessileContour *curve, const SessileNodes *nodes) {
 SessileExtent sessile_contour_extent(const SessileContour *curve) {
     SessileExtent extent;
     double axis;
-    sessile_spline_range(&curve->z, curve->nodes.count, &extent.bottom, &extent.top);
-    sessile_spline_range(&curve->r, curve->nodes.count, &axis, &extent.max_radius);
+    sessile_bem_spline_range(&curve->z, curve->nodes.count, &extent.bottom, &extent.top);
+    sessile_bem_spline_range(&curve->r, curve->nodes.count, &axis, &extent.max_radius);
     return extent;
 }
 
@@ -39,14 +39,14 @@ double sessile_contour_volume(const SessileContour *curve) {
     for (size_t e = 0; e + 1 < curve->nodes.count; e++) {
         for (size_t k = 0; k < 8; k++) {
             const SessileGaussPoint point = sessile_gauss8[k];
-            const double r = sessile_spline_value(&curve->r, e, point.place);
-            volume -= M_PI * r * r * sessile_spline_slope(&curve->z, e, point.place) * point.weight;
+            const double r = sessile_bem_spline_value(&curve->r, e, point.place);
+            volume -= M_PI * r * r * sessile_bem_spline_slope(&curve->z, e, point.place) * point.weight;
         }
     }
     return volume;
 }
 
-void sessile_contour_resample(const SessileContour *curve, size_t count, SessileNodes *nodes) {
+void sessile_contour_resample(const SessileContour *curve, size_t count, SessileBemNodes *nodes) {
     const size_t elements = curve->nodes.count - 1;
     nodes->count = count;
     for (size_t i = 0; i + 1 < count; i++) {

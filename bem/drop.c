@@ -12,14 +12,14 @@ static double fineness_of(double tolerance) {
     return 1.3 * pow(tolerance, 0.25);
 }
 
-static bool lay_first_nodes(SessileDrop *drop, const SessileCase *setup, SessileError *error) {
+static bool lay_first_nodes(SessileBemDrop *drop, const SessileCase *setup, SessileError *error) {
     SessileProfile profile;
     if (!sessile_start_profile(setup, &profile, error)) {
         return false;
     }
-    const bool laid = sessile_spacing_lay(&drop->motion.spacing, &profile, &drop->now.nodes, error);
+    const bool laid = sessile_bem_spacing_lay(&drop->motion.spacing, &profile, &drop->now.nodes, error);
     sessile_profile_free(&profile);
-    if (laid && !sessile_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate)) {
+    if (laid && !sessile_bem_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate)) {
         return SESSILE_REFUSE(error,
                               "a smooth curve through the points of drop.start crosses the axis or the "
                               "wall; give more points where the meridian bends");
@@ -27,42 +27,42 @@ static bool lay_first_nodes(SessileDrop *drop, const SessileCase *setup, Sessile
     return laid;
 }
 
-SessileDrop *sessile_drop_create(const SessileCase *setup, SessileError *error) {
-    SessileDrop *drop = sessile_allocate(1, sizeof *drop, error);
+SessileBemDrop *sessile_bem_drop_create(const SessileCase *setup, SessileError *error) {
+    SessileBemDrop *drop = sessile_allocate(1, sizeof *drop, error);
     if (drop == NULL ||
-        !sessile_motion_create(&drop->motion, setup, fineness_of(setup->bem.tolerance), error) ||
+        !sessile_bem_motion_create(&drop->motion, setup, fineness_of(setup->bem.tolerance), error) ||
         !lay_first_nodes(drop, setup, error)) {
-        sessile_drop_free(drop);
+        sessile_bem_drop_free(drop);
         return NULL;
     }
     drop->tolerance = setup->bem.tolerance;
     drop->before = drop->now;
-    drop->next_step = 0.1 / sessile_motion_stiffness(&drop->motion);
+    drop->next_step = 0.1 / sessile_bem_motion_stiffness(&drop->motion);
     drop->first_volume = sessile_contour_volume(&drop->motion.curve);
     return drop;
 }
 
-void sessile_drop_free(SessileDrop *drop) {
+void sessile_bem_drop_free(SessileBemDrop *drop) {
     if (drop != NULL) {
-        sessile_motion_free(&drop->motion);
+        sessile_bem_motion_free(&drop->motion);
         free(drop);
     }
 }
 
 /* Adds or removes nodes if the curve needs it. Leaves motion->curve running through them. */
-static bool renumber(SessileMotion *motion, SessileInstant *instant, SessileError *error) {
+static bool renumber(SessileBemMotion *motion, SessileBemInstant *instant, SessileError *error) {
     double shift[SESSILE_BEM_MAX_NODES];
     size_t count = instant->nodes.count;
     sessile_contour_fit(&motion->curve, &instant->nodes);
-    if (!sessile_spacing_count(sessile_spacing_measure(&motion->spacing, &motion->curve, shift), &count,
-                               error)) {
+    if (!sessile_bem_spacing_count(sessile_bem_spacing_measure(&motion->spacing, &motion->curve, shift),
+                                   &count, error)) {
         return false;
     }
     if (count == instant->nodes.count) {
         return true;
     }
     sessile_contour_resample(&motion->curve, count, &instant->nodes);
-    return sessile_motion_rate(motion, &instant->nodes, &instant->rate) ||
+    return sessile_bem_motion_rate(motion, &instant->nodes, &instant->rate) ||
            SESSILE_FAIL(error, "the interface has reached the axis or the wall");
 }
 
@@ -70,8 +70,9 @@ static bool renumber(SessileMotion *motion, SessileInstant *instant, SessileErro
  * rule. It is allowed in proportion to how far the interface moves, so that the errors of all steps add up to
  * the tolerance, and so that a slight motion is followed as closely as a large one. An error along the
  * tangent hardly changes the shape. */
-static double step_error(const SessileDrop *drop, const SessileInstant *from, const SessileInstant *to) {
-    const SessileNodes *normal = &drop->motion.curve.normal;
+static double step_error(const SessileBemDrop *drop, const SessileBemInstant *from,
+                         const SessileBemInstant *to) {
+    const SessileBemNodes *normal = &drop->motion.curve.normal;
     const double half = 0.5 * (to->time - from->time);
     double worst = 0.0;
     double furthest = 0.0;
@@ -87,13 +88,13 @@ static double step_error(const SessileDrop *drop, const SessileInstant *from, co
     return 0.8 * worst / (drop->tolerance * (furthest + 1e-4));
 }
 
-bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
-    SessileInstant from = drop->now;
-    SessileInstant to;
+bool sessile_bem_drop_step(SessileBemDrop *drop, SessileError *error) {
+    SessileBemInstant from = drop->now;
+    SessileBemInstant to;
     if (!renumber(&drop->motion, &from, error)) {
         return false;
     }
-    const double stiffness = sessile_motion_stiffness(&drop->motion);
+    const double stiffness = sessile_bem_motion_stiffness(&drop->motion);
     double step = fmin(drop->next_step, sessile_chebyshev_longest(SESSILE_MAX_STAGES, stiffness));
     double most_growth = 2.0;
     while (step * stiffness > shortest_step && from.time + step > from.time) {
@@ -115,8 +116,8 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
                         "BEM cannot follow; start from a rounder shape, or end the run earlier");
 }
 
-void sessile_drop_shape(const SessileDrop *drop, double time, SessileContour *curve) {
-    SessileNodes nodes = drop->now.nodes;
+void sessile_bem_drop_shape(const SessileBemDrop *drop, double time, SessileContour *curve) {
+    SessileBemNodes nodes = drop->now.nodes;
     if (time < drop->now.time && drop->before.time < drop->now.time) {
         sessile_chebyshev_between(&drop->before, &drop->now, fmax(time, drop->before.time), &nodes);
     }

@@ -7,21 +7,21 @@
 
 typedef struct {
     double tolerance;
-    SessileMotion motion;
-    SessileInstant before, now; /* the two ends of the last step */
+    SessileBemMotion motion;
+    SessileBemInstant before, now; /* the two ends of the last step */
     double next_step;
     double first_volume;
     int64_t steps;
-} SessileDrop;
+} SessileBemDrop;
 
-/* The drop at t = 0, or NULL. The caller frees it with sessile_drop_free. */
-SessileDrop *sessile_drop_create(const SessileCase *setup, SessileError *error);
-void sessile_drop_free(SessileDrop *drop);
+/* The drop at t = 0, or NULL. The caller frees it with sessile_bem_drop_free. */
+SessileBemDrop *sessile_bem_drop_create(const SessileCase *setup, SessileError *error);
+void sessile_bem_drop_free(SessileBemDrop *drop);
 
 /* Takes one step. On failure the drop is left as it was. */
-bool sessile_drop_step(SessileDrop *drop, SessileError *error);
+bool sessile_bem_drop_step(SessileBemDrop *drop, SessileError *error);
 
 /* The meridian at a time within the last step. */
-void sessile_drop_shape(const SessileDrop *drop, double time, SessileContour *curve);
+void sessile_bem_drop_shape(const SessileBemDrop *drop, double time, SessileContour *curve);
 
 #endif

@@ -12,7 +12,7 @@ enum {
     MAX_UNKNOWNS = 2 * SESSILE_BEM_MAX_NODES
 };
 
-struct SessileFlow {
+struct SessileBemFlow {
     double ratio;
     bool has_wall;
     SessileQuadrature quadrature;
@@ -22,9 +22,9 @@ struct SessileFlow {
     double matrix[]; /* absent at lambda = 1; only the part in use is ever touched */
 };
 
-SessileFlow *sessile_flow_create(double viscosity_ratio, bool has_wall, SessileError *error) {
+SessileBemFlow *sessile_bem_flow_create(double viscosity_ratio, bool has_wall, SessileError *error) {
     const size_t entries = viscosity_ratio == 1.0 ? 0 : (size_t)MAX_UNKNOWNS * MAX_UNKNOWNS;
-    SessileFlow *flow = sessile_allocate(1, sizeof *flow + entries * sizeof(double), error);
+    SessileBemFlow *flow = sessile_allocate(1, sizeof *flow + entries * sizeof(double), error);
     if (flow != NULL) {
         flow->ratio = viscosity_ratio;
         flow->has_wall = has_wall;
@@ -32,11 +32,11 @@ SessileFlow *sessile_flow_create(double viscosity_ratio, bool has_wall, SessileE
     return flow;
 }
 
-void sessile_flow_free(SessileFlow *flow) {
+void sessile_bem_flow_free(SessileBemFlow *flow) {
     free(flow);
 }
 
-static void measure_flux(SessileFlow *flow, size_t count) {
+static void measure_flux(SessileBemFlow *flow, size_t count) {
     for (size_t k = 0; k < count + 2; k++) {
         flow->flux[0][k] = flow->flux[1][k] = 0.0;
     }
@@ -62,7 +62,7 @@ static void measure_flux(SessileFlow *flow, size_t count) {
  * in the exact solution, and so moves that eigenvalue from lambda to (1 + lambda) / 2.
  * - As lambda -> infinity, for a drop that translates. The integral of T_zjk n_k is -4 pi delta_zj, and the
  *   quadrature's error in it is taken off at the target, so that translation is exact. */
-static void fill_row(SessileFlow *flow, const SessileContour *curve, size_t node, size_t j,
+static void fill_row(SessileBemFlow *flow, const SessileContour *curve, size_t node, size_t j,
                      SessileLayers *layers) {
     const size_t count = curve->nodes.count;
     const double contrast = (1.0 - flow->ratio) / (8.0 * M_PI);
@@ -92,7 +92,7 @@ static void fill_row(SessileFlow *flow, const SessileContour *curve, size_t node
     }
 }
 
-static void solve_double_layer(SessileFlow *flow, size_t count, SessileNodes *velocity) {
+static void solve_double_layer(SessileBemFlow *flow, size_t count, SessileBemNodes *velocity) {
     gsl_matrix_view matrix = gsl_matrix_view_array(flow->matrix, 2 * count, 2 * count);
     gsl_vector_view unknowns = gsl_vector_view_array(flow->unknowns, 2 * count);
     gsl_permutation order = {2 * count, flow->pivots};
@@ -109,22 +109,22 @@ static void solve_double_layer(SessileFlow *flow, size_t count, SessileNodes *ve
     }
 }
 
-void sessile_flow_solve(SessileFlow *flow, const SessileContour *curve, const double *load,
-                        SessileNodes *velocity) {
+void sessile_bem_flow_solve(SessileBemFlow *flow, const SessileContour *curve, const double *load,
+                            SessileBemNodes *velocity) {
     const size_t count = curve->nodes.count;
     const bool with_double_layer = flow->ratio != 1.0;
     const double mobility = -flow->ratio / (8.0 * M_PI);
     double *along_r = with_double_layer ? flow->unknowns : velocity->r;
     double *along_z = with_double_layer ? flow->unknowns + count : velocity->z;
     velocity->count = count;
-    sessile_quadrature_prepare(&flow->quadrature, curve, load, flow->has_wall);
+    sessile_bem_quadrature_prepare(&flow->quadrature, curve, load, flow->has_wall);
     if (with_double_layer) {
         measure_flux(flow, count);
     }
 #pragma omp parallel for schedule(dynamic, 4)
     for (size_t node = 0; node < count; node++) {
         SessileLayers layers;
-        sessile_quadrature_layers(&flow->quadrature, node, with_double_layer, &layers);
+        sessile_bem_quadrature_layers(&flow->quadrature, node, with_double_layer, &layers);
         along_r[node] = node == 0 || node + 1 == count ? 0.0 : mobility * layers.single_layer[0];
         along_z[node] = mobility * layers.single_layer[1];
         for (size_t j = 0; with_double_layer && j < 2; j++) {

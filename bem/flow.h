@@ -5,14 +5,14 @@
 
 #include "bem/contour.h"
 
-typedef struct SessileFlow SessileFlow;
+typedef struct SessileBemFlow SessileBemFlow;
 
-/* Room to work in, or NULL. The caller frees it with sessile_flow_free. */
-SessileFlow *sessile_flow_create(double viscosity_ratio, bool has_wall, SessileError *error);
-void sessile_flow_free(SessileFlow *flow);
+/* Room to work in, or NULL. The caller frees it with sessile_bem_flow_free. */
+SessileBemFlow *sessile_bem_flow_create(double viscosity_ratio, bool has_wall, SessileError *error);
+void sessile_bem_flow_free(SessileBemFlow *flow);
 
 /* `load` has a value for each node. The result does not depend on the number of threads. */
-void sessile_flow_solve(SessileFlow *flow, const SessileContour *curve, const double *load,
-                        SessileNodes *velocity);
+void sessile_bem_flow_solve(SessileBemFlow *flow, const SessileContour *curve, const double *load,
+                            SessileBemNodes *velocity);
 
 #endif

@@ -2,26 +2,26 @@
 
 #include <math.h>
 
-bool sessile_motion_create(SessileMotion *motion, const SessileCase *setup, double fineness,
-                           SessileError *error) {
+bool sessile_bem_motion_create(SessileBemMotion *motion, const SessileCase *setup, double fineness,
+                               SessileError *error) {
     motion->has_wall = setup->has_wall;
     motion->wall = setup->wall;
     motion->viscosity_ratio = setup->drop.viscosity_ratio;
-    motion->spacing = (SessileSpacing){fineness, setup->has_wall ? setup->wall.xi : 0.0};
+    motion->spacing = (SessileBemSpacing){fineness, setup->has_wall ? setup->wall.xi : 0.0};
     motion->evaluations = 0;
-    motion->flow = sessile_flow_create(setup->drop.viscosity_ratio, setup->has_wall, error);
+    motion->flow = sessile_bem_flow_create(setup->drop.viscosity_ratio, setup->has_wall, error);
     return motion->flow != NULL;
 }
 
-void sessile_motion_free(SessileMotion *motion) {
-    sessile_flow_free(motion->flow);
+void sessile_bem_motion_free(SessileBemMotion *motion) {
+    sessile_bem_flow_free(motion->flow);
     motion->flow = NULL;
 }
 
 /* A ripple of wave number k decays at the rate (k^2 - dPi/dz) times its mobility. In the open that mobility
  * is lambda / (2 (1 + lambda) k), and the nodes' shortest ripple has k^2 / k = 8 / (pi chord). On a film of
  * thickness z, it is at most 0.097 z at lambda = 1, and goes as lambda, or its cube root, on either side. */
-double sessile_motion_stiffness(const SessileMotion *motion) {
+double sessile_bem_motion_stiffness(const SessileBemMotion *motion) {
     const SessileContour *curve = &motion->curve;
     const double ratio = motion->viscosity_ratio;
     const double open = 0.5 * ratio / (1.0 + ratio);
@@ -38,7 +38,7 @@ double sessile_motion_stiffness(const SessileMotion *motion) {
     return 1.3 * fastest;
 }
 
-static bool is_drop(const SessileNodes *nodes, bool has_wall) {
+static bool is_drop(const SessileBemNodes *nodes, bool has_wall) {
     const size_t last = nodes->count - 1;
     for (size_t i = 0; i <= last; i++) {
         const bool off_axis = i == 0 || i == last || nodes->r[i] > 0.0;
@@ -50,7 +50,7 @@ static bool is_drop(const SessileNodes *nodes, bool has_wall) {
 }
 
 /* The nodes slide at a rate that is well within the stiffness, and so costs no steps. */
-bool sessile_motion_rate(SessileMotion *motion, const SessileNodes *nodes, SessileNodes *rate) {
+bool sessile_bem_motion_rate(SessileBemMotion *motion, const SessileBemNodes *nodes, SessileBemNodes *rate) {
     if (!is_drop(nodes, motion->has_wall)) {
         return false;
     }
@@ -67,10 +67,10 @@ bool sessile_motion_rate(SessileMotion *motion, const SessileNodes *nodes, Sessi
     if (!isfinite(sum)) {
         return false;
     }
-    sessile_flow_solve(motion->flow, curve, load, rate);
-    sessile_spacing_measure(&motion->spacing, curve, shift);
+    sessile_bem_flow_solve(motion->flow, curve, load, rate);
+    sessile_bem_spacing_measure(&motion->spacing, curve, shift);
     motion->evaluations++;
-    const double sliding = 0.3 * sessile_motion_stiffness(motion);
+    const double sliding = 0.3 * sessile_bem_motion_stiffness(motion);
     for (size_t i = 0; i < nodes->count; i++) {
         const double n_r = curve->normal.r[i];
         const double n_z = curve->normal.z[i];

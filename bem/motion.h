@@ -10,21 +10,21 @@ typedef struct {
     bool has_wall;
     SessileWetting wall;
     double viscosity_ratio;
-    SessileSpacing spacing;
-    SessileFlow *flow;    /* owned */
+    SessileBemSpacing spacing;
+    SessileBemFlow *flow; /* owned */
     SessileContour curve; /* through the nodes that were last given */
     int64_t evaluations;
-} SessileMotion;
+} SessileBemMotion;
 
-/* The caller passes the motion to sessile_motion_free, even after a failure. */
-bool sessile_motion_create(SessileMotion *motion, const SessileCase *setup, double fineness,
-                           SessileError *error);
-void sessile_motion_free(SessileMotion *motion);
+/* The caller passes the motion to sessile_bem_motion_free, even after a failure. */
+bool sessile_bem_motion_create(SessileBemMotion *motion, const SessileCase *setup, double fineness,
+                               SessileError *error);
+void sessile_bem_motion_free(SessileBemMotion *motion);
 
 /* False if the nodes are no drop: one is past the axis or the wall, the poles have met, or a value is NaN. */
-bool sessile_motion_rate(SessileMotion *motion, const SessileNodes *nodes, SessileNodes *rate);
+bool sessile_bem_motion_rate(SessileBemMotion *motion, const SessileBemNodes *nodes, SessileBemNodes *rate);
 
 /* An upper estimate of the rate at which the fastest disturbance of motion->curve decays. */
-double sessile_motion_stiffness(const SessileMotion *motion);
+double sessile_bem_motion_stiffness(const SessileBemMotion *motion);
 
 #endif

@@ -40,19 +40,19 @@ static void lay_panel(const SessileQuadrature *quadrature, size_t element, doubl
         const SessilePoint point = sessile_contour_point(curve, element, t);
         panel->r[k] = point.r;
         panel->z[k] = point.z;
-        panel->normal_r[k] = -sessile_spline_slope(&curve->z, element, t) * point.r * weight;
-        panel->normal_z[k] = sessile_spline_slope(&curve->r, element, t) * point.r * weight;
-        panel->load[k] = sessile_spline_value(&quadrature->load, element, t);
-        sessile_spline_basis(t, panel->basis[k]);
+        panel->normal_r[k] = -sessile_bem_spline_slope(&curve->z, element, t) * point.r * weight;
+        panel->normal_z[k] = sessile_bem_spline_slope(&curve->r, element, t) * point.r * weight;
+        panel->load[k] = sessile_bem_spline_value(&quadrature->load, element, t);
+        sessile_bem_spline_basis(t, panel->basis[k]);
     }
 }
 
-void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileContour *curve,
-                                const double *load, bool has_wall) {
+void sessile_bem_quadrature_prepare(SessileQuadrature *quadrature, const SessileContour *curve,
+                                    const double *load, bool has_wall) {
     quadrature->curve = curve;
     quadrature->has_wall = has_wall;
     quadrature->kernel = sessile_ring_kernel(sessile_simd_best());
-    sessile_spline_fit(&quadrature->load, load, curve->nodes.count, SESSILE_EVEN);
+    sessile_bem_spline_fit(&quadrature->load, load, curve->nodes.count, SESSILE_EVEN);
     for (size_t e = 0; e + 1 < curve->nodes.count; e++) {
         lay_panel(quadrature, e, 0.0, 1.0, sessile_gauss4, false, &quadrature->panels[e]);
         quadrature->middles[e] = sessile_contour_point(curve, e, 0.5);
@@ -139,8 +139,8 @@ static void add_near(Sum *sum, size_t element, double from, double to, int halvi
     }
 }
 
-void sessile_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,
-                               SessileLayers *layers) {
+void sessile_bem_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,
+                                   SessileLayers *layers) {
     const SessileContour *curve = quadrature->curve;
     const size_t count = curve->nodes.count;
     const double *load = &quadrature->load.weight[node];

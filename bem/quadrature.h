@@ -23,7 +23,7 @@ typedef struct {
     const SessileContour *curve; /* borrowed */
     bool has_wall;
     SessileRingKernel *kernel;
-    SessileSpline load;
+    SessileBemSpline load;
     SessilePanel panels[SESSILE_BEM_MAX_NODES]; /* each whole element, for the targets that are far from it */
     SessilePoint middles[SESSILE_BEM_MAX_NODES];
 } SessileQuadrature;
@@ -35,10 +35,10 @@ typedef struct {
 } SessileLayers;
 
 /* `load` has a value for each node. */
-void sessile_quadrature_prepare(SessileQuadrature *quadrature, const SessileContour *curve,
-                                const double *load, bool has_wall);
+void sessile_bem_quadrature_prepare(SessileQuadrature *quadrature, const SessileContour *curve,
+                                    const double *load, bool has_wall);
 
-void sessile_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,
-                               SessileLayers *layers);
+void sessile_bem_quadrature_layers(const SessileQuadrature *quadrature, size_t node, bool with_double_layer,
+                                   SessileLayers *layers);
 
 #endif

@@ -9,10 +9,10 @@ static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
 
 /* The costs are fitted to spreading drops, and are good to a factor of about three. */
-static void estimate(const SessileCase *setup, const SessileDrop *drop, SessilePlan *plan) {
+static void estimate(const SessileCase *setup, const SessileBemDrop *drop, SessilePlan *plan) {
     const double nodes = (double)drop->now.nodes.count;
     const double ratio = setup->drop.viscosity_ratio;
-    const double stiffness = sessile_motion_stiffness(&drop->motion);
+    const double stiffness = sessile_bem_motion_stiffness(&drop->motion);
     const double moving = fmin(setup->time.end * 2.0 * ratio / (1.0 + ratio), 100.0);
     const double unknowns = ratio == 1.0 ? 0.0 : 2.0 * nodes;
     plan->steps = ceil(0.6 * sqrt(moving / setup->bem.tolerance) +
@@ -37,12 +37,12 @@ static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error
         return SESSILE_REFUSE(error, "bem.tolerance must be from %g to %g, not %g", least_tolerance,
                               greatest_tolerance, setup->bem.tolerance);
     }
-    SessileDrop *drop = sessile_drop_create(setup, error);
+    SessileBemDrop *drop = sessile_bem_drop_create(setup, error);
     if (drop == NULL) {
         return false;
     }
     estimate(setup, drop, plan);
-    sessile_drop_free(drop);
+    sessile_bem_drop_free(drop);
     if (setup->drop.viscosity_ratio < 0.1 || setup->drop.viscosity_ratio > 10.0) {
         snprintf(plan->remark, sizeof plan->remark,
                  "the BEM is tested for drop.viscosity_ratio from 0.1 to 10; check %g with a tighter "
@@ -57,24 +57,24 @@ static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error
 }
 
 static void *create(const SessileCase *setup, SessileError *error) {
-    return sessile_drop_create(setup, error);
+    return sessile_bem_drop_create(setup, error);
 }
 
 static void free_state(void *state) {
-    sessile_drop_free(state);
+    sessile_bem_drop_free(state);
 }
 
 static bool advance(void *state, double target, double *reached, SessileError *error) {
-    SessileDrop *drop = state;
-    const bool fine = drop->now.time >= target || sessile_drop_step(drop, error);
+    SessileBemDrop *drop = state;
+    const bool fine = drop->now.time >= target || sessile_bem_drop_step(drop, error);
     *reached = drop->now.time;
     return fine;
 }
 
 static void observe(void *state, double time, SessileValues *row) {
-    const SessileDrop *drop = state;
+    const SessileBemDrop *drop = state;
     SessileContour curve;
-    sessile_drop_shape(drop, time, &curve);
+    sessile_bem_drop_shape(drop, time, &curve);
     const SessileExtent extent = sessile_contour_extent(&curve);
     sessile_values_add(row, "height", extent.top - extent.bottom);
     sessile_values_add(row, "top", extent.top);
@@ -85,9 +85,9 @@ static void observe(void *state, double time, SessileValues *row) {
 }
 
 static bool profile_at(void *state, double time, SessileProfile *profile, SessileError *error) {
-    const SessileDrop *drop = state;
+    const SessileBemDrop *drop = state;
     SessileContour curve;
-    sessile_drop_shape(drop, time, &curve);
+    sessile_bem_drop_shape(drop, time, &curve);
     return sessile_contour_profile(&curve, 0.05 * drop->tolerance, profile, error);
 }
 
@@ -103,7 +103,7 @@ enum {
 };
 
 /* Both ends of the last step have the same number of nodes. */
-static void list_stored(SessileDrop *drop, Stored list[STORED_COUNT]) {
+static void list_stored(SessileBemDrop *drop, Stored list[STORED_COUNT]) {
     const size_t count = drop->now.nodes.count;
     const Stored all[STORED_COUNT] = {{"time", SESSILE_FLOAT64, &drop->now.time, 1},
                                       {"r", SESSILE_FLOAT64, drop->now.nodes.r, count},
@@ -136,7 +136,7 @@ static bool save(void *state, SessileArchive *archive, SessileError *error) {
 }
 
 static bool restore(void *state, SessileArchive *archive, SessileError *error) {
-    SessileDrop *drop = state;
+    SessileBemDrop *drop = state;
     size_t count = 0;
     if (!sessile_archive_count(archive, "r", &count, error)) {
         return false;

@@ -11,7 +11,7 @@ enum {
 
 /* One over the length on which the shape or the flow changes. It levels off, so that a corner in a user's
  * profile does not draw in nodes without end. */
-static double density_at(const SessileSpacing *spacing, const SessileContour *curve, size_t i) {
+static double density_at(const SessileBemSpacing *spacing, const SessileContour *curve, size_t i) {
     double square = 2.0 + curve->bend[i] * curve->bend[i];
     double greatest = 100.0;
     if (spacing->xi > 0.0) {
@@ -24,15 +24,16 @@ static double density_at(const SessileSpacing *spacing, const SessileContour *cu
 
 /* Smoothing over `reach` nodes keeps neighbouring elements within a factor of exp(1 / reach) of each other.
  */
-double sessile_spacing_measure(const SessileSpacing *spacing, const SessileContour *curve, double *shift) {
+double sessile_bem_spacing_measure(const SessileBemSpacing *spacing, const SessileContour *curve,
+                                   double *shift) {
     const size_t count = curve->nodes.count;
     const double reach = 0.5 / spacing->fineness;
     double density[SESSILE_BEM_MAX_NODES] = {0.0};
     for (size_t i = 0; i < count; i++) {
         density[i] = density_at(spacing, curve, i);
     }
-    sessile_spline_solve(density, count, -reach * reach, SESSILE_EVEN);
-    sessile_spline_solve(density, count, -0.5 * reach * reach, SESSILE_EVEN);
+    sessile_bem_spline_solve(density, count, -reach * reach, SESSILE_EVEN);
+    sessile_bem_spline_solve(density, count, -0.5 * reach * reach, SESSILE_EVEN);
     double total = 0.0;
     for (size_t i = 0; i < count; i++) {
         total += i > 0 ? 0.5 * curve->chord[i - 1] * (density[i - 1] + density[i]) : 0.0;
@@ -44,7 +45,7 @@ double sessile_spacing_measure(const SessileSpacing *spacing, const SessileConto
     return total / spacing->fineness;
 }
 
-bool sessile_spacing_count(double need, size_t *count, SessileError *error) {
+bool sessile_bem_spacing_count(double need, size_t *count, SessileError *error) {
     const double elements = (double)(*count - 1);
     if (elements >= need && elements <= 1.2 * need + 2.0) {
         return true;
@@ -81,7 +82,7 @@ static void trace(Outline *outline, const SessileProfile *profile) {
     gsl_interp_init(outline->z_spline, outline->arc, outline->z, 2 * last + 1);
 }
 
-static void place(const Outline *outline, const double *arcs, SessileNodes *nodes) {
+static void place(const Outline *outline, const double *arcs, SessileBemNodes *nodes) {
     for (size_t i = 0; i < nodes->count; i++) {
         const double arc = fmin(fmax(arcs[i], 0.0), outline->length);
         nodes->r[i] = gsl_interp_eval(outline->r_spline, outline->arc, outline->r, arc, NULL);
@@ -110,7 +111,7 @@ static void move_arcs(const SessileContour *curve, const double *shift, size_t c
     arcs[count - 1] = moved[last];
 }
 
-static bool settle(const SessileSpacing *spacing, const Outline *outline, SessileNodes *nodes,
+static bool settle(const SessileBemSpacing *spacing, const Outline *outline, SessileBemNodes *nodes,
                    SessileError *error) {
     double arcs[SESSILE_BEM_MAX_NODES], shift[SESSILE_BEM_MAX_NODES];
     SessileContour curve;
@@ -121,8 +122,8 @@ static bool settle(const SessileSpacing *spacing, const Outline *outline, Sessil
     place(outline, arcs, nodes);
     for (int pass = 0; pass < LAYING_PASSES; pass++) {
         sessile_contour_fit(&curve, nodes);
-        const double need = sessile_spacing_measure(spacing, &curve, shift);
-        if (pass < LAYING_PASSES / 2 && !sessile_spacing_count(need, &nodes->count, error)) {
+        const double need = sessile_bem_spacing_measure(spacing, &curve, shift);
+        if (pass < LAYING_PASSES / 2 && !sessile_bem_spacing_count(need, &nodes->count, error)) {
             return false;
         }
         move_arcs(&curve, shift, nodes->count, arcs);
@@ -131,8 +132,8 @@ static bool settle(const SessileSpacing *spacing, const Outline *outline, Sessil
     return true;
 }
 
-bool sessile_spacing_lay(const SessileSpacing *spacing, const SessileProfile *profile, SessileNodes *nodes,
-                         SessileError *error) {
+bool sessile_bem_spacing_lay(const SessileBemSpacing *spacing, const SessileProfile *profile,
+                             SessileBemNodes *nodes, SessileError *error) {
     const size_t size = 2 * profile->count - 1;
     double *values = sessile_allocate(3 * size, sizeof *values, error);
     if (values == NULL) {

@@ -7,18 +7,19 @@
 typedef struct {
     double fineness; /* an element's length over the local scale: about the angle that it turns through */
     double xi;       /* 0 without a wall */
-} SessileSpacing;
+} SessileBemSpacing;
 
 /* Fills `shift` with the arc by which each node is short of its place. Returns the number of elements that
  * the curve needs. */
-double sessile_spacing_measure(const SessileSpacing *spacing, const SessileContour *curve, double *shift);
+double sessile_bem_spacing_measure(const SessileBemSpacing *spacing, const SessileContour *curve,
+                                   double *shift);
 
 /* Keeps a count of nodes while it suits that need, and otherwise gives one that does. Fails past
  * SESSILE_BEM_MAX_NODES. */
-bool sessile_spacing_count(double need, size_t *count, SessileError *error);
+bool sessile_bem_spacing_count(double need, size_t *count, SessileError *error);
 
 /* Lays nodes on a smooth curve through the points of a profile. */
-bool sessile_spacing_lay(const SessileSpacing *spacing, const SessileProfile *profile, SessileNodes *nodes,
-                         SessileError *error);
+bool sessile_bem_spacing_lay(const SessileBemSpacing *spacing, const SessileProfile *profile,
+                             SessileBemNodes *nodes, SessileError *error);
 
 #endif

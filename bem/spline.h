@@ -18,21 +18,23 @@ typedef enum {
 /* The weights of the B-splines. That of node i is weight[i + 1]: there is one more past each pole. */
 typedef struct {
     double weight[SESSILE_BEM_MAX_NODES + 2];
-} SessileSpline;
+} SessileBemSpline;
 
 /* Solves x[i] + coupling (x[i-1] - 2 x[i] + x[i+1]) = values[i] in place, for a coupling under 1/4. */
-void sessile_spline_solve(double *values, size_t count, double coupling, SessileParity parity);
+void sessile_bem_spline_solve(double *values, size_t count, double coupling, SessileParity parity);
 
-void sessile_spline_fit(SessileSpline *spline, const double *values, size_t count, SessileParity parity);
+void sessile_bem_spline_fit(SessileBemSpline *spline, const double *values, size_t count,
+                            SessileParity parity);
 
 /* The second derivative at a node, to fourth order: the spline's own is only of second order. */
-double sessile_spline_bend(const SessileSpline *spline, size_t node, size_t count, SessileParity parity);
+double sessile_bem_spline_bend(const SessileBemSpline *spline, size_t node, size_t count,
+                               SessileParity parity);
 
 /* The least and the greatest value between the poles. */
-void sessile_spline_range(const SessileSpline *spline, size_t count, double *least, double *greatest);
+void sessile_bem_spline_range(const SessileBemSpline *spline, size_t count, double *least, double *greatest);
 
 /* The four B-splines that reach into an element, at the share t of the way through it. */
-static inline void sessile_spline_basis(double t, double basis[4]) {
+static inline void sessile_bem_spline_basis(double t, double basis[4]) {
     const double u = 1.0 - t;
     basis[0] = u * u * u * (1.0 / 6.0);
     basis[1] = 2.0 / 3.0 - t * t * (1.0 - 0.5 * t);
@@ -41,14 +43,14 @@ static inline void sessile_spline_basis(double t, double basis[4]) {
 }
 
 /* Element e runs from node e to node e + 1. */
-static inline double sessile_spline_value(const SessileSpline *spline, size_t element, double t) {
+static inline double sessile_bem_spline_value(const SessileBemSpline *spline, size_t element, double t) {
     const double *weight = &spline->weight[element];
     double basis[4];
-    sessile_spline_basis(t, basis);
+    sessile_bem_spline_basis(t, basis);
     return basis[0] * weight[0] + basis[1] * weight[1] + basis[2] * weight[2] + basis[3] * weight[3];
 }
 
-static inline double sessile_spline_slope(const SessileSpline *spline, size_t element, double t) {
+static inline double sessile_bem_spline_slope(const SessileBemSpline *spline, size_t element, double t) {
     const double *weight = &spline->weight[element];
     const double u = 1.0 - t;
     return 0.5 * u * u * (weight[1] - weight[0]) + (0.5 + t * u) * (weight[2] - weight[1]) +

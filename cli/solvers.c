@@ -4,8 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "iblb/3d/solver.h"
 #include "bem/solver.h"
+#include "iblb/3d/solver.h"
 #include "iblb/axi/solver.h"
 
 /* One line for each solver. */
