@@ -7,6 +7,7 @@
 static const double LAPLACE_DENSITY = 1.5e-3;  /* change of density across the interface, at resolution 20 */
 static const double DISJOINING_DENSITY = 1e-2; /* the same from the wall's strongest attraction */
 static const double WALL_SPEED = 0.03;
+static const double NECK_SPEED = 0.06;
 static const double LARGEST_TAU = 20.0;
 static const double SMALLEST_SAFE_TAU = 0.505;
 static const double MAGIC = 0.25;
@@ -61,6 +62,9 @@ static double choose_tau(const SessileCase *setup) {
             fmin(density_per_pressure, DISJOINING_DENSITY / strongest_attraction(&setup->wall));
     }
     double nu = radius * sqrt(density_per_pressure / (3.0 * drop_reynolds(setup)));
+    if (setup->has_wall) { /* the neck of a touchdown moves at about sigma / (3 (nu_in + nu_out)) */
+        nu = fmin(nu, 3.0 * NECK_SPEED * (1.0 + 1.0 / lambda) * radius / drop_reynolds(setup));
+    }
     if (setup->has_shear) {
         nu = fmin(nu, 2.0 * WALL_SPEED * lambda * radius / (setup->shear.reynolds * setup->box.height));
     }
@@ -70,16 +74,17 @@ static double choose_tau(const SessileCase *setup) {
 }
 
 /* The force may be held while the interface neither relaxes nor travels far. A ripple a few cells long has
- * the stiffness sigma (1 + |Pi'|), and answers at the slower of its viscous and inertial rates. The fastest
- * part of a drop, the neck of a touchdown, moves at about sigma / (6 nu). Stress takes tau steps to build up,
- * so a tau above 2 damps no more within an interval. */
+ * the stiffness sigma (1 + |Pi'|), and answers at the slower of its viscous and inertial rates. The speed is
+ * that of a touchdown's neck, or of a free drop's swing. Stress takes tau steps to build up, so within an
+ * interval a tau above 2 damps no more than 2 does. */
 static int32_t choose_interval(const SessileCase *setup) {
     const SessileUnits units = sessile_units_of(setup);
     const double nu = viscosity_of(fmin(0.5 * (units.tau_in + units.tau_out), 2.0));
     const double film = setup->has_wall ? fabs(sessile_wetting_slope(&setup->wall, setup->wall.xi)) : 0.0;
     const double stiffness = units.sigma * (1.0 + film / (units.radius * units.radius));
     const double rate = fmin(stiffness / (4.0 * nu), sqrt(stiffness / 2.0));
-    const double speed = units.sigma / (6.0 * nu) + units.shear_rate * units.radius;
+    const double swing = setup->has_wall ? INFINITY : 2.0 * sqrt(units.sigma / units.radius);
+    const double speed = fmin(units.sigma / (6.0 * nu), swing) + units.shear_rate * units.radius;
     const double longest = fmin(fmin(HELD_RELAXATION / rate, HELD_TRAVEL / speed), LONGEST_INTERVAL);
     return longest >= 2.0 ? 2 * (int32_t)(longest / 2.0) : 1;
 }
