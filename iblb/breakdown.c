@@ -46,11 +46,6 @@ static bool place_is_sound(const SessileVitals *vitals, SessileError *error) {
     return true;
 }
 
-bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, double time,
-                             SessileError *error) {
-    if (motion_is_sound(vitals, units, error) && place_is_sound(vitals, error)) {
-        return true;
-    }
-    sessile_error_prefix(error, "the run broke down at t = %.6g: ", time);
-    return false;
+bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, SessileError *error) {
+    return motion_is_sound(vitals, units, error) && place_is_sound(vitals, error);
 }

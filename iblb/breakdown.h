@@ -10,8 +10,7 @@ typedef struct {
     double floor_gap, lid_gap, side_gap; /* the smallest; INFINITY where there is no such boundary */
 } SessileVitals;
 
-/* Fails with the time (in t_mu), the cause and what to change. */
-bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, double time,
-                             SessileError *error);
+/* Fails with the cause and what to change. */
+bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, SessileError *error);
 
 #endif

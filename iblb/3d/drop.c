@@ -116,7 +116,7 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
     sessile_coupling_gather(&drop->coupling, &drop->lattice, steps, &drop->mesh);
     end_phase(drop, SESSILE_PHASE_GATHER, &clock);
     const SessileVitals vitals = move_nodes(drop);
-    if (!sessile_breakdown_check(&vitals, &drop->box.units, sessile_drop_time(drop), error)) {
+    if (!sessile_breakdown_check(&vitals, &drop->box.units, error)) {
         return false; /* on every rank, since all hold the same mesh */
     }
     drop->travelled += steps * vitals.speed;

@@ -100,7 +100,7 @@ static bool is_sound(const SessileAxiDrop *drop, SessileError *error) {
                                   .floor_gap = extent.bottom,
                                   .lid_gap = drop->lattice.fluid.height - extent.top,
                                   .side_gap = drop->lattice.fluid.width - extent.max_radius};
-    return sessile_breakdown_check(&vitals, &drop->units, sessile_axi_drop_time(drop), error);
+    return sessile_breakdown_check(&vitals, &drop->units, error);
 }
 
 bool sessile_axi_drop_update(SessileAxiDrop *drop, SessileError *error) {

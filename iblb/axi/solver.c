@@ -7,7 +7,7 @@
 #include "iblb/placement.h"
 
 /* Rough costs on one core with AVX-512, in seconds. */
-static const double CELL_STEP_COST = 0.8e-9;
+static const double CELL_STEP_COST = 1e-9;
 static const double MARKER_UPDATE_COST = 80e-9;
 
 static bool plan_run(SessileCase *setup, SessilePlan *plan, SessileError *error) {
