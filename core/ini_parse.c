@@ -95,7 +95,11 @@ static bool add_entry(Parser *parser, char *line) {
     SessileIni *ini = parser->ini;
     char head[INI_MAX_LINE - 3];
     char found[INI_MAX_LINE] = "";
-    snprintf(head, sizeof head, "%s", line);
+    /* The key and its separator, without the blanks that align a column of values. */
+    const size_t separator = strcspn(line, "=:");
+    size_t key_length = separator;
+    sessile_text_trim_span(line, &key_length);
+    snprintf(head, sizeof head, "%.*s%.1s", (int)key_length, line, line + separator);
     const bool parsed = ini_parse_string(head, keep_key, found) == 0;
     char *key = sessile_text_trim(found);
     if (!parsed || *key == '\0') {
@@ -123,7 +127,7 @@ static bool add_entry(Parser *parser, char *line) {
     SessileIniEntry *entry = &entries[ini->count++];
     *entry = (SessileIniEntry){.section = section->name,
                                .key = copy_text(key, parser->error),
-                               .value = copy_text(bare_value(line + strcspn(line, "=:") + 1), parser->error),
+                               .value = copy_text(bare_value(line + separator + 1), parser->error),
                                .line = parser->line};
     return entry->key != NULL && entry->value != NULL;
 }

@@ -7,7 +7,7 @@ list(FILTER helper_sources EXCLUDE REGEX "/test_[^/]*$")
 
 add_library(test_helpers STATIC ${helper_sources})
 target_link_libraries(test_helpers PUBLIC sessile_library PkgConfig::CMOCKA)
-target_compile_definitions(test_helpers PUBLIC SESSILE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+target_compile_definitions(test_helpers PUBLIC SESSILE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SESSILE_CMAKE="${CMAKE_COMMAND}"
                                                SESSILE_PROGRAM="$<TARGET_FILE:sessile>")
 
 foreach(source IN LISTS test_sources)

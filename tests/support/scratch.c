@@ -52,3 +52,11 @@ char *scratch_read(const char *path) {
     assert_succeeds(text != NULL, error);
     return text;
 }
+
+void check_file_text(const char *path, const char *expected, const char *file, int line) {
+    char *text = scratch_read(path);
+    if (strcmp(text, expected) != 0) {
+        check_fail(file, line, "%s holds \"%s\", not \"%s\"", path, text, expected);
+    }
+    free(text);
+}

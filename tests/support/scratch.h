@@ -16,4 +16,7 @@ void scratch_write_bytes(const char *path, const void *bytes, size_t size);
 /* The caller frees the text. */
 char *scratch_read(const char *path);
 
+void check_file_text(const char *path, const char *expected, const char *file, int line);
+#define assert_file_text(path, expected) check_file_text(path, expected, __FILE__, __LINE__)
+
 #endif

@@ -1,0 +1,167 @@
+#include "core/case_keys.h"
+#include "tests/support/scratch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define WETTING "[wall]\nangle = 45\nxi = 0.15\n[time]\nend = 2\n"
+#define EVERY_KEY (~0U)
+
+static SessileCase read_file(const char *path) {
+    SessileCase setup;
+    SessileError error;
+    assert_succeeds(sessile_case_read(&setup, path, NULL, 0, &error), error);
+    return setup;
+}
+
+static SessileCase read_text(const char *text) {
+    scratch_write("a.ini", text);
+    return read_file("a.ini");
+}
+
+static void set(SessileCase *setup, const char *key, const char *value) {
+    SessileError error;
+    assert_succeeds(sessile_case_set(setup, key, value, &error), error);
+}
+
+static void keys_land_in_their_members_and_the_rest_are_defaults(void **state) {
+    (void)state;
+    const SessileCase setup = read_text(WETTING "[DROP]\nStart = Cap\nreynolds = 66,5\n"
+                                                "[iblb]\ntriangles = 1.2e5\ncollision = TRT\ntau = auto\n");
+    assert_true(setup.has_wall && !setup.has_shear);
+    assert_int_equal(setup.drop.start, SESSILE_START_CAP);
+    assert_near(setup.drop.start_angle, 90.0, 0.0);
+    assert_near(setup.drop.reynolds, 66.5, 0.0);
+    assert_near(setup.wall.xi, 0.15, 0.0);
+    assert_true(setup.wall.n == 6 && setup.wall.m == 3);
+    assert_int_equal(setup.iblb.triangles, 120000);
+    assert_int_equal(setup.iblb.collision, SESSILE_COLLISION_TRT);
+    assert_near(setup.iblb.tau, 0.0, 0.0);
+    assert_near(setup.bem.tolerance, 1e-4, 0.0);
+    assert_false(read_text("[time]\nend = 1").has_wall);
+}
+
+static void a_bad_case_is_refused_with_its_place_and_cause(void **state) {
+    (void)state;
+    const char *const rows[][3] = {
+        /* file, setting, message */
+        {"", NULL, "a.ini: time.end is missing"},
+        {"[time]\nend = 1\n[wall]", NULL, "a.ini:3: wall.angle is missing"},
+        {"[wal]", NULL, "a.ini:1: unknown section [wal] in a case; did you mean [wall]?"},
+        {"[drop]\nreynold = 1", NULL, "a.ini:2: unknown key 'drop.reynold'; did you mean 'drop.reynolds'?"},
+        {"[drop]\nxi = 1", NULL, "did you mean 'wall.xi'?"},
+        {"[drop]\nreynolds =", NULL, "a.ini:2: drop.reynolds has no value"},
+        {"[drop]\nreynolds = nan", NULL, "a.ini:2: drop.reynolds: 'nan' is not a number"},
+        {"[drop]\nreynolds = -1", NULL, "must be at least 0, not -1"},
+        {"[drop]\nstart = spere", NULL, "sphere, cap, equilibrium or a profile, and there is no file spere"},
+        {"[drop]\nstart = cap\n[time]\nend = 1", NULL, "a.ini:2: drop.start = cap needs a [wall]"},
+        {"[wall]\nangle = 181", NULL, "must be at most 180"},
+        {"[iblb]\ntau = 0.5", NULL, "iblb.tau must be above 0.5"},
+        {"[iblb]\ntriangles = 120,000", NULL, "ambiguous"},
+        {"[iblb]\ntriangles = 120.000", NULL, "whole number"},
+        {"[iblb]\ntriangles = 1e12", NULL, "must be at most"},
+        {"[iblb]\ncollision = mrt", NULL, "is auto, bgk or trt, not 'mrt'"},
+        {WETTING "[box]\nradius = 2\nwidth = 3", NULL, "a.ini:7: give either box.radius"},
+        {WETTING "[shear]\ncapillary = 1", NULL, "a.ini:7: a case has a [wall] or a [shear]"},
+        {"[drop]\nreynolds = 1\n[shear]\ncapillary = 1\n[time]\nend = 1", NULL, "a.ini:2: under shear"},
+        {WETTING, "wall.n=3", "a.ini with --set wall.n=3: wall.n must be above wall.m"},
+        {WETTING, "box.length=3", "box.length needs box.width"},
+        {WETTING, "time.series_every=1e-9", "ten million rows"},
+        {WETTING, "resolution=20", "--set resolution=20: unknown key 'resolution'; did you mean 'iblb.resolution'?"},
+        {WETTING, "time.end", "expected section.key=value"},
+    };
+    for (size_t k = 0; k < sizeof rows / sizeof *rows; k++) {
+        SessileCase setup;
+        SessileError error;
+        scratch_write("a.ini", rows[k][0]);
+        assert_false(sessile_case_read(&setup, "a.ini", &rows[k][1], rows[k][1] != NULL, &error));
+        assert_contains(error.message, rows[k][2]);
+        assert_int_equal(error.status, SESSILE_BAD_INPUT);
+    }
+}
+
+static void a_setting_replaces_the_other_kind_of_box(void **state) {
+    (void)state;
+    SessileCase setup = read_text(WETTING "[box]\nwidth = 4\nlength = 5\n");
+    set(&setup, "box.radius", "2");
+    assert_true(setup.box.radius == 2.0 && setup.box.width == 0.0 && setup.box.length == 0.0);
+    set(&setup, "box.height", "3");
+    assert_near(setup.box.radius, 2.0, 0.0);
+    set(&setup, "BOX.Width", "1");
+    assert_true(setup.box.radius == 0.0 && setup.box.width == 1.0);
+    set(&setup, "box.height", "");
+    assert_near(setup.box.height, 0.0, 0.0);
+}
+
+/* Changes each key in turn, by a number that has no short decimal form. */
+static void every_key_is_written_exactly_and_compared_in_its_class(void **state) {
+    (void)state;
+    const SessileKey *key = NULL;
+    for (size_t k = 0; (key = sessile_key_at(k)) != NULL; k++) {
+        SessileCase before = read_text(sessile_key_in_section(key, "shear") ? "[shear]\ncapillary = 1\n[time]\nend = 1"
+                                                                            : WETTING "[drop]\nstart = cap");
+        before.box.width = strcmp(key->name, "box.radius") == 0 ? 0.0 : 4.0;
+        SessileCase after = before;
+        const double old = sessile_key_load(key, &before);
+        const double value = (old > key->low ? old : key->low) + (key->type == SESSILE_KEY_REAL ? 1.0 / 3.0 : 1.0);
+        sessile_key_store(key, &after, value);
+        SessileError error;
+        assert_succeeds(sessile_case_write(&after, "b.ini", &error), error);
+        const SessileCase back = read_file("b.ini");
+        assert_near(sessile_key_load(key, &back), value, 0.0);
+        assert_false(sessile_case_differs(&after, &back, EVERY_KEY, NULL));
+        SessileCaseDifference difference;
+        assert_true(sessile_case_differs(&before, &back, key->group, &difference));
+        assert_string_equal(difference.key, key->name);
+        assert_false(sessile_case_differs(&before, &back, ~(unsigned)key->group, NULL));
+        const bool decides_numbers = (key->group & (SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS)) != 0;
+        assert_true(decides_numbers != sessile_key_in_section(key, "time"));
+    }
+}
+
+static void a_written_case_takes_its_start_profile_along(void **state) {
+    (void)state;
+    scratch_write("my cases/shapes/egg #1.csv", "r,z\n0,2\n1,1\n0,0\n");
+    scratch_write("my cases/a.ini", "[drop]\nstart = \"shapes\\egg #1.csv\"\n[time]\nend = 1\n");
+    const SessileCase setup = read_file("my cases/a.ini");
+    SessileError error;
+    assert_succeeds(sessile_folder_make("out", &error) && sessile_case_write(&setup, "out/case.ini", &error), error);
+    assert_int_equal(rename("out", "moved"), 0);
+    const SessileCase moved = read_file("moved/case.ini");
+    assert_contains(moved.drop.profile, "/moved/" SESSILE_START_COPY);
+    assert_false(sessile_case_differs(&setup, &moved, EVERY_KEY, NULL));
+
+    SessileBuffer text = {0};
+    sessile_case_format(&setup, NULL, &text);
+    assert_string_equal(read_text(text.text).drop.profile, setup.drop.profile);
+    sessile_buffer_free(&text);
+
+    scratch_write(setup.drop.profile, "r,z\n0,3\n1,1\n0,0\n");
+    SessileCaseDifference difference;
+    assert_true(sessile_case_differs(&setup, &moved, SESSILE_KEYS_PHYSICS, &difference));
+    assert_string_equal(difference.key, "drop.start");
+}
+
+static void the_manual_describes_every_key(void **state) {
+    (void)state;
+    char *manual = scratch_read(SESSILE_SOURCE_DIR "/docs/case-file.md");
+    const SessileKey *key = NULL;
+    for (size_t k = 0; (key = sessile_key_at(k)) != NULL; k++) {
+        char row[64];
+        snprintf(row, sizeof row, "| `%s` |", key->name);
+        assert_contains(manual, row);
+    }
+    free(manual);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(keys_land_in_their_members_and_the_rest_are_defaults),
+        scratch_test(a_bad_case_is_refused_with_its_place_and_cause),
+        scratch_test(a_setting_replaces_the_other_kind_of_box),
+        scratch_test(every_key_is_written_exactly_and_compared_in_its_class),
+        scratch_test(a_written_case_takes_its_start_profile_along),
+        cmocka_unit_test(the_manual_describes_every_key),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
