@@ -69,6 +69,8 @@ file(GLOB command_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(sessile ${command_sources})
 target_link_libraries(sessile PRIVATE sessile_library)
 
+include(cmake/install.cmake)
+
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

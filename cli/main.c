@@ -20,6 +20,7 @@ static const Command commands[] = {
     {"run", sessile_command_run, true, "run a case with one solver, into a result folder"},
     {"compare", sessile_command_compare, false, "measure the distances between a result and a reference"},
     {"equilibrium", sessile_command_equilibrium, false, "print the meridian of a drop at rest on the wall"},
+    {"list", sessile_command_list, false, "show the shipped cases, references, studies and gate files"},
     {NULL, NULL, false, NULL},
 };
 

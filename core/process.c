@@ -4,9 +4,10 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <spawn.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -70,21 +71,45 @@ static const char **changed_environment(const char *const *changes, SessileError
     return variables;
 }
 
-/* Returns 0 or the cause. */
-static int redirect(posix_spawn_file_actions_t *actions, const SessileCommand *command) {
+static bool redirect(int stream, const char *path, int flags) {
+    const int file = path != NULL ? open(path, flags, 0666) : stream;
+    return file == stream || (file >= 0 && dup2(file, stream) == stream && close(file) == 0);
+}
+
+/* In the child, where only async-signal-safe calls are allowed. Returns only on failure, with errno set. */
+static void become(const SessileCommand *command, const char *path, const char **variables, pid_t parent) {
     const int flags = O_WRONLY | O_CREAT | O_TRUNC;
-    int cause = posix_spawn_file_actions_addopen(actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    if (cause == 0 && command->output != NULL) {
-        cause = posix_spawn_file_actions_addopen(actions, STDOUT_FILENO, command->output, flags, 0666);
+    const bool joined =
+        command->output != NULL && command->errors != NULL && strcmp(command->output, command->errors) == 0;
+    if (prctl(PR_SET_PDEATHSIG, SIGTERM) == 0 && getppid() == parent &&
+        redirect(STDIN_FILENO, "/dev/null", O_RDONLY) && redirect(STDOUT_FILENO, command->output, flags) &&
+        (joined ? dup2(STDOUT_FILENO, STDERR_FILENO) >= 0
+                : redirect(STDERR_FILENO, command->errors, flags)) &&
+        (command->folder == NULL || chdir(command->folder) == 0)) {
+        execve(path, (char *const *)command->arguments, (char *const *)variables);
     }
-    if (cause == 0 && command->errors != NULL) {
-        cause = command->output != NULL && strcmp(command->output, command->errors) == 0
-                    ? posix_spawn_file_actions_adddup2(actions, STDOUT_FILENO, STDERR_FILENO)
-                    : posix_spawn_file_actions_addopen(actions, STDERR_FILENO, command->errors, flags, 0666);
+}
+
+/* Returns 0 or the cause, which the child sends through a pipe that a successful exec closes. posix_spawn
+ * would do all this, but cannot tie the child's life to ours. */
+static int spawn(const SessileCommand *command, const char *path, const char **variables, pid_t *process) {
+    int report[2];
+    if (pipe2(report, O_CLOEXEC) != 0) {
+        return errno;
     }
-    if (cause == 0 && command->folder != NULL) {
-        cause = posix_spawn_file_actions_addchdir_np(actions, command->folder);
+    const pid_t parent = getpid();
+    *process = fork();
+    int cause = *process < 0 ? errno : 0;
+    if (*process == 0) {
+        become(command, path, variables, parent);
+        cause = errno;
+        _exit(write(report[1], &cause, sizeof cause) < 0 ? 126 : 127);
     }
+    close(report[1]);
+    if (*process > 0 && TEMP_FAILURE_RETRY(read(report[0], &cause, sizeof cause)) > 0) {
+        waitpid(*process, NULL, 0);
+    }
+    close(report[0]);
     return cause;
 }
 
@@ -97,16 +122,7 @@ bool sessile_process_start(const SessileCommand *command, pid_t *process, Sessil
     if (variables == NULL) {
         return false;
     }
-    posix_spawn_file_actions_t actions;
-    int cause = posix_spawn_file_actions_init(&actions);
-    if (cause == 0) {
-        cause = redirect(&actions, command);
-        if (cause == 0) {
-            cause = posix_spawn(process, path, &actions, NULL, (char *const *)command->arguments,
-                                (char *const *)variables);
-        }
-        posix_spawn_file_actions_destroy(&actions);
-    }
+    const int cause = spawn(command, path, variables, process);
     free(variables);
     return cause == 0 || SESSILE_FAIL(error, "cannot start %s in the folder %s: %s", command->arguments[0],
                                       command->folder != NULL ? command->folder : ".", strerror(cause));
@@ -114,10 +130,7 @@ bool sessile_process_start(const SessileCommand *command, pid_t *process, Sessil
 
 bool sessile_process_wait(pid_t *process, int *status, SessileError *error) {
     int state = 0;
-    pid_t ended = -1;
-    do {
-        ended = waitpid(*process, &state, 0);
-    } while (ended < 0 && errno == EINTR);
+    const pid_t ended = (pid_t)TEMP_FAILURE_RETRY(waitpid(*process, &state, 0));
     if (ended < 0) {
         return SESSILE_FAIL(error, "cannot wait for a process: %s", strerror(errno));
     }

@@ -19,7 +19,8 @@ typedef struct {
 /* Whether this path, or this name on the PATH, is a program. */
 bool sessile_process_installed(const char *program);
 
-/* The caller waits for the process. A missing program fails with "NAME is not installed". */
+/* The caller waits for the process, which inherits open files and gets SIGTERM if the calling thread ends
+ * first. A missing program fails with "NAME is not installed". */
 bool sessile_process_start(const SessileCommand *command, pid_t *process, SessileError *error);
 
 /* The status is the exit status, or 128 plus the signal that ended the process. A *process of -1 waits for

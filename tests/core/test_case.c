@@ -67,7 +67,8 @@ static void a_bad_case_is_refused_with_its_place_and_cause(void **state) {
         {WETTING, "wall.n=3", "a.ini with --set wall.n=3: wall.n must be above wall.m"},
         {WETTING, "box.length=3", "box.length needs box.width"},
         {WETTING, "time.series_every=1e-9", "ten million rows"},
-        {WETTING, "resolution=20", "--set resolution=20: unknown key 'resolution'; did you mean 'iblb.resolution'?"},
+        {WETTING, "resolution=20",
+         "--set resolution=20: unknown key 'resolution'; did you mean 'iblb.resolution'?"},
         {WETTING, "time.end", "expected section.key=value"},
     };
     for (size_t k = 0; k < sizeof rows / sizeof *rows; k++) {
@@ -98,12 +99,14 @@ static void every_key_is_written_exactly_and_compared_in_its_class(void **state)
     (void)state;
     const SessileKey *key = NULL;
     for (size_t k = 0; (key = sessile_key_at(k)) != NULL; k++) {
-        SessileCase before = read_text(sessile_key_in_section(key, "shear") ? "[shear]\ncapillary = 1\n[time]\nend = 1"
-                                                                            : WETTING "[drop]\nstart = cap");
+        SessileCase before =
+            read_text(sessile_key_in_section(key, "shear") ? "[shear]\ncapillary = 1\n[time]\nend = 1"
+                                                           : WETTING "[drop]\nstart = cap");
         before.box.width = strcmp(key->name, "box.radius") == 0 ? 0.0 : 4.0;
         SessileCase after = before;
         const double old = sessile_key_load(key, &before);
-        const double value = (old > key->low ? old : key->low) + (key->type == SESSILE_KEY_REAL ? 1.0 / 3.0 : 1.0);
+        const double value =
+            (old > key->low ? old : key->low) + (key->type == SESSILE_KEY_REAL ? 1.0 / 3.0 : 1.0);
         sessile_key_store(key, &after, value);
         SessileError error;
         assert_succeeds(sessile_case_write(&after, "b.ini", &error), error);
@@ -125,7 +128,8 @@ static void a_written_case_takes_its_start_profile_along(void **state) {
     scratch_write("my cases/a.ini", "[drop]\nstart = \"shapes\\egg #1.csv\"\n[time]\nend = 1\n");
     const SessileCase setup = read_file("my cases/a.ini");
     SessileError error;
-    assert_succeeds(sessile_folder_make("out", &error) && sessile_case_write(&setup, "out/case.ini", &error), error);
+    assert_succeeds(sessile_folder_make("out", &error) && sessile_case_write(&setup, "out/case.ini", &error),
+                    error);
     assert_int_equal(rename("out", "moved"), 0);
     const SessileCase moved = read_file("moved/case.ini");
     assert_contains(moved.drop.profile, "/moved/" SESSILE_START_COPY);

@@ -13,7 +13,8 @@ static SessileIni parse(const char *text) {
 
 static void case_indentation_and_empty_sections_are_understood(void **state) {
     (void)state;
-    SessileIni ini = parse("\n; What it is\r\n; More\n[Empty]\n [ Gate One ] ; why\nA=1\n\tb : 2\n\n  # c = 3\n");
+    SessileIni ini =
+        parse("\n; What it is\r\n; More\n[Empty]\n [ Gate One ] ; why\nA=1\n\tb : 2\n\n  # c = 3\n");
     assert_string_equal(ini.summary, "What it is");
     assert_int_equal(ini.section_count, 2);
     assert_int_equal(sessile_ini_section(&ini, "empty")->count, 0);

@@ -3,6 +3,8 @@
 
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
+#include <unistd.h>
 
 static void arguments_reach_the_program_untouched(void **state) {
     (void)state;
@@ -19,7 +21,8 @@ static void folder_environment_output_and_status_are_as_asked(void **state) {
     setenv("CHANGED", "old", 1);
     setenv("REMOVED", "old", 1);
     setenv("REMOVED_NOT", "kept", 1);
-    const char *const arguments[] = {"sh", "-c", "cat inside; echo $CHANGED $REMOVED $REMOVED_NOT >&2; exit 3", NULL};
+    const char *const arguments[] = {"sh", "-c",
+                                     "cat inside; echo $CHANGED $REMOVED $REMOVED_NOT >&2; exit 3", NULL};
     const SessileCommand command = {.arguments = arguments,
                                     .folder = "a folder",
                                     .output = "log",
@@ -46,11 +49,29 @@ static void a_killed_process_is_told_from_one_that_exits(void **state) {
     assert_int_equal(status, 128 + SIGKILL);
 }
 
+static void a_process_ends_with_the_one_that_started_it(void **state) {
+    (void)state;
+    assert_int_equal(prctl(PR_SET_CHILD_SUBREAPER, 1), 0); /* so that we inherit the orphan */
+    SessileError error;
+    pid_t process = fork();
+    if (process == 0) {
+        const SessileCommand command = {.arguments = (const char *const[]){"sleep", "20", NULL}};
+        _exit(sessile_process_start(&command, &process, &error) ? 0 : 1);
+    }
+    int status = -1;
+    assert_succeeds(sessile_process_wait(&process, &status, &error), error);
+    assert_int_equal(status, 0);
+    process = -1;
+    assert_succeeds(sessile_process_wait(&process, &status, &error), error);
+    assert_int_equal(status, 128 + SIGTERM);
+}
+
 static void a_missing_program_is_told_from_a_missing_folder(void **state) {
     (void)state;
     SessileError error;
     int status = 0;
-    SessileCommand command = {.arguments = (const char *const[]){"no-such-program", NULL}, .folder = "absent"};
+    SessileCommand command = {.arguments = (const char *const[]){"no-such-program", NULL},
+                              .folder = "absent"};
     assert_false(sessile_process_installed("no-such-program"));
     assert_false(sessile_process_run(&command, &status, &error));
     assert_string_equal(error.message, "no-such-program is not installed");
@@ -65,6 +86,7 @@ int main(void) {
         cmocka_unit_test(arguments_reach_the_program_untouched),
         scratch_test(folder_environment_output_and_status_are_as_asked),
         cmocka_unit_test(a_killed_process_is_told_from_one_that_exits),
+        cmocka_unit_test(a_process_ends_with_the_one_that_started_it),
         scratch_test(a_missing_program_is_told_from_a_missing_folder),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -15,7 +15,8 @@ static void every_shipped_name_resolves_and_every_case_reads(void **state) {
             char path[SESSILE_PATH_SIZE];
             SessileCase setup;
             assert_succeeds(sessile_shipped_resolve(path, kind, list.names[k], NULL, &error), error);
-            assert_succeeds(kind != SESSILE_SHIPPED_CASE || sessile_case_read(&setup, path, NULL, 0, &error), error);
+            assert_succeeds(kind != SESSILE_SHIPPED_CASE || sessile_case_read(&setup, path, NULL, 0, &error),
+                            error);
         }
         sessile_names_free(&list);
     }
@@ -26,7 +27,8 @@ static void the_users_own_files_come_first(void **state) {
     SessileError error;
     char path[SESSILE_PATH_SIZE];
     scratch_write("mine/basilisk/shear/case.ini", "");
-    assert_true(sessile_shipped_resolve(path, SESSILE_SHIPPED_CASE, "basilisk/shear", "mine/gates.ini", &error));
+    assert_true(
+        sessile_shipped_resolve(path, SESSILE_SHIPPED_CASE, "basilisk/shear", "mine/gates.ini", &error));
     assert_string_equal(path, "mine/basilisk/shear/case.ini");
     assert_true(sessile_shipped_resolve(path, SESSILE_SHIPPED_REFERENCE, "basilisk/shear", NULL, &error));
     assert_contains(path, "/reference_data/basilisk/shear");

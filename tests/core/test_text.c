@@ -53,8 +53,14 @@ static void binary_and_oversized_files_are_refused(void **state) {
 
 static void numbers_are_read_in_every_usual_form(void **state) {
     (void)state;
-    const char *const forms[] = {"-0.125", " -,125\t", "-1.25D-01", "\xE2\x88\x92" "125e\xE2\x88\x92" "3",
-                                 "\xC2\xA0-00.1250\xC2\xA0", "-0.00125E+2"};
+    const char *const forms[] = {"-0.125",
+                                 " -,125\t",
+                                 "-1.25D-01",
+                                 "\xE2\x88\x92"
+                                 "125e\xE2\x88\x92"
+                                 "3",
+                                 "\xC2\xA0-00.1250\xC2\xA0",
+                                 "-0.00125E+2"};
     for (size_t k = 0; k < sizeof forms / sizeof *forms; k++) {
         double value = 0.0;
         assert_true(sessile_text_number(forms[k], &value));
@@ -64,8 +70,10 @@ static void numbers_are_read_in_every_usual_form(void **state) {
 
 static void anything_else_is_no_number(void **state) {
     (void)state;
-    const char *const forms[] = {"", " ", "-", ".", "1e", "1e+", "e3", "1.2.3", "1,234.5", "1 2", "0x10", "nan", "inf",
-                                 "1e999", "1e99999999999999999999", "45deg", "--1", "1-2", "5%"};
+    const char *const forms[] = {"",      " ",   "-",     ".",       "1e",
+                                 "1e+",   "e3",  "1.2.3", "1,234.5", "1 2",
+                                 "0x10",  "nan", "inf",   "1e999",   "1e99999999999999999999",
+                                 "45deg", "--1", "1-2",   "5%"};
     for (size_t k = 0; k < sizeof forms / sizeof *forms; k++) {
         double value = 0.0;
         assert_false(sessile_text_number(forms[k], &value));
@@ -113,8 +121,11 @@ static void text_stays_text_in_xml_and_csv(void **state) {
     SessileBuffer buffer = {0};
     sessile_buffer_add_xml(&buffer, "<a b=\"c\">&'\xC2\xB5\x01\xFF");
     assert_string_equal(buffer.text, "&lt;a b=&quot;c&quot;&gt;&amp;&#39;\xC2\xB5\xEF\xBF\xBD\xEF\xBF\xBD");
-    const char *const fields[][2] = {
-        {"plain", "plain"}, {"a,\"b\"", "\"a,\"\"b\"\"\""}, {"=A1", "'=A1"}, {"-1.5", "-1.5"}, {"#1", "\"#1\""}};
+    const char *const fields[][2] = {{"plain", "plain"},
+                                     {"a,\"b\"", "\"a,\"\"b\"\"\""},
+                                     {"=A1", "'=A1"},
+                                     {"-1.5", "-1.5"},
+                                     {"#1", "\"#1\""}};
     for (size_t k = 0; k < sizeof fields / sizeof *fields; k++) {
         sessile_buffer_free(&buffer);
         sessile_buffer_add_csv(&buffer, fields[k][0]);

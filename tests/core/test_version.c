@@ -11,12 +11,18 @@ static const char *const folders[] = {"iblb/3d", "iblb/axi", "bem"};
 
 static char *stamp(void) {
     const char *script = SESSILE_SOURCE_DIR "/cmake/stamp.cmake";
-    const char *const arguments[] = {SESSILE_CMAKE, "-DSOURCE=.", "-DSTAMP=stamp.h", "-DVERSION=1",
-                                     "-DFOLDERS=iblb/3d,iblb/axi,bem", "-P", script, NULL};
+    const char *const arguments[] = {SESSILE_CMAKE,
+                                     "-DSOURCE=.",
+                                     "-DSTAMP=stamp.txt",
+                                     "-DVERSION=1",
+                                     "-DFOLDERS=iblb/3d,iblb/axi,bem",
+                                     "-P",
+                                     script,
+                                     NULL};
     Outcome outcome = program_run((SessileCommand){.arguments = arguments});
     assert_status(outcome, 0);
     outcome_free(&outcome);
-    return scratch_read("stamp.h");
+    return scratch_read("stamp.txt");
 }
 
 static void a_fingerprint_follows_just_the_sources_that_decide_its_numbers(void **state) {

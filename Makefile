@@ -1,0 +1,50 @@
+# The front door. CMake does the work, and its own commands work as well: see docs/install.md.
+BUILD ?= build
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+CMAKE_OPTIONS ?=
+
+SOURCE_FOLDERS := core iblb bem compare cli tests examples
+SOURCES = $(shell find $(SOURCE_FOLDERS) -name '*.[ch]')
+COMPILE = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $(JOBS)
+
+.PHONY: all configure report test lint format install package clean
+.NOTPARALLEL:
+
+all: configure
+	@$(COMPILE) --target sessile
+
+configure:
+	@cmake/dependencies.sh build
+	@if command -v ninja >/dev/null; then export CMAKE_GENERATOR="$${CMAKE_GENERATOR:-Ninja}"; fi; \
+	cmake -S . -B $(BUILD) --log-level=NOTICE $(CMAKE_OPTIONS)
+
+report: all
+	$(BUILD)/sessile validate --tier quick --out $(BUILD)/report
+
+test: configure
+	@$(COMPILE)
+	ctest --test-dir $(BUILD) --parallel $(JOBS) --label-exclude paper --output-on-failure --no-tests=error
+
+# clang-tidy takes its flags from the build, and needs the generated header.
+lint: configure
+	@cmake/dependencies.sh lint
+	@clang-format --dry-run --Werror $(SOURCES)
+	@shellcheck .ci/run cmake/*.sh packaging/*.bash
+	@$(COMPILE) --target sessile_stamp
+	@printf '%s\n' $(filter %.c,$(SOURCES)) | \
+	xargs -P $(JOBS) -n 4 clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics
+
+format:
+	@cmake/dependencies.sh lint
+	@clang-format -i $(SOURCES)
+
+install: all
+	cmake --install $(BUILD) $(if $(PREFIX),--prefix "$(PREFIX)")
+
+package: all
+	@cmake/dependencies.sh package
+	cd $(BUILD) && cpack
+
+# Finished runs and reports stay.
+clean:
+	@if [ -f $(BUILD)/CMakeCache.txt ]; then $(COMPILE) --target clean; fi

@@ -1,0 +1,76 @@
+#!/bin/sh
+# Usage: dependencies.sh GROUP...
+# Installs the groups' missing packages on Debian and its relatives. Elsewhere, or without the right to install,
+# it names them. It then lets the build go on, since some are optional and others may come from a cluster's modules.
+# SESSILE_INSTALL_PACKAGES=no only names them.
+set -eu
+
+# group, Debian's package, and what shows it elsewhere: a program or a pkg-config module
+table='
+build    gcc               cc
+build    libc6-dev         cc
+build    cmake             cmake
+build    ninja-build       make
+build    pkg-config        pkg-config
+build    libgsl-dev        gsl
+build    libhdf5-dev       h5cc|h5pcc|hdf5
+build    libinih-dev       inih
+build    libcjson-dev      libcjson
+build    libcmocka-dev     cmocka
+build    libopenmpi-dev    mpicc
+build    openmpi-bin       mpirun
+build    gnuplot-nox       gnuplot
+lint     clang-format      clang-format
+lint     clang-tidy        clang-tidy
+lint     libomp-dev        clang-tidy
+lint     shellcheck        shellcheck
+package  dpkg-dev          dpkg-shlibdeps
+package  file              file
+paraview python3-paraview  pvpython
+'
+
+has() {
+    command -v "$1" >/dev/null 2>&1
+}
+
+is_present() {
+    if has apt-get; then
+        case $1 in
+        gnuplot-nox | *openmpi*) has "$2" && return ;; # another gnuplot or MPI serves as well
+        esac
+        [ "$(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | sort -u)" = installed ]
+        return
+    fi
+    for sign in $(echo "$2" | tr '|' ' '); do
+        if has "$sign" || pkg-config --exists "$sign" 2>/dev/null; then
+            return 0
+        fi
+    done
+    return 1
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else has sudo && sudo "$@"; fi
+}
+
+install_packages() {
+    echo "Installing $*"
+    as_root apt-get -qq update || true # a stale list may still serve
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 install -y \
+        --no-install-recommends "$@" >/dev/null
+}
+
+groups=" $* "
+set --
+while read -r group package sign; do
+    case $groups in
+    *" $group "*) is_present "$package" "$sign" || set -- "$@" "$package" ;;
+    esac
+done <<END
+$table
+END
+
+if [ $# -gt 0 ] && ! { has apt-get && [ "${SESSILE_INSTALL_PACKAGES:-yes}" != no ] && install_packages "$@"; }; then
+    echo "Missing, by their Debian names: $*" >&2
+    echo "MPI and gnuplot are optional. See docs/install.md." >&2
+fi

@@ -1,0 +1,54 @@
+# What `cmake --install` and CPack lay out. Every installed file finds the others by a relative path.
+include(CMakePackageConfigHelpers)
+set(packaging ${PROJECT_SOURCE_DIR}/packaging)
+set(generated ${PROJECT_BINARY_DIR}/generated)
+set(data ${CMAKE_INSTALL_DATADIR}/sessile)
+set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Sessile)
+
+install(TARGETS sessile)
+install(DIRECTORY cases reference_data DESTINATION ${data})
+install(DIRECTORY reports/templates DESTINATION ${data}/reports)
+install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/sessile)
+install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/sessile)
+install(FILES ${packaging}/sessile.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME sessile)
+
+add_custom_command(TARGET sessile POST_BUILD VERBATIM
+                   COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:sessile> -DVERSION=${PROJECT_VERSION}
+                           -DTEMPLATE=${packaging}/sessile.1.in -DPAGE=${generated}/sessile.1
+                           -P ${PROJECT_SOURCE_DIR}/cmake/man_page.cmake)
+install(FILES ${generated}/sessile.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+set_target_properties(sessile_library PROPERTIES EXPORT_NAME sessile)
+install(TARGETS sessile_library EXPORT SessileTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sessile)
+install(DIRECTORY core iblb bem compare DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sessile FILES_MATCHING PATTERN *.h)
+install(EXPORT SessileTargets NAMESPACE Sessile:: DESTINATION ${package})
+
+set(with_mpi OFF)
+set(linked_by_path ${HDF5_C_LIBRARIES})
+if(SESSILE_MPI AND MPI_C_FOUND)
+  set(with_mpi ON)
+  list(APPEND linked_by_path ${MPI_C_LIBRARIES})
+endif()
+configure_file(${packaging}/SessileConfig.cmake.in ${generated}/SessileConfig.cmake @ONLY)
+write_basic_package_version_file(${generated}/SessileConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+install(FILES ${generated}/SessileConfig.cmake ${generated}/SessileConfigVersion.cmake DESTINATION ${package})
+
+# HDF5 and MPI come in several builds, so the pkg-config file names the very ones that the library was built with.
+list(JOIN linked_by_path " " linked_by_path)
+file(RELATIVE_PATH headers_from_library ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(${packaging}/sessile.pc.in ${generated}/sessile.pc @ONLY)
+install(FILES ${generated}/sessile.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME sessile)
+set(CPACK_PACKAGE_CONTACT "The Sessile developers")
+set(CPACK_PACKAGE_DESCRIPTION "Simulates a drop wetting a wall with independent solvers, and measures how far
+they, or a solver of your own, are from reference results.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin, paraview, libgsl-dev, libhdf5-dev, libinih-dev, libcjson-dev, libopenmpi-dev")
+set(CPACK_VERBATIM_VARIABLES ON)
+include(CPack)
