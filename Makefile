@@ -29,7 +29,7 @@ test: configure
 lint: configure
 	@cmake/dependencies.sh lint
 	@clang-format --dry-run --Werror $(SOURCES)
-	@shellcheck .ci/run cmake/*.sh packaging/*.bash
+	@shellcheck .ci/run cmake/*.sh tests/*/*.sh packaging/*.bash
 	@$(COMPILE) --target sessile_stamp
 	@printf '%s\n' $(filter %.c,$(SOURCES)) | \
 	xargs -P $(JOBS) -n 4 clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics

@@ -9,7 +9,7 @@ install(TARGETS sessile)
 install(DIRECTORY cases reference_data DESTINATION ${data})
 install(DIRECTORY reports/templates DESTINATION ${data}/reports)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/sessile)
-install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/sessile)
+install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/sessile OPTIONAL)
 install(FILES ${packaging}/sessile.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME sessile)
 
 add_custom_command(TARGET sessile POST_BUILD VERBATIM

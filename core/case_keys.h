@@ -22,10 +22,10 @@ typedef struct {
     SessileKeyClass group;
     SessileKeyType type;
     SessileKeyNeed need;
+    bool above_low, below_high; /* `low` or `high` itself is not allowed */
     double fallback;
     double low, high;
-    bool above_low, below_high; /* the bounds themselves are not allowed */
-    const char *const *words;   /* ends with NULL */
+    const char *const *words; /* ends with NULL */
 } SessileKey;
 
 /* In the order of a file; NULL past the last. */

@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char LEGACY[] = "WINDOWS-1252";
+
 size_t sessile_text_character(const char *text, size_t available) {
     const unsigned char *byte = (const unsigned char *)text;
     if (byte[0] < 0x80) {
@@ -60,7 +62,14 @@ static const char *detect_encoding(const char *bytes, size_t size) {
             return side == 0 ? "UTF-16BE" : "UTF-16LE";
         }
     }
-    return is_utf8(bytes, size) ? NULL : "WINDOWS-1252";
+    return is_utf8(bytes, size) ? NULL : LEGACY;
+}
+
+/* Windows-1252 lacks five bytes that a comment in another code page may hold. */
+static void mask_undefined(char *bytes) {
+    while ((bytes = strpbrk(bytes, "\x81\x8D\x8F\x90\x9D")) != NULL) {
+        *bytes = '?';
+    }
 }
 
 static char *convert(char *bytes, size_t *size, const char *encoding, SessileError *error) {
@@ -76,7 +85,7 @@ static char *convert(char *bytes, size_t *size, const char *encoding, SessileErr
     size_t left = *size;
     if (text != NULL && iconv(converter, &bytes, &left, &end, &room) == (size_t)-1) {
         sessile_error_set(error, SESSILE_BAD_INPUT,
-                          "not a text file: byte %zu is neither UTF-8 nor %s; save it as plain text in UTF-8",
+                          "not a text file: byte %zu is not valid in %s; save it as plain text in UTF-8",
                           *size - left + 1, encoding);
         free(text);
         text = NULL;
@@ -116,10 +125,13 @@ static bool unify_lines(char *text, size_t size, SessileError *error) {
     return true;
 }
 
-/* Takes over `bytes`, which has room for one more. */
+/* Takes over `bytes`, which has a NUL after it. */
 static char *decode(char *bytes, size_t size, SessileError *error) {
     const char *encoding = detect_encoding(bytes, size);
     char *text = bytes;
+    if (encoding == LEGACY) {
+        mask_undefined(bytes);
+    }
     if (encoding != NULL) {
         text = convert(bytes, &size, encoding, error);
         free(bytes);

@@ -36,6 +36,15 @@ static void every_encoding_gives_the_same_text(void **state) {
     }
 }
 
+static void a_comment_in_another_code_page_does_no_harm(void **state) {
+    (void)state;
+    SessileError error;
+    char *text = sessile_text_decode(BYTES("; \x90\xDA\x90G\nxi = 1"), &error);
+    assert_succeeds(text != NULL, error);
+    assert_contains(text, "\nxi = 1");
+    free(text);
+}
+
 static void binary_and_oversized_files_are_refused(void **state) {
     (void)state;
     SessileError error;
@@ -53,14 +62,8 @@ static void binary_and_oversized_files_are_refused(void **state) {
 
 static void numbers_are_read_in_every_usual_form(void **state) {
     (void)state;
-    const char *const forms[] = {"-0.125",
-                                 " -,125\t",
-                                 "-1.25D-01",
-                                 "\xE2\x88\x92"
-                                 "125e\xE2\x88\x92"
-                                 "3",
-                                 "\xC2\xA0-00.1250\xC2\xA0",
-                                 "-0.00125E+2"};
+    const char *const forms[] = {
+        "-0.125", " -,125\t", "-1.25D-01", "\u2212125e\u22123", "\xC2\xA0-00.1250\xC2\xA0", "-0.00125E+2"};
     for (size_t k = 0; k < sizeof forms / sizeof *forms; k++) {
         double value = 0.0;
         assert_true(sessile_text_number(forms[k], &value));
@@ -137,6 +140,7 @@ static void text_stays_text_in_xml_and_csv(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_encoding_gives_the_same_text),
+        cmocka_unit_test(a_comment_in_another_code_page_does_no_harm),
         scratch_test(binary_and_oversized_files_are_refused),
         cmocka_unit_test(numbers_are_read_in_every_usual_form),
         cmocka_unit_test(anything_else_is_no_number),

@@ -1,0 +1,39 @@
+#!/bin/bash
+# Usage: relocated.sh CMAKE BUILD_FOLDER LIBDIR
+# Installs, moves the tree, and uses each part of it from another folder.
+set -eux
+cmake=$1 build=$2 libdir=$3
+scratch=$(realpath "$(mktemp -d)")
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+unset SESSILE_DATA DESTDIR
+
+# Naming the component leaves the manifest of a real installation alone.
+"$cmake" --install "$build" --prefix first --component Unspecified >/dev/null
+prefix=$scratch/moved
+mv first "$prefix"
+PATH=$prefix/bin:$PATH
+
+sessile list | grep -F "The files are in $prefix/share/sessile"
+sessile compare basilisk/spread45 basilisk/spread45 --max height_error=1e-9
+grep -F -e '\-\-dry\-run' "$prefix/share/man/man1/sessile.1"
+
+# shellcheck source=packaging/sessile.bash
+source "$prefix/share/bash-completion/completions/sessile"
+completion_of() {
+    COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
+    _sessile sessile "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+    echo "${COMPREPLY[*]}"
+}
+[[ $(completion_of sessile comp) == compare ]]
+[[ $(completion_of sessile run --dry) == --dry-run ]]
+[[ $(completion_of sessile run basilisk/sh) == basilisk/shear ]]
+
+example=$prefix/share/doc/sessile/examples
+read -r -a flags <<<"${CFLAGS:-} $(PKG_CONFIG_PATH=$prefix/$libdir/pkgconfig:${PKG_CONFIG_PATH:-} pkg-config --cflags --libs sessile)"
+"$CC" -std=c11 "$example/spread.c" "${flags[@]}" -o "$prefix/bin/spread"
+spread by-pkg-config
+
+"$cmake" -S "$example" -B example -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
+"$cmake" --build example
+SESSILE_DATA=$prefix/share/sessile example/spread by-cmake
