@@ -16,8 +16,9 @@ static hid_t checked(SessileHdf *file, hid_t result, const char *name) {
         return result;
     }
     if (file->writing) {
-        sessile_error_set(&file->error, SESSILE_FAILED, "cannot write %s: %s", file->path,
-                          errno != 0 ? strerror(errno) : "HDF5 refused");
+        sessile_error_set(&file->error, SESSILE_FAILED, "cannot write %s: %s%s", file->path,
+                          errno != 0 ? strerror(errno) : "HDF5 refused",
+                          errno == ENOSPC || errno == EDQUOT ? "; the disk is full, so free some space" : "");
     } else if (name != NULL) {
         sessile_error_set(&file->error, SESSILE_BAD_INPUT, "%s: '%s' is missing or unreadable", file->path,
                           name);
@@ -84,7 +85,10 @@ bool sessile_hdf_close(SessileHdf *file, SessileError *error) {
         file->id = H5I_INVALID_HID;
     }
     if (file->writing && failed(file)) {
-        unlink(file->path);
+        /* HDF5 may still hold the file open, and then only this gives the space back. */
+        if (truncate(file->path, 0) == 0 || errno != ENOENT) {
+            unlink(file->path);
+        }
     }
     return sessile_hdf_fine(file, error);
 }
