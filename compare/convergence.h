@@ -5,6 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+enum {
+    SESSILE_MAX_POINTS = 64
+};
+
 typedef enum {
     SESSILE_TREND_TOO_FEW,      /* under three points */
     SESSILE_TREND_MONOTONE,     /* each change is in the same direction, and they shrink */
@@ -26,7 +30,7 @@ typedef struct {
     size_t fitted;       /* of an error: how many of the coarsest points lie above the floor */
 } SessileConvergence;
 
-/* The steps are positive and fall from first to last. `is_error` says that the values should tend to 0. */
+/* At most SESSILE_MAX_POINTS steps, positive and falling. `is_error` says that the values should tend to 0. */
 SessileConvergence sessile_convergence_of(const double *steps, const double *values, size_t count,
                                           bool is_error);
 

@@ -4,6 +4,10 @@
 
 #include "compare/study.h"
 
+enum {
+    SESSILE_FIGURE_COUNT = 5
+};
+
 typedef enum {
     SESSILE_TIER_QUICK,
     SESSILE_TIER_PAPER
@@ -62,16 +66,24 @@ typedef struct {
 bool sessile_validation_read(SessileValidation *validation, const char *path, SessileError *error);
 void sessile_validation_free(SessileValidation *validation);
 
+/* The gate of that name, in any letter case, or NULL. */
+const SessileGate *sessile_validation_find(const SessileValidation *validation, const char *name);
+
 /* Frees the studies that no gate names, after gates were taken out. */
 void sessile_validation_prune(SessileValidation *validation);
+
+/* The first problem of any source that the gate needs, borrowed from it; or NULL. */
+const SessileError *sessile_gate_problem(const SessileGate *gate);
 
 /* Measures the studies and fills in each gate's outcome. Returns how many gates failed. */
 size_t sessile_validation_judge(SessileValidation *validation);
 
+void sessile_validation_print(const SessileValidation *validation, FILE *stream);
 bool sessile_validation_write_junit(const SessileValidation *validation, const char *path,
                                     SessileError *error);
 
 const char *sessile_tier_name(SessileTier tier);
+bool sessile_tier_named(const char *name, SessileTier *tier, SessileError *error);
 
 /* "1.23%" or "2.01", and "<= 2.5%", ">= 1.7" or "none". Both return `text`. */
 const char *sessile_gate_format_value(const SessileGate *gate, double value, char text[SESSILE_NAME_SIZE]);

@@ -18,6 +18,12 @@ typedef struct {
     double ours, theirs; /* the two numbers behind a deviation, or NAN */
 } SessileMeasurement;
 
+/* All NAN. */
+SessileMeasurement sessile_measurement_none(void);
+
+/* Whether a measure of this kind needs a reference. */
+bool sessile_measure_compares(SessileMeasureKind kind);
+
 /* Refuses an unknown name, and lists the known ones. */
 bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileError *error);
 
@@ -25,5 +31,8 @@ bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileErr
  * in common. */
 bool sessile_measure_take(const char *name, const SessileSource *result, const SessileSource *reference,
                           SessileWindow window, SessileMeasurement *measurement, SessileError *error);
+
+/* "1.23%" for a fraction, "0.822425" otherwise, and "-" for NAN. Returns `text`. */
+const char *sessile_measure_format(double value, bool is_fraction, char text[SESSILE_NAME_SIZE]);
 
 #endif

@@ -37,7 +37,7 @@ typedef struct {
     char name[SESSILE_NAME_SIZE]; /* the file's, without folder or ending */
     char path[SESSILE_PATH_SIZE];
     char about[SESSILE_SENTENCE_SIZE];
-    size_t count;
+    size_t count, capacity;
     SessileStudyCurve *curves; /* owned */
 } SessileStudy;
 
@@ -52,6 +52,21 @@ bool sessile_study_measure(SessileStudy *study);
 const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const char *sweep,
                                              const char *measure);
 
+typedef enum {
+    SESSILE_STATISTIC_ORDER,
+    SESSILE_STATISTIC_FINEST,
+    SESSILE_STATISTIC_EXTRAPOLATED,
+    SESSILE_STATISTIC_COARSEST_ERROR, /* the coarsest value less the extrapolated one */
+    SESSILE_STATISTIC_WORST_RATIO     /* of a magnitude to the one before it */
+} SessileStatistic;
+
+/* Refuses an unknown name, and lists the known ones. */
+bool sessile_statistic_named(const char *name, SessileStatistic *statistic, SessileError *error);
+
+/* Fails if a point failed, or if the points do not determine the number. The uncertainty may be NAN. */
+bool sessile_study_statistic(const SessileStudyCurve *curve, SessileStatistic statistic, double *value,
+                             double *uncertainty, SessileError *error);
+
 /* The limit of a measure in all sweeps at once: its value in the run that they share, plus each sweep's way
  * from there to its own limit. The uncertainties add in quadrature. */
 bool sessile_study_extrapolate(const SessileStudy *study, const char *measure, double *limit,
@@ -59,7 +74,7 @@ bool sessile_study_extrapolate(const SessileStudy *study, const char *measure, d
 
 void sessile_study_print(const SessileStudy *study, FILE *stream);
 
-/* Writes FOLDER/NAME.csv, a row a point, and FOLDER/NAME_fits.csv, a row a curve. */
+/* Writes FOLDER/NAME_points.csv, a row a point, and FOLDER/NAME_fits.csv, a row a curve. */
 bool sessile_study_write(const SessileStudy *study, const char *folder, SessileError *error);
 
 #endif

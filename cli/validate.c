@@ -1,0 +1,149 @@
+/* sessile validate */
+#include <strings.h>
+
+#include "cli/commands.h"
+#include "cli/store_options.h"
+#include "compare/report.h"
+#include "core/shipped.h"
+#include "core/team.h"
+
+typedef struct {
+    SessileStoreRequest runs;
+    SessileWords files, gates;
+    SessileReportOptions report;
+    const char *tier, *option;
+    bool list, no_report;
+} Request;
+
+static bool parse(Request *request, int argc, char **argv, SessileError *error) {
+    const SessileOption options[] = {
+        {"tier", "quick|paper", "coarse runs (the default), or those and the paper's own", .text = &request->tier},
+        {"out", "DIR", "folder for the report and the runs (default: sessile-report)",
+         .text = &request->runs.store.folder},
+        {"figure", "N", "only the gates of this figure of the paper", .count = &request->report.figure},
+        {"gate", "NAME", "only this gate, of either tier; may be repeated", .list = &request->gates},
+        {"with", "OPTION", "apply the gates' keys with.OPTION.*; 3d runs all of Figure 2 in 3D", .text = &request->option},
+        {"bench", "FILE", "draw the output of 'sessile bench --json' too", .text = &request->report.bench},
+        {"list", NULL, "print each gate's tier and name, and stop", .flag = &request->list},
+        {"no-report", NULL, "print the verdicts, and write nothing but the runs", .flag = &request->no_report},
+        SESSILE_STORE_OPTIONS(request->runs),
+        {0}};
+    const SessileSyntax syntax = {
+        "[FILE]... [OPTIONS]",
+        "Makes the runs that the gates need, judges the gates, and writes the report and junit.xml. Each FILE is\n"
+        "a gate file, a folder of them, or a shipped one's name; with none, all shipped gates are taken.",
+        options, 0, SESSILE_MAX_WORDS};
+    const bool parsed = sessile_options_parse(&syntax, argc, argv, &request->files, error);
+    request->report.folder = request->runs.store.folder;
+    request->report.log = stderr;
+    return parsed && (request->report.figure <= SESSILE_FIGURE_COUNT ||
+                      SESSILE_REFUSE(error, "the figures are 1 to %d", SESSILE_FIGURE_COUNT));
+}
+
+static bool read_gates(const Request *request, SessileValidation *validation, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    validation->option = request->option;
+    bool fine = sessile_tier_named(request->tier, &validation->tier, error) &&
+                (request->files.count > 0 ||
+                 (sessile_shipped_path(path, "cases/gates", error) && sessile_validation_read(validation, path, error)));
+    for (size_t k = 0; fine && k < request->files.count; k++) {
+        const char *name = request->files.items[k];
+        fine = (sessile_is_folder(name) ? sessile_path_format(path, error, "%s", name)
+                                        : sessile_shipped_resolve(path, SESSILE_SHIPPED_GATES, name, NULL, error)) &&
+               sessile_validation_read(validation, path, error);
+    }
+    return fine && (request->option == NULL || validation->option_found ||
+                    SESSILE_REFUSE(error, "no gate has the option '%s'", request->option));
+}
+
+static bool is_chosen(const Request *request, SessileTier tier, const SessileGate *gate) {
+    bool named = false;
+    for (size_t k = 0; k < request->gates.count; k++) {
+        named = named || strcasecmp(request->gates.items[k], gate->name) == 0;
+    }
+    if (request->report.figure != 0) {
+        return named || (gate->figure == request->report.figure && gate->tier == tier);
+    }
+    return request->gates.count > 0 ? named : gate->tier <= tier;
+}
+
+static bool choose_gates(const Request *request, SessileValidation *validation, SessileError *error) {
+    for (size_t k = 0; k < request->gates.count; k++) {
+        const SessileGate *gate = sessile_validation_find(validation, request->gates.items[k]);
+        if (gate == NULL) {
+            return SESSILE_REFUSE(error, "no gate is named '%s'; --tier paper --list shows them all",
+                                  request->gates.items[k]);
+        }
+        validation->tier = gate->tier > validation->tier ? gate->tier : validation->tier;
+    }
+    size_t kept = 0;
+    for (size_t k = 0; k < validation->count; k++) {
+        if (is_chosen(request, validation->tier, &validation->gates[k])) {
+            validation->gates[kept++] = validation->gates[k];
+        }
+    }
+    validation->count = kept;
+    sessile_validation_prune(validation);
+    return kept > 0 || SESSILE_REFUSE(error, "the %s tier has no gate%s", sessile_tier_name(validation->tier),
+                                      request->report.figure != 0 ? " of that figure" : "");
+}
+
+/* What cannot be measured is known before the runs; say so now, not hours later. */
+static size_t warn_of_problems(const SessileValidation *validation) {
+    size_t count = 0;
+    for (size_t k = 0; k < validation->count; k++) {
+        const SessileError *problem = sessile_gate_problem(&validation->gates[k]);
+        if (problem != NULL) {
+            fprintf(stderr, "sessile: the gate %s will fail: %s\n", validation->gates[k].name, problem->message);
+            count++;
+        }
+    }
+    return count;
+}
+
+static bool conclude(const Request *request, SessileValidation *validation, SessileError *error) {
+    const char *folder = request->report.folder;
+    const size_t failures = sessile_validation_judge(validation);
+    char path[SESSILE_PATH_SIZE];
+    sessile_validation_print(validation, stdout);
+    printf("\n%zu of %zu gates passed.\n", validation->count - failures, validation->count);
+    fflush(stdout);
+    if (!request->no_report) {
+        if (!sessile_folder_make(folder, error) || !sessile_path_join(path, folder, "junit.xml", error) ||
+            !sessile_validation_write_junit(validation, path, error) ||
+            !sessile_report_write(validation, &request->report, error) ||
+            !sessile_path_join(path, folder, "index.html", error) || !sessile_path_absolute(path, path, error)) {
+            return false;
+        }
+        printf("Report: %s\n", path);
+    }
+    return failures == 0 || SESSILE_FAIL(error, "%zu of %zu gates failed", failures, validation->count);
+}
+
+static bool validate(Request *request, SessileValidation *validation, SessileError *error) {
+    SessileStore store = {0};
+    bool go_on = false;
+    const bool ready = sessile_store_open(&store, &request->runs, error) &&
+                       sessile_report_options_valid(&request->report, error) &&
+                       sessile_store_add_validation(&store, validation, error);
+    const size_t problems = ready && sessile_team_rank() == 0 ? warn_of_problems(validation) : 0;
+    const bool fine = sessile_team_agree(ready, error) && sessile_store_serve(&store, &request->runs, &go_on, error) &&
+                      (!go_on || conclude(request, validation, error)) &&
+                      (!request->runs.dry_run || problems == 0 ||
+                       SESSILE_FAIL(error, "%zu of the gates cannot be measured", problems));
+    sessile_store_free(&store);
+    return fine;
+}
+
+bool sessile_command_validate(int argc, char **argv, SessileError *error) {
+    Request request = {.runs.store.folder = "sessile-report", .tier = "quick"};
+    SessileValidation validation = {0};
+    const bool ready = parse(&request, argc, argv, error) && read_gates(&request, &validation, error) &&
+                       choose_gates(&request, &validation, error);
+    const bool fine = sessile_team_agree(ready, error) && (request.list || validate(&request, &validation, error));
+    for (size_t k = 0; fine && request.list && sessile_team_rank() == 0 && k < validation.count; k++) {
+        printf("%s %s\n", sessile_tier_name(validation.gates[k].tier), validation.gates[k].name);
+    }
+    sessile_validation_free(&validation);
+    return fine;
+}

@@ -1,0 +1,261 @@
+#include "compare/store.h"
+
+#include <cJSON.h>
+#include <dirent.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/case_file.h"
+#include "core/run.h"
+
+enum {
+    RESULT_KEYS = SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS | SESSILE_KEYS_END | SESSILE_KEYS_SAMPLING,
+    FILE_LIMIT = 1 << 28
+};
+
+/* FNV-1a. */
+static uint64_t add_to_hash(uint64_t hash, const char *bytes, size_t size) {
+    for (size_t k = 0; k < size; k++) {
+        hash = (hash ^ (unsigned char)bytes[k]) * UINT64_C(0x100000001b3);
+    }
+    return hash;
+}
+
+/* Of all that decides the result: a start profile counts by its content, and the checkpoints not at all. */
+static bool hash_case(SessileCase setup, uint64_t *hash, SessileError *error) {
+    SessileBuffer text = {0};
+    setup.time.checkpoint_minutes = 0;
+    sessile_case_format(&setup, SESSILE_START_COPY, &text);
+    *hash = add_to_hash(UINT64_C(0xcbf29ce484222325), text.text, text.length);
+    bool fine = sessile_buffer_complete(&text, error);
+    sessile_buffer_free(&text);
+    if (fine && setup.drop.start == SESSILE_START_PROFILE) {
+        size_t size = 0;
+        char *profile = sessile_file_read(setup.drop.profile, FILE_LIMIT, &size, error);
+        fine = profile != NULL;
+        *hash = fine ? add_to_hash(*hash, profile, size) : 0;
+        free(profile);
+    }
+    return fine;
+}
+
+static bool has_lattice(const SessileStoredRun *run) {
+    return strncmp(run->solver->name, "iblb", 4) == 0;
+}
+
+/* Such as iblb-3d_angle45_xi0.05_re66.7_r60_1a2b3c4d5e. */
+static bool name_run(const SessileStore *store, SessileStoredRun *run, SessileError *error) {
+    const SessileCase *setup = &run->planned;
+    char physics[64] = "free", lattice[48] = "";
+    uint64_t hash;
+    if (!hash_case(*setup, &hash, error)) {
+        return false;
+    }
+    if (setup->has_shear) {
+        snprintf(physics, sizeof physics, "shear_ca%.3g", setup->shear.capillary);
+    } else if (setup->has_wall) {
+        snprintf(physics, sizeof physics, "%sangle%.3g_xi%.3g", setup->drop.start == SESSILE_START_SPHERE ? "sphere_" : "",
+                 setup->wall.angle, setup->wall.xi);
+    }
+    if (has_lattice(run)) {
+        snprintf(lattice, sizeof lattice, "_re%.3g_r%.4g",
+                 setup->has_shear ? setup->shear.reynolds : setup->drop.reynolds, setup->iblb.resolution);
+    }
+    snprintf(run->name, sizeof run->name, "%.24s_%.48s%.32s_%010" PRIx64, run->solver->name, physics, lattice, hash >> 24);
+    return sessile_path_format(run->folder, error, "%s/runs/%s", store->options.folder, run->name);
+}
+
+/* Whether run.json says that the run finished. `version` is set if it gives one. */
+static bool read_record(const char *folder, char version[SESSILE_NAME_SIZE]) {
+    char path[SESSILE_PATH_SIZE];
+    SessileError absent;
+    char *text = sessile_path_join(path, folder, "run.json", &absent) ? sessile_file_read(path, FILE_LIMIT, NULL, &absent) : NULL;
+    cJSON *record = text != NULL ? cJSON_Parse(text) : NULL;
+    const char *stated = cJSON_GetStringValue(cJSON_GetObjectItem(record, "version"));
+    const bool finished = cJSON_IsTrue(cJSON_GetObjectItem(record, "finished"));
+    snprintf(version, SESSILE_NAME_SIZE, "%s", stated != NULL ? stated : "");
+    cJSON_Delete(record);
+    free(text);
+    return finished;
+}
+
+/* Another build may have planned the case otherwise, so its run is known by the case that was asked for. */
+static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, const char *file) {
+    char folder[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE], version[SESSILE_NAME_SIZE];
+    const size_t length = strlen(file), prefix = strlen(run->solver->name);
+    SessileCase asked, planned;
+    SessileError unreadable;
+    if (length < prefix + 5 || strncmp(file, run->solver->name, prefix) != 0 || file[prefix] != '_' ||
+        strcmp(file + length - 4, ".ini") != 0 ||
+        !sessile_path_format(folder, &unreadable, "%s/runs/%.*s", store->options.folder, (int)(length - 4), file) ||
+        !sessile_path_format(path, &unreadable, "%s.ini", folder) ||
+        !sessile_case_read(&asked, path, NULL, 0, &unreadable) ||
+        !sessile_path_join(path, folder, "case.ini", &unreadable) ||
+        !sessile_case_read(&planned, path, NULL, 0, &unreadable) || !read_record(folder, version)) {
+        return false;
+    }
+    /* The asked case names the user's profile, which may have changed; the folder has the copy that was run. */
+    memcpy(asked.drop.profile, planned.drop.profile, sizeof asked.drop.profile);
+    if (sessile_case_differs(&asked, &run->asked, RESULT_KEYS, NULL) &&
+        sessile_case_differs(&planned, &run->planned, RESULT_KEYS, NULL)) {
+        return false;
+    }
+    run->planned = planned;
+    memcpy(run->folder, folder, sizeof folder);
+    return true;
+}
+
+static bool adopt_older(const SessileStore *store, SessileStoredRun *run) {
+    char path[SESSILE_PATH_SIZE];
+    SessileError unused;
+    if (sessile_path_format(path, &unused, "%s.ini", run->name) && adopt_if_same(store, run, path)) {
+        return true;
+    }
+    DIR *folder = sessile_path_join(path, store->options.folder, "runs", &unused) ? opendir(path) : NULL;
+    if (folder == NULL) {
+        return false;
+    }
+    bool adopted = false;
+    for (const struct dirent *entry = readdir(folder); entry != NULL && !adopted; entry = readdir(folder)) {
+        adopted = adopt_if_same(store, run, entry->d_name);
+    }
+    closedir(folder);
+    return adopted;
+}
+
+bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run) {
+    run->finished = run->finished ||
+                    sessile_run_state(run->folder, run->solver, &run->planned) == SESSILE_RUN_FINISHED ||
+                    (store->options.keep_older && adopt_older(store, run));
+    return run->finished;
+}
+
+static bool plan_run(const SessileStore *store, const SessileSource *source, SessileStoredRun *run,
+                     SessileError *error) {
+    *run = (SessileStoredRun){.asked = source->setup, .planned = source->setup};
+    run->solver = store->options.find_solver(source->solver, error);
+    return run->solver != NULL && sessile_run_plan(run->solver, &run->planned, &run->plan, error) &&
+           name_run(store, run, error);
+}
+
+bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError *error) {
+    if (source->kind != SESSILE_SOURCE_RUN || source->problem.status != SESSILE_OK) {
+        return true;
+    }
+    SessileStoredRun *runs = sessile_reserve(store->runs, &store->capacity, store->count + 1, sizeof *runs, error);
+    if (runs == NULL) {
+        return false;
+    }
+    store->runs = runs;
+    SessileClaim *claims =
+        sessile_reserve(store->claims, &store->claim_capacity, store->claim_count + 1, sizeof *claims, error);
+    if (claims == NULL) {
+        return false;
+    }
+    store->claims = claims;
+    SessileStoredRun *run = &runs[store->count];
+    SessileError refusal;
+    if (!plan_run(store, source, run, &refusal)) {
+        source->problem = refusal;
+        return true;
+    }
+    size_t same = 0;
+    while (strcmp(runs[same].name, run->name) != 0) {
+        same++;
+    }
+    if (same == store->count) {
+        sessile_store_refresh(store, run);
+        store->count++;
+    }
+    claims[store->claim_count++] = (SessileClaim){source, same};
+    return true;
+}
+
+bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error) {
+    for (SessileStudyCurve *curve = study->curves; curve < study->curves + study->count; curve++) {
+        for (size_t k = 0; k < curve->count; k++) {
+            if (!sessile_store_add(store, &curve->points[k].result, error) ||
+                !sessile_store_add(store, &curve->points[k].reference, error)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool sessile_store_add_validation(SessileStore *store, SessileValidation *validation, SessileError *error) {
+    bool fine = true;
+    for (size_t k = 0; fine && k < validation->count; k++) {
+        SessileGate *gate = &validation->gates[k];
+        fine = sessile_store_add(store, &gate->result, error) && sessile_store_add(store, &gate->reference, error) &&
+               sessile_store_add(store, &gate->rival, error);
+    }
+    for (size_t k = 0; fine && k < validation->study_count; k++) {
+        fine = sessile_store_add_study(store, validation->studies[k], error);
+    }
+    return fine;
+}
+
+void sessile_store_free(SessileStore *store) {
+    free(store->runs);
+    free(store->claims);
+    *store = (SessileStore){0};
+}
+
+/* The run's last words, which name the cause if it broke down. */
+static void explain_failure(SessileStoredRun *run) {
+    char path[SESSILE_PATH_SIZE];
+    SessileError unreadable;
+    char *log = sessile_path_format(path, &unreadable, "%s.log", run->folder)
+                    ? sessile_file_read(path, FILE_LIMIT, NULL, &unreadable)
+                    : NULL;
+    const char *cause = log != NULL ? strstr(log, "sessile: ") : NULL;
+    while (cause != NULL && strstr(cause, "\nsessile: ") != NULL) {
+        cause = strstr(cause, "\nsessile: ") + 1;
+    }
+    if (cause != NULL) {
+        cause += strlen("sessile: ");
+        sessile_error_set(&run->problem, SESSILE_FAILED, "the run %s failed: %.*s", run->folder,
+                          (int)strcspn(cause, "\n"), cause);
+    } else {
+        sessile_error_set(&run->problem, SESSILE_FAILED,
+                          "the run %s was killed, or was made by another build of its solver", run->folder);
+    }
+    free(log);
+}
+
+static void describe(SessileSource *source, const SessileStoredRun *run) {
+    source->setup = run->planned;
+    memcpy(source->path, run->folder, sizeof source->path);
+    read_record(run->folder, source->version);
+    if (source->label[0] == '\0' && has_lattice(run)) {
+        snprintf(source->label, sizeof source->label, "%s, R0 = %g", run->solver->name, run->planned.iblb.resolution);
+    } else if (source->label[0] == '\0') {
+        snprintf(source->label, sizeof source->label, "%s", run->solver->name);
+    }
+    if (run->finished) {
+        return;
+    }
+    source->problem = run->problem;
+    if (!run->attempted) {
+        sessile_error_set(&source->problem, SESSILE_FAILED, "the run %s is missing, unfinished or out of date", run->folder);
+    }
+}
+
+size_t sessile_store_settle(SessileStore *store) {
+    size_t failures = 0;
+    for (size_t k = 0; k < store->count; k++) {
+        SessileStoredRun *run = &store->runs[k];
+        if (run->attempted && !sessile_store_refresh(store, run)) {
+            failures++;
+            if (run->problem.status == SESSILE_OK) {
+                explain_failure(run);
+            }
+        }
+    }
+    for (size_t k = 0; k < store->claim_count; k++) {
+        describe(store->claims[k].source, &store->runs[store->claims[k].run]);
+    }
+    return failures;
+}
