@@ -1,6 +1,5 @@
 #include "compare/store.h"
 
-#include <cJSON.h>
 #include <dirent.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -8,6 +7,7 @@
 
 #include "core/case_file.h"
 #include "core/run.h"
+#include "core/run_record.h"
 
 enum {
     RESULT_KEYS = SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS | SESSILE_KEYS_END | SESSILE_KEYS_SAMPLING,
@@ -66,44 +66,29 @@ static bool name_run(const SessileStore *store, SessileStoredRun *run, SessileEr
     return sessile_path_format(run->folder, error, "%s/runs/%s", store->options.folder, run->name);
 }
 
-/* Whether run.json says that the run finished. `version` is set if it gives one. */
-static bool read_record(const char *folder, char version[SESSILE_NAME_SIZE]) {
-    char path[SESSILE_PATH_SIZE];
-    SessileError absent;
-    char *text = sessile_path_join(path, folder, "run.json", &absent) ? sessile_file_read(path, FILE_LIMIT, NULL, &absent) : NULL;
-    cJSON *record = text != NULL ? cJSON_Parse(text) : NULL;
-    const char *stated = cJSON_GetStringValue(cJSON_GetObjectItem(record, "version"));
-    const bool finished = cJSON_IsTrue(cJSON_GetObjectItem(record, "finished"));
-    snprintf(version, SESSILE_NAME_SIZE, "%s", stated != NULL ? stated : "");
-    cJSON_Delete(record);
-    free(text);
-    return finished;
-}
-
-/* Another build may have planned the case otherwise, so its run is known by the case that was asked for. */
+/* Another build may have planned the case otherwise, so its run is also known by the case that was asked for. */
 static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, const char *file) {
-    char folder[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE], version[SESSILE_NAME_SIZE];
-    const size_t length = strlen(file), prefix = strlen(run->solver->name);
-    SessileCase asked, planned;
+    char folder[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE];
+    const size_t length = strlen(file);
+    SessileRecord record;
+    SessileCase asked;
     SessileError unreadable;
-    if (length < prefix + 5 || strncmp(file, run->solver->name, prefix) != 0 || file[prefix] != '_' ||
-        strcmp(file + length - 4, ".ini") != 0 ||
+    if (length < 5 || strcmp(file + length - 4, ".ini") != 0 ||
+        strncmp(file, run->solver->name, strlen(run->solver->name)) != 0 ||
         !sessile_path_format(folder, &unreadable, "%s/runs/%.*s", store->options.folder, (int)(length - 4), file) ||
         !sessile_path_format(path, &unreadable, "%s.ini", folder) ||
-        !sessile_case_read(&asked, path, NULL, 0, &unreadable) ||
-        !sessile_path_join(path, folder, "case.ini", &unreadable) ||
-        !sessile_case_read(&planned, path, NULL, 0, &unreadable) || !read_record(folder, version)) {
+        !sessile_case_read(&asked, path, NULL, 0, &unreadable) || !sessile_record_read(&record, folder, &unreadable) ||
+        !record.finished || strcmp(record.solver, run->solver->name) != 0) {
         return false;
     }
     /* The asked case names the user's profile, which may have changed; the folder has the copy that was run. */
-    memcpy(asked.drop.profile, planned.drop.profile, sizeof asked.drop.profile);
-    if (sessile_case_differs(&asked, &run->asked, RESULT_KEYS, NULL) &&
-        sessile_case_differs(&planned, &run->planned, RESULT_KEYS, NULL)) {
-        return false;
+    memcpy(asked.drop.profile, record.setup.drop.profile, sizeof asked.drop.profile);
+    const bool same = !sessile_case_differs(&record.setup, &run->planned, RESULT_KEYS, NULL) || !sessile_case_differs(&asked, &run->asked, RESULT_KEYS, NULL);
+    if (same) {
+        run->planned = record.setup;
+        memcpy(run->folder, folder, sizeof folder);
     }
-    run->planned = planned;
-    memcpy(run->folder, folder, sizeof folder);
-    return true;
+    return same;
 }
 
 static bool adopt_older(const SessileStore *store, SessileStoredRun *run) {
@@ -228,7 +213,11 @@ static void explain_failure(SessileStoredRun *run) {
 static void describe(SessileSource *source, const SessileStoredRun *run) {
     source->setup = run->planned;
     memcpy(source->path, run->folder, sizeof source->path);
-    read_record(run->folder, source->version);
+    SessileRecord record;
+    SessileError absent;
+    if (sessile_record_read(&record, run->folder, &absent)) {
+        snprintf(source->version, sizeof source->version, "%s", record.version);
+    }
     if (source->label[0] == '\0' && has_lattice(run)) {
         snprintf(source->label, sizeof source->label, "%s, R0 = %g", run->solver->name, run->planned.iblb.resolution);
     } else if (source->label[0] == '\0') {

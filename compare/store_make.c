@@ -11,6 +11,7 @@
 #include "compare/store.h"
 #include "core/case_file.h"
 #include "core/process.h"
+#include "core/progress.h"
 #include "core/run.h"
 #include "core/team.h"
 
@@ -37,22 +38,6 @@ typedef struct {
     double busy_bytes;
 } Queue;
 
-typedef struct {
-    char text[32];
-} Duration;
-
-static Duration duration(double seconds) {
-    Duration words;
-    if (seconds < 100) {
-        snprintf(words.text, sizeof words.text, "%.0f s", ceil(seconds));
-    } else if (seconds < 7200) {
-        snprintf(words.text, sizeof words.text, "%.0f min", seconds / 60);
-    } else {
-        snprintf(words.text, sizeof words.text, "%.1f h", seconds / 3600);
-    }
-    return words;
-}
-
 bool sessile_store_wants(const SessileStore *store, const SessileStoredRun *run) {
     const char *only = store->options.only_solver;
     return !run->finished && (only == NULL || strcmp(only, run->solver->name) == 0);
@@ -68,15 +53,15 @@ void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) 
         seconds += wants ? run->plan.core_seconds : 0;
         longest = fmax(longest, wants ? run->plan.core_seconds : 0);
         if (list && (wants || run->finished)) {
-            fprintf(stream, "%-8s  %7s  %6.0f MB  %s\n", wants ? "to run" : "finished",
-                    duration(run->plan.core_seconds).text, run->plan.memory_bytes / 1e6, sessile_path_name(run->folder));
+            fprintf(stream, "%-8s  %11s  %8s  %s\n", wants ? "to run" : "finished",
+                    sessile_duration_text(run->plan.core_seconds).text, sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
         }
     }
     const int32_t cores = store->options.jobs * sessile_team_size();
     if (wanted > 0) {
         fprintf(stream, "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d core%s.\n",
-                wanted, finished, duration(seconds).text,
-                duration(wanted == 1 ? seconds / store->options.jobs : fmax(seconds / cores, longest)).text, cores,
+                wanted, finished, sessile_duration_text(seconds).text,
+                sessile_duration_text(wanted == 1 ? seconds / store->options.jobs : fmax(seconds / cores, longest)).text, cores,
                 cores == 1 ? "" : "s");
     } else if (store->count > 0) {
         fprintf(stream, "No run to make (%zu finished already).\n", finished);
@@ -163,7 +148,7 @@ static bool launch(const SessileStore *store, Job *job, SessileError *error) {
 
 static void report(const Queue *queue, const Job *job, const char *event, double seconds) {
     fprintf(queue->store->options.log, "[%zu/%zu] %s: %s %s\n", queue->count - queue->waiting - queue->running,
-            queue->count, job->run->name, event, duration(seconds).text);
+            queue->count, job->run->name, event, sessile_duration_text(seconds).text);
 }
 
 /* The last run to start takes all the cores that are free. */

@@ -115,6 +115,8 @@ static bool read_members(SessileRecord *record, const cJSON *root, const char *f
                         .resumes = count_of(root, "resumes")};
     snprintf(record->solver, sizeof record->solver, "%s", solver);
     snprintf(record->fingerprint, sizeof record->fingerprint, "%s", fingerprint);
+    const char *version = text_of(root, "version");
+    snprintf(record->version, sizeof record->version, "%s", version != NULL ? version : "");
     return read_case(&record->setup, setup, folder, error);
 }
 

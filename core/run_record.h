@@ -7,6 +7,7 @@
 /* It owns no memory. */
 typedef struct {
     char solver[64], fingerprint[128];
+    char version[128]; /* only when read: a record is written with this build's */
     SessileCase setup; /* as planned */
     bool finished;
     bool reproducible; /* false once a resume has changed the solver's source or an output interval */
