@@ -5,6 +5,14 @@
 #include "compare/gate.h"
 #include "core/buffer.h"
 
+static void print_indented(const char *lines, FILE *stream) {
+    while (*lines != '\0') {
+        const size_t length = strcspn(lines, "\n");
+        fprintf(stream, "%12s%.*s\n", "", (int)length, lines);
+        lines += length + (lines[length] == '\n' ? 1 : 0);
+    }
+}
+
 void sessile_validation_print(const SessileValidation *validation, FILE *stream) {
     int width = (int)strlen("gate");
     for (size_t k = 0; k < validation->count; k++) {
@@ -19,9 +27,8 @@ void sessile_validation_print(const SessileValidation *validation, FILE *stream)
         fprintf(stream, "%-8s  %-*s  %-24s  %10s  %s\n", gate->outcome.passed ? passed : "FAIL", width, gate->name,
                 gate->distance, sessile_gate_format_value(gate, gate->outcome.measured.value, value),
                 sessile_gate_format_limit(gate, limit));
-        if (!gate->outcome.passed) {
-            fprintf(stream, "%-8s    %s\n", "", gate->outcome.message);
-        }
+        print_indented(gate->outcome.message, stream);
+        print_indented(gate->outcome.measured.notes, stream);
     }
 }
 

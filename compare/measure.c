@@ -3,27 +3,27 @@
 #include <math.h>
 #include <string.h>
 
-#include "compare/quantity.h"
+#include "compare/observable.h"
 #include "core/buffer.h"
 
 typedef struct {
     const char *name;
     SessileMeasureKind kind;
-    SessileQuantity quantity;
+    SessileObservable quantity;
 } Measure;
 
 /* The measures besides the distances. */
 static const Measure measures[] = {
-    {"final_height_error", SESSILE_MEASURE_DEVIATION, SESSILE_QUANTITY_FINAL_HEIGHT},
-    {"steady_deformation_error", SESSILE_MEASURE_DEVIATION, SESSILE_QUANTITY_STEADY_DEFORMATION},
-    {"relaxation_time_error", SESSILE_MEASURE_DEVIATION, SESSILE_QUANTITY_RELAXATION_TIME},
-    {"frequency_error", SESSILE_MEASURE_DEVIATION, SESSILE_QUANTITY_FREQUENCY},
-    {"overshoot", SESSILE_MEASURE_DEVIATION, SESSILE_QUANTITY_TURNING_HEIGHT},
-    {"volume_drift", SESSILE_MEASURE_FRACTION, SESSILE_QUANTITY_VOLUME_DRIFT},
-    {"final_height", SESSILE_MEASURE_VALUE, SESSILE_QUANTITY_FINAL_HEIGHT},
-    {"steady_deformation", SESSILE_MEASURE_VALUE, SESSILE_QUANTITY_STEADY_DEFORMATION},
-    {"relaxation_time", SESSILE_MEASURE_VALUE, SESSILE_QUANTITY_RELAXATION_TIME},
-    {"frequency", SESSILE_MEASURE_VALUE, SESSILE_QUANTITY_FREQUENCY},
+    {"final_height_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_FINAL_HEIGHT},
+    {"steady_deformation_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_STEADY_DEFORMATION},
+    {"relaxation_time_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_RELAXATION_TIME},
+    {"frequency_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_FREQUENCY},
+    {"overshoot", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_TURNING_HEIGHT},
+    {"volume_drift", SESSILE_MEASURE_FRACTION, SESSILE_OBSERVED_VOLUME_DRIFT},
+    {"final_height", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_FINAL_HEIGHT},
+    {"steady_deformation", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_STEADY_DEFORMATION},
+    {"relaxation_time", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_RELAXATION_TIME},
+    {"frequency", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_FREQUENCY},
 };
 
 enum {
@@ -102,17 +102,17 @@ static SessileWindow window_to_end(const Sides *sides) {
 static bool take_quantity(const Measure *measure, const Sides *sides, SessileMeasurement *found,
                           SessileError *error) {
     const SessileWindow window = window_to_end(sides);
-    if (!sessile_quantity_of(measure->quantity, &sides->result, window, found, error)) {
+    if (!sessile_observable_of(measure->quantity, &sides->result, window, found, error)) {
         return false;
     }
     if (measure->kind != SESSILE_MEASURE_DEVIATION) {
         return true;
     }
-    const bool overshoot = measure->quantity == SESSILE_QUANTITY_TURNING_HEIGHT;
-    const SessileQuantity quantity = overshoot ? SESSILE_QUANTITY_FINAL_HEIGHT : measure->quantity;
+    const bool overshoot = measure->quantity == SESSILE_OBSERVED_TURNING_HEIGHT;
+    const SessileObservable quantity = overshoot ? SESSILE_OBSERVED_FINAL_HEIGHT : measure->quantity;
     SessileMeasurement expected = {0};
-    if (!(sides->against_theory ? sessile_quantity_in_theory(quantity, sides->setup, &expected.value, error)
-                                : sessile_quantity_of(quantity, &sides->reference, window, &expected, error))) {
+    if (!(sides->against_theory ? sessile_observable_in_theory(quantity, sides->setup, &expected.value, error)
+                                : sessile_observable_of(quantity, &sides->reference, window, &expected, error))) {
         return false;
     }
     found->ours = found->value;
@@ -144,16 +144,17 @@ bool sessile_measure_take(const char *name, const SessileSource *result, const S
         (kind == SESSILE_MEASURE_DISTANCE ? take_distance(name, &sides, &found, error)
                                           : take_quantity(find(name), &sides, &found, error)) &&
         (isfinite(found.value) || SESSILE_FAIL(error, "%s is NaN", name));
-    sessile_result_free(&sides.result);
-    sessile_result_free(&sides.reference);
     if (taken) {
         *measurement = found;
     }
+    snprintf(measurement->notes, sizeof measurement->notes, "%.1000s%.1000s", sides.result.notes, sides.reference.notes);
+    sessile_result_free(&sides.result);
+    sessile_result_free(&sides.reference);
     return taken;
 }
 
 SessileMeasurement sessile_measurement_none(void) {
-    return (SessileMeasurement){NAN, NAN, NAN, NAN};
+    return (SessileMeasurement){.value = NAN, .time = NAN, .ours = NAN, .theirs = NAN};
 }
 
 bool sessile_measure_compares(SessileMeasureKind kind) {

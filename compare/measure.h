@@ -16,6 +16,7 @@ typedef struct {
     double value;
     double time;         /* at which it peaks or was taken, or NAN */
     double ours, theirs; /* the two numbers behind a deviation, or NAN */
+    char notes[SESSILE_MESSAGE_SIZE]; /* what the readers assumed or left out, a line each */
 } SessileMeasurement;
 
 /* All NAN. */

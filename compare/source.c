@@ -12,8 +12,8 @@ bool sessile_source_load(const SessileSource *source, SessileResult *result, Ses
     }
     SessileReadOptions options = sessile_read_options_default();
     if (source->kind == SESSILE_SOURCE_FILES) {
-        options.length_unit = source->length_unit > 0 ? source->length_unit : 1;
-        options.time_unit = source->time_unit > 0 ? source->time_unit : 1;
+        options.length_unit = source->length_unit;
+        options.time_unit = source->time_unit;
         options.time = source->time;
         options.columns = source->columns[0] != '\0' ? source->columns : NULL;
     }

@@ -26,7 +26,7 @@ typedef struct {
     bool has_case;
     SessileCase setup; /* of a run in a store: as planned, with the solver's choices filled in */
 
-    /* How to read files. A unit of 0 is 1, and a time of NAN is unknown. */
+    /* How to read files. A number that was not given is NAN. */
     double length_unit, time_unit, time;
     char columns[SESSILE_NAME_SIZE];
 

@@ -115,9 +115,9 @@ static bool read_case(const SessileEntries *entries, const SideKeys *side, const
 }
 
 static bool read_unit(const SessileEntries *entries, const char *key, double *unit, SessileError *error) {
-    *unit = 1;
+    *unit = NAN;
     return sessile_entries_number(entries, key, unit, error) &&
-           (*unit > 0 || SESSILE_REFUSE_KEY(entries, key, error, "%s must be positive", key));
+           (!(*unit <= 0) || SESSILE_REFUSE_KEY(entries, key, error, "%s must be positive", key));
 }
 
 static bool read_files(const SessileEntries *entries, const SideKeys *side, SessileSource *source,

@@ -1,4 +1,4 @@
-#include "compare/quantity.h"
+#include "compare/observable.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -6,13 +6,13 @@
 #include "compare/fit.h"
 #include "core/equilibrium.h"
 
-static const char *column_of(SessileQuantity quantity, const SessileResult *result) {
+static const char *column_of(SessileObservable quantity, const SessileResult *result) {
     const bool sheared = sessile_result_curve(result, "deformation").count > 0;
-    if (quantity == SESSILE_QUANTITY_STEADY_DEFORMATION ||
-        (quantity == SESSILE_QUANTITY_RELAXATION_TIME && sheared)) {
+    if (quantity == SESSILE_OBSERVED_STEADY_DEFORMATION ||
+        (quantity == SESSILE_OBSERVED_RELAXATION_TIME && sheared)) {
         return "deformation";
     }
-    return quantity == SESSILE_QUANTITY_VOLUME_DRIFT ? "volume" : "height";
+    return quantity == SESSILE_OBSERVED_VOLUME_DRIFT ? "volume" : "height";
 }
 
 static bool is_before(double time, double other) {
@@ -66,7 +66,7 @@ static void find_turn(SessileCurve height, SessileMeasurement *found) {
     found->time = height.times[farthest];
 }
 
-bool sessile_quantity_of(SessileQuantity quantity, const SessileResult *result, SessileWindow window,
+bool sessile_observable_of(SessileObservable quantity, const SessileResult *result, SessileWindow window,
                          SessileMeasurement *measurement, SessileError *error) {
     const char *column = column_of(quantity, result);
     const SessileCurve whole = sessile_result_curve(result, column);
@@ -76,8 +76,8 @@ bool sessile_quantity_of(SessileQuantity quantity, const SessileResult *result, 
         return false;
     }
     switch (quantity) {
-    case SESSILE_QUANTITY_FINAL_HEIGHT:
-    case SESSILE_QUANTITY_STEADY_DEFORMATION:
+    case SESSILE_OBSERVED_FINAL_HEIGHT:
+    case SESSILE_OBSERVED_STEADY_DEFORMATION:
         measurement->time = part.times[part.count - 1];
         measurement->value = part.values[part.count - 1];
         if (isfinite(window.until) && is_before(measurement->time, window.until)) {
@@ -85,22 +85,22 @@ bool sessile_quantity_of(SessileQuantity quantity, const SessileResult *result, 
             measurement->value = sessile_curve_at(whole, window.until);
         }
         break;
-    case SESSILE_QUANTITY_RELAXATION_TIME:
+    case SESSILE_OBSERVED_RELAXATION_TIME:
         if (!sessile_fit_decay(part, window, &fit, error)) {
             return false;
         }
         measurement->value = 1 / fit.mode.decay_rate;
         break;
-    case SESSILE_QUANTITY_FREQUENCY:
+    case SESSILE_OBSERVED_FREQUENCY:
         if (!sessile_fit_oscillation(part, window, &fit, error)) {
             return false;
         }
         measurement->value = fit.mode.frequency;
         break;
-    case SESSILE_QUANTITY_VOLUME_DRIFT:
+    case SESSILE_OBSERVED_VOLUME_DRIFT:
         find_drift(part, whole.values[0], measurement);
         break;
-    case SESSILE_QUANTITY_TURNING_HEIGHT:
+    case SESSILE_OBSERVED_TURNING_HEIGHT:
         find_turn(part, measurement);
         break;
     }
@@ -128,20 +128,20 @@ static bool is_free(const SessileCase *setup, SessileError *error) {
     return !setup->has_wall || SESSILE_FAIL(error, "theory knows this only of a drop without a [wall]");
 }
 
-bool sessile_quantity_in_theory(SessileQuantity quantity, const SessileCase *setup, double *value,
+bool sessile_observable_in_theory(SessileObservable quantity, const SessileCase *setup, double *value,
                                 SessileError *error) {
     const double ratio = setup->drop.viscosity_ratio;
     SessileOscillation mode;
     switch (quantity) {
-    case SESSILE_QUANTITY_FINAL_HEIGHT:
+    case SESSILE_OBSERVED_FINAL_HEIGHT:
         return resting_height(setup, value, error);
-    case SESSILE_QUANTITY_STEADY_DEFORMATION:
+    case SESSILE_OBSERVED_STEADY_DEFORMATION:
         *value = sessile_taylor_deformation(setup->shear.capillary, ratio);
         return is_sheared(setup, error);
-    case SESSILE_QUANTITY_RELAXATION_TIME:
+    case SESSILE_OBSERVED_RELAXATION_TIME:
         *value = sessile_relaxation_time(ratio);
         return is_free(setup, error);
-    case SESSILE_QUANTITY_FREQUENCY:
+    case SESSILE_OBSERVED_FREQUENCY:
         if (!is_free(setup, error) ||
             !sessile_viscous_oscillation(2, setup->drop.reynolds, ratio, &mode, error)) {
             return false;
