@@ -10,7 +10,6 @@ static const double WALL_SPEED = 0.03;
 static const double NECK_SPEED = 0.06;
 static const double LARGEST_TAU = 20.0;
 static const double SMALLEST_SAFE_TAU = 0.505;
-static const double MAGIC = 0.25;
 static const double HELD_RELAXATION = 0.6; /* interval x the interface's fastest rate */
 static const double HELD_TRAVEL = 0.2;     /* cells that the interface moves in an interval */
 enum {
@@ -28,6 +27,12 @@ static double viscosity_of(double tau) {
     return (tau - 0.5) / 3.0;
 }
 
+/* 1/4 is BGK's value at tau = 1. The interface leaks faster at a larger value, and in thinner surroundings.
+ */
+static double magic_of(const SessileCase *setup) {
+    return 0.25 / fmax(1.0, setup->drop.viscosity_ratio);
+}
+
 SessileUnits sessile_units_of(const SessileCase *setup) {
     const double radius = setup->iblb.resolution;
     const double reynolds = drop_reynolds(setup);
@@ -37,7 +42,7 @@ SessileUnits sessile_units_of(const SessileCase *setup) {
         .radius = radius,
         .tau_in = setup->iblb.tau,
         .tau_out = setup->drop.viscosity_ratio == 1.0 ? setup->iblb.tau : 0.5 + 3.0 * nu_out,
-        .magic = setup->iblb.collision == SESSILE_COLLISION_TRT ? MAGIC : 0.0,
+        .magic = setup->iblb.collision == SESSILE_COLLISION_TRT ? magic_of(setup) : 0.0,
         .sigma = reynolds * nu_in * nu_in / radius,
         .t_mu = radius * radius / (reynolds * nu_in),
         .shear_rate = setup->has_shear ? setup->shear.reynolds * nu_out / (radius * radius) : 0.0,
