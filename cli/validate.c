@@ -111,6 +111,7 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
     if (!request->no_report) {
         if (!sessile_folder_make(folder, error) || !sessile_path_join(path, folder, "junit.xml", error) ||
             !sessile_validation_write_junit(validation, path, error) ||
+            !sessile_report_write(validation, &request->report, error) ||
             !sessile_path_join(path, folder, "index.html", error) || !sessile_path_absolute(path, path, error)) {
             return false;
         }
@@ -123,6 +124,7 @@ static bool validate(Request *request, SessileValidation *validation, SessileErr
     SessileStore store = {0};
     bool go_on = false;
     const bool ready = sessile_store_open(&store, &request->runs, error) &&
+                       sessile_report_options_valid(&request->report, error) &&
                        sessile_store_add_validation(&store, validation, error);
     const size_t problems = ready && sessile_team_rank() == 0 ? warn_of_problems(validation) : 0;
     const bool fine = sessile_team_agree(ready, error) && sessile_store_serve(&store, &request->runs, &go_on, error) &&

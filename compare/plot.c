@@ -92,16 +92,27 @@ static void add_legend_entry(SessilePlot *plot, const char *label) {
     size_t column = plot->legend.used++ % plot->legend.columns;
     sessile_buffer_add(&plot->curves, " title ");
     sessile_script_add_text(&plot->curves, label, (size_t)((area.width - sample_width) / character_width));
-    sessile_buffer_format(&plot->curves, " noenhanced at screen across(%g), down(%g)",
+    sessile_buffer_format(&plot->curves, " at screen across(%g), down(%g) noenhanced",
                           area.left + (double)column * area.width + sample_width,
                           area.top + ((double)row + 0.5) * area.height);
+}
+
+static void begin_clause(SessilePlot *plot) {
+    sessile_buffer_add(&plot->curves, plot->curves.length > 0 ? ", \\\n     " : "");
+}
+
+void sessile_plot_entry(SessilePlot *plot, const char *label, SessilePen pen) {
+    begin_clause(plot);
+    sessile_buffer_format(&plot->curves, "keyentry @%s lc rgb colour(%d)", pen.stroke, pen.colour);
+    add_legend_entry(plot, label);
 }
 
 void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace) {
     if (!widen_to_hold(plot, trace)) {
         return;
     }
-    sessile_buffer_add(&plot->curves, plot->curve_count++ > 0 ? ", \\\n     " : "");
+    plot->curve_count++;
+    begin_clause(plot);
     sessile_buffer_add(&plot->curves, "data skip 1 using ");
     for (size_t i = 0; i < 3 && trace->values[i] != NULL; i++) {
         add_column(plot, trace, i);
@@ -109,7 +120,7 @@ void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace) {
     }
     sessile_buffer_format(&plot->curves, " every ::0::%zu @%s", trace->count - 1, trace->pen.stroke);
     if (trace->values[2] == NULL) { /* else the third quantity gives the colour */
-        sessile_buffer_format(&plot->curves, " lc rgb colour(%zu)", trace->pen.colour);
+        sessile_buffer_format(&plot->curves, " lc rgb colour(%d)", trace->pen.colour);
     }
     if (trace->in_legend && plot->legend.columns > 0) {
         add_legend_entry(plot, trace->label);
@@ -130,6 +141,7 @@ static void set_range(SessilePlot *plot, const char *axis, SessileRange wanted, 
 
 void sessile_plot_panel(SessilePlot *plot, const SessilePanel *panel) {
     if (plot->curve_count == 0) {
+        sessile_buffer_free(&plot->curves);
         return;
     }
     SessileRectangle frame = panel->frame;

@@ -15,19 +15,21 @@ typedef struct {
     double left, top, width, height;
 } SessileRectangle;
 
-/* The first is black; the others are safe for colour-blind readers, and repeat. */
+/* From blue on, these are safe for colour-blind readers, and repeat. */
 enum {
+    SESSILE_WHITE = -1,
     SESSILE_BLACK,
     SESSILE_BLUE,
     SESSILE_VERMILION,
     SESSILE_GREEN,
-    SESSILE_ORANGE
+    SESSILE_ORANGE,
+    SESSILE_PURPLE
 };
 
 /* A way to draw that style.gp defines, such as "solid" or "dashed", and a colour. */
 typedef struct {
     const char *stroke;
-    size_t colour;
+    int colour;
 } SessilePen;
 
 typedef struct {
@@ -76,6 +78,9 @@ void sessile_plot_set_text(SessilePlot *plot, const char *name, const char *text
 
 /* The legend's next entries fill rows of `columns`, each the size of `first`. Longer labels are shortened. */
 void sessile_plot_legend(SessilePlot *plot, SessileRectangle first, size_t columns);
+
+/* An entry of the legend that has no curve of its own. */
+void sessile_plot_entry(SessilePlot *plot, const char *label, SessilePen pen);
 
 /* A curve with no finite point is left out, and so is a panel with no curve. */
 void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace);

@@ -87,7 +87,8 @@ static void add_curve(SessilePlot *plot, const SessileStudyCurve *curve, size_t 
         const SessileStudyPoint *point = &curve->points[i];
         double value = logarithmic ? remainder_at(curve, i) : point->measured.value;
         if (logarithmic ? value > 0 && point->setting > 0 : isfinite(value)) {
-            bool fitted = curve->kind != SESSILE_MEASURE_DISTANCE || count < fit->fitted;
+            bool fitted = i >= curve->fit_from &&
+                          (curve->kind != SESSILE_MEASURE_DISTANCE || i < curve->fit_from + fit->fitted);
             double fitted_value = scale * fabs(fit->coefficient) * pow(point->step, fit->order);
             settings[count] = point->setting;
             law[count] = logarithmic && fitted && fitted_value > 0 ? fitted_value : NAN;
@@ -97,7 +98,7 @@ static void add_curve(SessilePlot *plot, const SessileStudyCurve *curve, size_t 
     char label[4 * SESSILE_NAME_SIZE];
     describe(curve, label, sizeof label);
     SessileTrace trace = {
-        label, true, {strokes[index % 4], index + 1}, count, {"setting", "error"}, {settings, values}};
+        label, true, {strokes[index % 4], (int)index + 1}, count, {"setting", "error"}, {settings, values}};
     trace.names[1] = logarithmic ? "error" : "value";
     sessile_plot_curve(plot, &trace);
     trace =
@@ -149,8 +150,16 @@ static void add_panel(SessilePlot *plot, const SessileStudy *study, size_t first
                                              {0, 0}});
 }
 
+double sessile_plot_study_width(const SessileStudy *study) {
+    size_t panels = 0;
+    for (size_t i = 0; i < study->count && panels < PANELS_ACROSS; i++) {
+        panels += panel_size(study, i) > 0 ? 1 : 0;
+    }
+    return (double)panels * PANEL_PITCH;
+}
+
 bool sessile_plot_study(const SessileStudy *study, const char *folder, SessileError *error) {
-    SessilePlot plot = sessile_plot_create(0, 0);
+    SessilePlot plot = sessile_plot_create(sessile_plot_study_width(study), 0);
     size_t panels = 0;
     double row_top = 0;
     for (size_t i = 0; i < study->count; i++) {
@@ -161,7 +170,6 @@ bool sessile_plot_study(const SessileStudy *study, const char *folder, SessileEr
             SessileRectangle frame = {76 + (double)column * PANEL_PITCH, row_top + 30, PANEL_PITCH - 96,
                                       FRAME_HEIGHT};
             add_panel(&plot, study, i, frame);
-            plot.width = fmax(plot.width, (double)(column + 1) * PANEL_PITCH);
             plot.height = fmax(plot.height, frame.top + frame.height + 62 + (double)size * LINE_HEIGHT);
         }
     }

@@ -10,4 +10,7 @@
  * gnuplot only the last two are written: ask sessile_plot_available. Fails if no point was measured. */
 bool sessile_plot_study(const SessileStudy *study, const char *folder, SessileError *error);
 
+/* Of that picture, in points. */
+double sessile_plot_study_width(const SessileStudy *study);
+
 #endif

@@ -19,7 +19,7 @@ set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
 # Black, then Okabe and Ito's colours.
-colour(i) = i == 0 ? "black" : word("#0072B2 #D55E00 #009E73 #E69F00 #CC79A7 #56B4E9", (i - 1) % 6 + 1)
+colour(i) = i < 0 ? "white" : i == 0 ? "black" : word("#0072B2 #D55E00 #009E73 #E69F00 #CC79A7 #56B4E9", (i - 1) % 6 + 1)
 grey = "#555555"
 
 # A reference is solid, and ours is dashed or marked.
@@ -29,6 +29,17 @@ dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
 dash_dotted = "with lines lw 1.7 dt (9, 4, 2, 4)"
 dots = "with linespoints lw 1 pt 7 ps 0.35"
+dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
+hairline = "with lines lw 0.4"
+short_dashed = "with lines lw 1.5 dt (4, 4)"
+pixels = "with image"
+bar = "with lines lw 13"
+pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
+open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+marked_circles = dash_dotted_marks . " pt 7"
+marked_squares = dash_dotted_marks . " pt 5"
+marked_triangles = dash_dotted_marks . " pt 9"
+marked_diamonds = dash_dotted_marks . " pt 13"
 circles = "with linespoints lw 1.5 pt 7 ps 0.7"
 squares = "with linespoints lw 1.5 pt 5 ps 0.7"
 triangles = "with linespoints lw 1.5 pt 9 ps 0.9"
@@ -53,6 +64,10 @@ begin_panel = "unset logscale; unset grid; unset colorbox; set border 15 front l
     "set label 2 x_label at screen across(frame_left + frame_width / 2), down(frame_top + frame_height + 33) center; " . \
     "set label 3 y_label at screen across(frame_left - 52), down(frame_top + frame_height / 2) center rotate by 90"
 light_grid = "set grid back lt 1 lw 0.5 lc rgb '#E4E4E4'"
+colour_bar = "set colorbox horizontal user " . \
+    "origin screen across(frame_left + 50), down(frame_top + frame_height + 58) size screen across(frame_width - 100), 12 / height; " . \
+    "set cbtics scale 0.5 offset 0, 0.4; " . \
+    "set label 4 at screen across(frame_left + frame_width / 2), down(frame_top + frame_height + 94) center"
 end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3

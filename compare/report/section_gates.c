@@ -1,0 +1,195 @@
+/* Every gate, a table for each gate file, with each result drawn beside its reference. */
+#include "compare/plot_comparison.h"
+#include "compare/observable.h"
+#include "compare/report/sections.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+static SessileWords sides_of(const SessileReport *report, const SessileGate *gate) {
+    if (gate->study != NULL) {
+        return sessile_words("study %s%s%s", gate->study->name, gate->sweep[0] != '\0' ? ", " : "",
+                             gate->sweep);
+    }
+    SessileWords words = sessile_report_label(report, &gate->result);
+    if (gate->reference.kind == SESSILE_SOURCE_RUN) {
+        sessile_words_add(&words, " against %s", sessile_report_label(report, &gate->reference).text);
+    } else if (gate->reference.kind != SESSILE_SOURCE_NONE) {
+        sessile_words_add(&words, " against %s", gate->reference.label);
+    }
+    return words;
+}
+
+static SessileWords measure_of(const SessileGate *gate) {
+    SessileWords words = sessile_words("%s", gate->study != NULL ? gate->measure : "");
+    if (isfinite(gate->window.from)) {
+        sessile_words_add(&words, "from t = %g ", gate->window.from);
+    }
+    if (isfinite(gate->window.until)) {
+        sessile_words_add(&words, "until t = %g", gate->window.until);
+    }
+    return words;
+}
+
+static void add_row(SessileReport *report, const SessileGate *gate) {
+    SessileDocument *document = &report->document;
+    const SessileOutcome *outcome = &gate->outcome;
+    bool measured = !isnan(outcome->measured.value);
+    SessileWords detail = {""};
+    if (measured && isfinite(outcome->uncertainty)) {
+        detail = sessile_words("± %s", sessile_report_amount(gate, outcome->uncertainty).text);
+    } else if (measured && isfinite(outcome->measured.time)) {
+        detail = sessile_words("at t = %.4g", outcome->measured.time);
+    }
+    double uncertainty = sessile_report_reference_uncertainty(report, gate);
+    SessileWords doubt = sessile_words("reference ± %s", sessile_percent(uncertainty).text);
+    SessileVerdict verdict = sessile_report_verdict(gate);
+    sessile_document_cell(document, SESSILE_TONE_PLAIN, gate->name, gate->about);
+    sessile_document_cell(document, SESSILE_TONE_PLAIN, gate->distance,
+                          sessile_words("%s%s%s", measure_of(gate).text,
+                                        measure_of(gate).text[0] != '\0' ? "; " : "",
+                                        sides_of(report, gate).text)
+                              .text);
+    sessile_document_cell(document, SESSILE_TONE_NUMBER,
+                          sessile_report_amount(gate, outcome->measured.value).text, detail.text);
+    sessile_document_cell(document, SESSILE_TONE_NUMBER, sessile_report_limit(gate).text,
+                          isfinite(uncertainty) ? doubt.text : NULL);
+    sessile_document_cell(document, verdict.tone, verdict.word, measured ? NULL : outcome->message);
+}
+
+static bool in_figure(const SessileReport *report, const SessileGate *gate) {
+    return gate->figure > 0 && gate->tier == report->validation->tier &&
+           sessile_report_has_figure(report, gate->figure);
+}
+
+/* One plot serves all the gates that compare the same two things over the same times. */
+static bool wants_plot(const SessileReport *report, const SessileGate *gate) {
+    bool has_curve = gate->reference.kind != SESSILE_SOURCE_THEORY || gate->result.setup.has_shear;
+    if (gate->study != NULL || gate->reference.kind == SESSILE_SOURCE_NONE || !has_curve ||
+        in_figure(report, gate)) {
+        return false;
+    }
+    for (const SessileGate *other = report->validation->gates; other < gate; other++) {
+        if (strcmp(other->result.path, gate->result.path) == 0 &&
+            strcmp(other->reference.path, gate->reference.path) == 0 &&
+            other->reference.kind == gate->reference.kind &&
+            strcmp(other->result.columns, gate->result.columns) == 0 &&
+            other->result.length_unit == gate->result.length_unit &&
+            other->result.time_unit == gate->result.time_unit && other->window.from <= gate->window.from &&
+            other->window.until >= gate->window.until) {
+            return false;
+        }
+    }
+    return sessile_gate_problem(gate) == NULL;
+}
+
+static SessileWords plain_name(const SessileGate *gate) {
+    SessileWords name = sessile_words("%s", gate->name);
+    for (char *at = name.text; *at != '\0'; at++) {
+        *at = isalnum((unsigned char)*at) || *at == '-' ? (char)tolower((unsigned char)*at) : '_';
+    }
+    return name;
+}
+
+/* A gate's name is a user's text, so two may have the same plain name. */
+static SessileWords plot_name(const SessileReport *report, const SessileGate *gate) {
+    size_t earlier = 0;
+    for (const SessileGate *other = report->validation->gates; other < gate; other++) {
+        earlier += strcmp(plain_name(other).text, plain_name(gate).text) == 0 ? 1 : 0;
+    }
+    return earlier == 0 ? sessile_words("gates/%s", plain_name(gate).text)
+                        : sessile_words("gates/%s.%zu", plain_name(gate).text, earlier + 1);
+}
+
+static void add_plot(SessileReport *report, const SessileGate *gate) {
+    SessileResult result = {0};
+    SessileResult reference = {0};
+    SessileWords name = plot_name(report, gate);
+    SessileWords stem = sessile_words("%s.svg", name.text);
+    char folder[SESSILE_PATH_SIZE];
+    char picture[SESSILE_PATH_SIZE];
+    SessileError problem;
+    bool saved = sessile_source_load(&gate->result, &result, &problem) &&
+                 (gate->reference.kind == SESSILE_SOURCE_THEORY
+                      ? sessile_theory_result(&reference, &gate->result.setup, &result, &problem)
+                      : sessile_source_load(&gate->reference, &reference, &problem)) &&
+                 sessile_path_join(folder, report->options->folder, "gates", &problem) &&
+                 sessile_folder_make(folder, &problem) &&
+                 sessile_path_join(picture, report->options->folder, stem.text, &problem) &&
+                 sessile_plot_comparison(&result, sessile_report_label(report, &gate->result).text,
+                                         &reference, sessile_report_label(report, &gate->reference).text,
+                                         gate->window, picture, &problem);
+    SessileWords title = sessile_words("%s%s%s", gate->name, gate->about[0] != '\0' ? ": " : "", gate->about);
+    sessile_document_paragraph(&report->document, SESSILE_TONE_PLAIN, title.text);
+    sessile_document_paragraph(&report->document, SESSILE_TONE_QUIET, result.notes);
+    sessile_report_exhibit(report, (SessileExhibit){name.text, stem.text, title.text, 1000, false}, saved,
+                           &problem);
+    sessile_result_free(&result);
+    sessile_result_free(&reference);
+}
+
+static void add_group(SessileReport *report, const SessileGate *first, const SessileGate *end) {
+    SessileDocument *document = &report->document;
+    size_t plots = 0;
+    sessile_document_subsection(document, first->group);
+    sessile_document_table(document, (const char *[]){"Gate", "Measure", "Value", "Limit", "Verdict", NULL});
+    for (const SessileGate *gate = first; gate < end; gate++) {
+        add_row(report, gate);
+        plots += wants_plot(report, gate) ? 1 : 0;
+    }
+    sessile_document_table_end(document);
+    bool folded = plots > 0 && sessile_report_has_figure(report, 0);
+    if (folded) {
+        sessile_document_fold(
+            document,
+            sessile_words("Our drop beside its reference: %zu plot%s", plots, plots > 1 ? "s" : "").text);
+    }
+    for (const SessileGate *gate = first; gate < end; gate++) {
+        if (wants_plot(report, gate)) {
+            add_plot(report, gate);
+        }
+    }
+    if (folded) {
+        sessile_document_fold_end(document);
+    }
+}
+
+static bool write_table(const SessileReport *report, SessileError *error) {
+    SessileBuffer table = {0};
+    sessile_buffer_add(&table, "gate,group,tier,measure,value,limit,uncertainty,verdict\n");
+    for (size_t i = 0; i < report->validation->count; i++) {
+        const SessileGate *gate = &report->validation->gates[i];
+        const char *const fields[] = {gate->name, gate->group, sessile_tier_name(gate->tier), gate->distance};
+        const double numbers[] = {gate->outcome.measured.value,
+                                  gate->bound != SESSILE_BOUND_NONE ? gate->limit : NAN,
+                                  gate->outcome.uncertainty};
+        for (size_t k = 0; k < sizeof fields / sizeof *fields; k++) {
+            sessile_buffer_add_csv(&table, fields[k]);
+            sessile_buffer_add(&table, ",");
+        }
+        for (size_t k = 0; k < sizeof numbers / sizeof *numbers; k++) {
+            sessile_buffer_format(&table, "%s,",
+                                  isnan(numbers[k]) ? "" : sessile_words("%.6g", numbers[k]).text);
+        }
+        sessile_buffer_format(&table, "%s\n", sessile_report_verdict(gate).word);
+    }
+    char path[SESSILE_PATH_SIZE];
+    bool written = sessile_path_join(path, report->options->folder, "gates.csv", error) &&
+                   sessile_buffer_write(&table, path, error);
+    sessile_buffer_free(&table);
+    return written;
+}
+
+bool sessile_section_gates(SessileReport *report, SessileError *error) {
+    sessile_document_section(&report->document, "Gates");
+    sessile_document_files(&report->document, (const char *[]){"gates.csv", NULL});
+    for (size_t first = 0, end = 0; first < report->validation->count; first = end) {
+        const SessileGate *gates = report->validation->gates;
+        while (end < report->validation->count && strcmp(gates[end].group, gates[first].group) == 0) {
+            end++;
+        }
+        add_group(report, gates + first, gates + end);
+    }
+    return write_table(report, error);
+}

@@ -1,0 +1,169 @@
+/* The output of `sessile bench --json`, as bars and a table. */
+#include "compare/plot.h"
+#include "compare/report/sections.h"
+#include "core/text.h"
+
+#include <cJSON.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    BENCH_LIMIT = 1 << 20,
+    MOST_BARS = 12,
+    BAR_PITCH = 22,
+    PANEL_PITCH = 460
+};
+
+static double number(const cJSON *object, const char *key) {
+    return cJSON_GetNumberValue(cJSON_GetObjectItemCaseSensitive(object, key));
+}
+
+static const char *text_of(const cJSON *object, const char *key) {
+    const char *text = cJSON_GetStringValue(cJSON_GetObjectItemCaseSensitive(object, key));
+    return text != NULL ? text : "not stated";
+}
+
+/* The caller deletes it. */
+static cJSON *read_bench(const char *path, SessileError *error) {
+    char *text = sessile_text_load(path, BENCH_LIMIT, error);
+    if (text == NULL) {
+        return NULL;
+    }
+    cJSON *bench = cJSON_ParseWithOpts(text, NULL, true);
+    free(text);
+    if (number(bench, "roofline_mlups") > 0 && number(bench, "fluid_mlups") > 0) {
+        return bench;
+    }
+    sessile_error_set(error, SESSILE_BAD_INPUT, "%s: %s; it should hold the output of 'sessile bench --json'",
+                      path, bench == NULL ? "this is not JSON" : "roofline_mlups or fluid_mlups is missing");
+    cJSON_Delete(bench);
+    return NULL;
+}
+
+bool sessile_bench_file_valid(const char *path, SessileError *error) {
+    cJSON *bench = read_bench(path, error);
+    bool valid = bench != NULL;
+    cJSON_Delete(bench);
+    return valid;
+}
+
+static void add_bar(SessilePlot *plot, const char *name, double value, const char *remark, int colour) {
+    if (isfinite(value) && value >= 0 && plot->curve_count < MOST_BARS) {
+        size_t bar = plot->curve_count + 1;
+        sessile_plot_set_text(plot, sessile_words("name_%zu", bar).text, name);
+        sessile_plot_set_text(plot, sessile_words("remark_%zu", bar).text, remark);
+        sessile_plot_set_number(plot, sessile_words("length_%zu", bar).text, value);
+        sessile_plot_curve(plot,
+                           &(SessileTrace){name,
+                                           false,
+                                           {"bar", colour},
+                                           2,
+                                           {"value", "bar"},
+                                           {(double[]){0, value}, (double[]){(double)bar, (double)bar}}});
+    }
+}
+
+static void end_bars(SessilePlot *plot, double left, double top, const char *title, const char *axis) {
+    if (plot->curve_count > 0) {
+        double bars = (double)plot->curve_count;
+        SessileRectangle frame = {left + 140, top + 28, PANEL_PITCH - 160, bars * BAR_PITCH};
+        plot->height = fmax(plot->height, frame.top + frame.height + 58);
+        sessile_plot_panel(
+            plot,
+            &(SessilePanel){"bars", frame, title, axis, NULL, {0, 1.4 * plot->x.to}, {0.5, bars + 0.5}});
+    }
+}
+
+static void add_row_of_panels(SessilePlot *plot, const cJSON *run) {
+    static const char *const speeds[][2] = {{"roofline_mlups", "roofline"},
+                                            {"fluid_mlups", "fluid alone"},
+                                            {"coupled_mlups", "coupled step"},
+                                            {"coupled_contrast_mlups", "with contrast"}};
+    double top = plot->height;
+    double threads = number(run, "threads");
+    SessileWords cores = threads > 0 ? sessile_words("%g thread%s", threads, threads > 1 ? "s" : "")
+                                     : sessile_words("all threads");
+    for (size_t i = 0; i < sizeof speeds / sizeof *speeds; i++) {
+        double speed = number(run, speeds[i][0]);
+        SessileWords remark =
+            i == 0 ? sessile_words("%.0f", speed)
+                   : sessile_words("%.0f (%.0f%%)", speed, 100 * speed / number(run, "roofline_mlups"));
+        add_bar(plot, speeds[i][1], speed, remark.text, i == 0 ? SESSILE_ORANGE : SESSILE_BLUE);
+    }
+    end_bars(plot, 0, top, sessile_words("Speed, %s", cores.text).text, "million cell updates a second");
+    const cJSON *phase = NULL;
+    cJSON_ArrayForEach(phase, cJSON_GetObjectItemCaseSensitive(run, "phases")) {
+        double milliseconds = cJSON_GetNumberValue(phase);
+        add_bar(plot, phase->string != NULL ? phase->string : "", milliseconds,
+                sessile_words("%.3g", milliseconds).text, SESSILE_GREEN);
+    }
+    end_bars(plot, PANEL_PITCH, top, sessile_words("Phases of the coupled step, %s", cores.text).text,
+             "milliseconds a step");
+}
+
+static void add_chart(SessileReport *report, const cJSON *bench) {
+    SessilePlot plot = sessile_plot_create(2 * PANEL_PITCH, 0);
+    const cJSON *run = NULL;
+    cJSON_ArrayForEach(run, cJSON_GetObjectItemCaseSensitive(bench, "by_threads")) {
+        add_row_of_panels(&plot, run);
+    }
+    if (plot.column_count == 0) {
+        add_row_of_panels(&plot, bench);
+    }
+    char stem[SESSILE_PATH_SIZE];
+    char picture[SESSILE_PATH_SIZE];
+    SessileError problem;
+    bool saved = sessile_path_join(stem, report->options->folder, "speed", &problem) &&
+                 sessile_path_format(picture, &problem, "%s.svg", stem) &&
+                 sessile_plot_save(&plot, stem, picture, true, &problem);
+    sessile_report_exhibit(report, (SessileExhibit){"speed", "speed", "The speed of iblb-3d", 1000, true},
+                           saved, &problem);
+    sessile_plot_free(&plot);
+}
+
+static SessileWords amount(double value, const char *unit) {
+    return isfinite(value) ? sessile_words("%.3g %s", value, unit) : sessile_words("not stated");
+}
+
+static void add_accuracy(SessileDocument *document, const cJSON *runs) {
+    if (cJSON_GetArraySize(runs) == 0) {
+        return;
+    }
+    sessile_document_subsection(document, "Time to a stated accuracy");
+    sessile_document_table(
+        document, (const char *[]){"Solver", "Case", "height_error", "Wall time", "Processor time", NULL});
+    const cJSON *run = NULL;
+    cJSON_ArrayForEach(run, runs) {
+        sessile_document_cell(document, SESSILE_TONE_PLAIN, text_of(run, "solver"), NULL);
+        sessile_document_cell(document, SESSILE_TONE_PLAIN, text_of(run, "case"), NULL);
+        sessile_document_cell(document, SESSILE_TONE_NUMBER,
+                              sessile_percent(number(run, "height_error")).text, NULL);
+        sessile_document_cell(document, SESSILE_TONE_NUMBER, amount(number(run, "seconds"), "s").text, NULL);
+        sessile_document_cell(document, SESSILE_TONE_NUMBER, amount(number(run, "core_seconds"), "s").text,
+                              NULL);
+    }
+    sessile_document_table_end(document);
+}
+
+bool sessile_section_speed(SessileReport *report, SessileError *error) {
+    if (report->options->bench == NULL) {
+        return true;
+    }
+    cJSON *bench = read_bench(report->options->bench, error);
+    if (bench == NULL) {
+        return false;
+    }
+    SessileWords words =
+        sessile_words("Machine: %s. Instructions: %s. Memory bandwidth: %s. Memory of iblb-3d: %s. The "
+                      "roofline is the speed of an "
+                      "update that reads and writes each population once; percentages are shares of it.",
+                      text_of(bench, "machine"), text_of(bench, "simd"),
+                      amount(number(bench, "bandwidth_gbs"), "GB/s").text,
+                      amount(number(bench, "bytes_per_cell"), "bytes a cell").text);
+    sessile_document_section(&report->document, "Speed");
+    sessile_document_paragraph(&report->document, SESSILE_TONE_PLAIN, words.text);
+    add_chart(report, bench);
+    add_accuracy(&report->document, cJSON_GetObjectItemCaseSensitive(bench, "time_to_accuracy"));
+    cJSON_Delete(bench);
+    return true;
+}

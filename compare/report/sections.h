@@ -1,0 +1,17 @@
+/* The sections of the report, in their order. Each adds nothing if it has nothing to show. */
+#ifndef SESSILE_COMPARE_REPORT_SECTIONS_H
+#define SESSILE_COMPARE_REPORT_SECTIONS_H
+
+#include "compare/report/draft.h"
+
+void sessile_section_summary(SessileReport *report);
+bool sessile_section_figures(SessileReport *report, SessileError *error);
+bool sessile_section_gates(SessileReport *report, SessileError *error);
+bool sessile_section_studies(SessileReport *report, SessileError *error);
+bool sessile_section_speed(SessileReport *report, SessileError *error);
+bool sessile_section_runs(SessileReport *report, SessileError *error);
+
+/* Refuses a file that is not the output of `sessile bench --json`. */
+bool sessile_bench_file_valid(const char *path, SessileError *error);
+
+#endif
