@@ -16,25 +16,36 @@ static int32_t stride_of(const SessileLatticeOptions *options) {
            SESSILE_BLOCK; /* two padding cells */
 }
 
-static void add_edge(const SessileLattice *lattice, SessileRowAccess *access, ptrdiff_t row, int32_t slot,
-                     int32_t along_x) {
-    const int32_t last = lattice->options.cells[0] - 1;
-    const int32_t end = along_x > 0 ? 0 : last;
-    const ptrdiff_t mirrored = sessile_d3q19_mirrored(slot, 0) * lattice->stride + end;
-    const ptrdiff_t periodic = slot * lattice->stride + last - end;
-    access->edges[access->edge_count].padding = row + slot * lattice->stride + end - along_x;
-    access->edges[access->edge_count++].real = row + (lattice->options.mirrored[0] ? mirrored : periodic);
+static SessileRowEnds row_ends(const SessileLattice *lattice) {
+    const ptrdiff_t last = lattice->options.cells[0] - 1;
+    const ptrdiff_t first_cell = lattice->stride; /* of the populations that leave along -x */
+    const ptrdiff_t last_cell = last - lattice->stride;
+    const bool mirrored = lattice->options.mirrored[0];
+    return (SessileRowEnds){.padding = {-lattice->stride - 1, lattice->stride + last + 1},
+                            .real = {mirrored ? first_cell : last_cell, mirrored ? last_cell : first_cell}};
 }
 
-/* After an even step, the population that will arrive along c lies in the cell x - c, under the opposite
- * direction. `plane_side` and `row_side` are -1 in the first plane or row, 1 in the last and 0 between. */
+static SessileRowAccess even_access(const SessileLattice *lattice) {
+    SessileRowAccess access = {.same_steps = true};
+    for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
+        if (sessile_d3q19[direction][0] == 0) {
+            access.middle[sessile_d3q19_group(direction)] = (direction - SESSILE_REST) * lattice->stride;
+            access.step[sessile_d3q19_group(direction)] = lattice->stride;
+        }
+    }
+    return access;
+}
+
+/* After an even step, the population that will arrive along c lies in the cell x - c, under the opposite direction;
+ * one that bounces off a wall stays where it is. `plane_side` and `row_side` are -1 in the first plane or row, 1 in the
+ * last and 0 between. */
 static SessileRowAccess odd_access(const SessileLattice *lattice, int32_t plane_side, int32_t row_side) {
     const int32_t neighbour = plane_side < 0 ? lattice->rank_below : lattice->rank_above;
-    SessileRowAccess access = {0};
+    SessileRowAccess access = even_access(lattice);
+    access.same_steps = row_side == 0;
     for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
         const int8_t *c = sessile_d3q19[direction];
-        if (row_side * c[2] < 0) {
-            access.home[direction] = direction * lattice->stride; /* bounced off the wall */
+        if (c[0] != 0 || row_side * c[2] < 0) {
             continue;
         }
         int32_t slot = sessile_d3q19_opposite(direction);
@@ -43,12 +54,9 @@ static SessileRowAccess odd_access(const SessileLattice *lattice, int32_t plane_
             slot = lattice->options.mirrored[1] ? sessile_d3q19_mirrored(slot, 1) : slot;
             planes_away = lattice->options.mirrored[1] ? 0 : c[1] * (lattice->plane_count - 1);
         }
-        const ptrdiff_t row =
-            planes_away * (ptrdiff_t)lattice->plane_size - c[2] * (ptrdiff_t)lattice->row_size;
-        access.home[direction] = row + slot * lattice->stride - c[0];
-        if (c[0] != 0) {
-            add_edge(lattice, &access, row, slot, c[0]);
-        }
+        access.middle[sessile_d3q19_group(direction)] = planes_away * (ptrdiff_t)lattice->plane_size -
+            c[2] * (ptrdiff_t)lattice->row_size + (slot - SESSILE_REST) * lattice->stride;
+        access.step[sessile_d3q19_group(direction)] = -lattice->stride - 1;
     }
     return access;
 }
@@ -103,9 +111,8 @@ bool sessile_lattice_create(SessileLattice *lattice, const SessileLatticeOptions
     divide_over_ranks(lattice);
     lattice->row_size = SESSILE_Q * (size_t)lattice->stride;
     lattice->plane_size = lattice->row_size * (size_t)options->cells[2];
-    for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
-        lattice->even.home[direction] = direction * lattice->stride;
-    }
+    lattice->ends = row_ends(lattice);
+    lattice->even = even_access(lattice);
     for (int32_t kind = 0; kind < 9; kind++) {
         lattice->odd[kind / 3][kind % 3] = odd_access(lattice, kind / 3 - 1, kind % 3 - 1);
     }

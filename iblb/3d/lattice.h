@@ -28,16 +28,18 @@ typedef struct {
     SessileSimd simd;
 } SessileLatticeOptions;
 
-/* The addresses that the cells of a row own, counted from the start of that row. */
+/* The addresses that the cells of a row own: direction c of cell x has middle[g] + c_x step[g] + x, where g is its
+ * group, counted from the row's rest populations. */
 typedef struct {
-    ptrdiff_t home[SESSILE_Q];
-    /* A home that is shifted along x runs over the row's end onto a padding cell, which stands in for the
-     * real one. */
-    int32_t edge_count;
-    struct {
-        ptrdiff_t padding, real;
-    } edges[10];
+    ptrdiff_t middle[SESSILE_GROUPS], step[SESSILE_GROUPS];
+    bool same_steps;
 } SessileRowAccess;
+
+/* A negative step reaches into the neighbours along x, and so runs over each end of the row onto a padding cell.
+ * That stands in for a real cell: the mirror image, or the row's other end. Both count from the group's middle. */
+typedef struct {
+    ptrdiff_t padding[2], real[2];
+} SessileRowEnds;
 
 typedef struct {
     SessileLatticeOptions options;
@@ -52,6 +54,7 @@ typedef struct {
     uint8_t *inside;    /* [plane][z][stride]: the share of a cell in the drop; NULL while tau_in = tau_out */
     int64_t step;
     SessileRowAccess even, odd[3][3]; /* odd: for the first, inner and last planes; and rows */
+    SessileRowEnds ends;
 } SessileLattice;
 
 /* A fluid at rest. Free the lattice even after a failure. */
@@ -82,6 +85,11 @@ static inline const SessileRowAccess *sessile_lattice_access(const SessileLattic
     const int32_t plane_kind = plane == 0 ? 0 : plane == lattice->plane_count - 1 ? 2 : 1;
     const int32_t row_kind = z == 0 ? 0 : z == lattice->options.cells[2] - 1 ? 2 : 1;
     return step % 2 == 0 ? &lattice->even : &lattice->odd[plane_kind][row_kind];
+}
+
+static inline ptrdiff_t sessile_lattice_home(const SessileLattice *lattice, const SessileRowAccess *access, int32_t direction) {
+    const int32_t group = sessile_d3q19_group(direction);
+    return SESSILE_REST * lattice->stride + access->middle[group] + sessile_d3q19[direction][0] * access->step[group];
 }
 
 /* What a moving wall adds to a population that bounces off it into row z: 2 w c.u_wall / c_s^2. */

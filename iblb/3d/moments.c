@@ -32,11 +32,11 @@ void sessile_lattice_fill(SessileLattice *lattice, const uint8_t *inside, double
 
 static ptrdiff_t address_of(const SessileLattice *lattice, const SessileRowAccess *access, int32_t direction,
                             int32_t x) {
-    const ptrdiff_t address = access->home[direction] + x;
-    const bool at_end = x == 0 || x == lattice->options.cells[0] - 1;
-    for (int32_t edge = 0; at_end && edge < access->edge_count; edge++) {
-        if (access->edges[edge].padding == address) {
-            return access->edges[edge].real;
+    const ptrdiff_t address = sessile_lattice_home(lattice, access, direction) + x;
+    const ptrdiff_t middle = SESSILE_REST * lattice->stride + access->middle[sessile_d3q19_group(direction)];
+    for (int32_t end = 0; end < 2; end++) {
+        if (address == middle + lattice->ends.padding[end]) {
+            return middle + lattice->ends.real[end];
         }
     }
     return address;

@@ -24,87 +24,146 @@ LANES_INLINE Viscosity viscosity_of(const SessileLatticeOptions *options) {
 }
 
 typedef struct {
-    float *cells;
-    const ptrdiff_t *home;
-    const SessileBand *band;
-    const int32_t *blocks;
-    const uint8_t *shares;
-    const char *ahead;
-    int32_t lines_per_block;
+    const SessileLattice *lattice;
+    int64_t step;
+    int32_t plane, z;
 } Row;
 
-LANES_INLINE void update_vector(Row *row, int32_t x, int32_t count, const Viscosity *viscosity,
-                                bool contrast) {
-    const int32_t within = (int32_t)((uint32_t)x % SESSILE_BLOCK);
-    if (LANES == SESSILE_BLOCK || within == 0) {
-        for (int32_t line = 0; line < row->lines_per_block; line++) {
-            __builtin_prefetch(row->ahead, 0, 2);
-            row->ahead += CACHE_LINE;
-        }
+/* Cells of a row that are all outside the band, or all in it. */
+typedef struct {
+ int32_t x, count;
+ int32_t index; /* of x in the band, or 0 */
+} Run;
+
+LANES_INLINE const SessileRowAccess *access_of(Row row) {
+    return sessile_lattice_access(row.lattice, row.step, row.plane, row.z);
+}
+
+LANES_INLINE float *rest_of(Row row) {
+    return sessile_lattice_row(row.lattice, row.plane, row.z) + SESSILE_REST * row.lattice->stride;
+}
+
+/* Updates the vectors from x up to `end`, which are all outside the band or all in it. `index` is the band's for x. */
+LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool contrast, bool same_steps, bool forced) {
+    const SessileRowAccess *access = access_of(row);
+    const Viscosity viscosity = *shared;
+    const SessileBand *band = forced ? &row.lattice->bands[row.plane] : NULL;
+    const uint8_t *shares = contrast ? row.lattice->inside + sessile_lattice_share_index(row.lattice, row.plane, row.z) + run.x : NULL;
+    const ptrdiff_t step = access->step[sessile_d3q19_group(SESSILE_REST)];
+    float *rest = rest_of(row) + run.x;
+    Homes homes = {.rest = {rest - step, rest, rest + step}, .steps = same_steps ? NULL : access->step};
+#pragma GCC unroll 9
+    for (int32_t group = 0; group < SESSILE_GROUPS; group++) {
+        homes.middle[group] = access->middle[group];
     }
-    const Rates rates =
-        contrast ? rates_of(viscosity->outside + viscosity->per_share * lanes_load_bytes(row->shares + x),
-                            viscosity->magic)
-                 : viscosity->uniform;
-    const int32_t block = row->blocks[(uint32_t)x / SESSILE_BLOCK];
-    if (__builtin_expect(block == 0, 1)) {
-        collide(row->cells + x, row->home, count, rates, NULL, 0);
-    } else {
-        collide(row->cells + x, row->home, count, rates, row->band, block + within);
+    for (int32_t left = run.count; left > 0; left -= LANES) {
+        const Rates rates = contrast ? rates_of(viscosity.outside + viscosity.per_share * lanes_load_bytes(shares), viscosity.magic) : viscosity.uniform;
+        if (left < LANES) {
+            collide(&homes, left, &rates, band, run.index);
+            return;
+        }
+        collide(&homes, LANES, &rates, band, run.index);
+        homes.rest[0] += LANES;
+        homes.rest[1] += LANES;
+        homes.rest[2] += LANES;
+        shares += contrast ? LANES : 0;
+        run.index += LANES;
     }
 }
 
-LANES_INLINE void update_row(Row *row, int32_t length, const Viscosity *viscosity, bool contrast) {
-    int32_t x = 0;
-    for (; x + LANES <= length; x += LANES) {
-        update_vector(row, x, LANES, viscosity, contrast);
+/* Each variant is a function of its own, so that it has all the registers to itself. */
+#define VARIANT(name, contrast, same_steps, forced) \
+    static __attribute__((noinline)) void name(const Row *row, const Viscosity *viscosity, Run run) { \
+        update_run(*row, viscosity, run, contrast, same_steps, forced); \
     }
-    if (x < length) {
-        update_vector(row, x, length - x, viscosity, contrast);
+
+VARIANT(update_free, false, true, false)
+VARIANT(update_forced, false, true, true)
+VARIANT(update_free_contrast, true, true, false)
+VARIANT(update_forced_contrast, true, true, true)
+VARIANT(update_at_wall, row->lattice->inside != NULL, false, run.index != 0)
+
+LANES_INLINE void update_row(const Row *row, const Viscosity *viscosity) {
+    const int32_t length = row->lattice->options.cells[0];
+    const SessileBand *band = &row->lattice->bands[row->plane];
+    const bool contrast = row->lattice->inside != NULL;
+    for (int32_t x = 0; x < length;) {
+        Run run = {.x = x, .index = *sessile_band_block(band, x, row->z)};
+        do {
+            x += SESSILE_BLOCK;
+        } while (x < length && (*sessile_band_block(band, x, row->z) != 0) == (run.index != 0));
+        run.count = (x < length ? x : length) - run.x;
+        if (!access_of(*row)->same_steps) {
+            update_at_wall(row, viscosity, run);
+        } else if (run.index != 0) {
+            (contrast ? update_forced_contrast : update_forced)(row, viscosity, run);
+        } else {
+            (contrast ? update_free_contrast : update_free)(row, viscosity, run);
+        }
+    }
+}
+
+LANES_INLINE void copy_ends(Row row, const ptrdiff_t from[2], const ptrdiff_t to[2]) {
+    static const int32_t wide_groups[] = {1, 3, 4, 5, 7};
+    const SessileRowAccess *access = access_of(row);
+    float *const rest = rest_of(row);
+    const ptrdiff_t source[2] = {from[0], from[1]};
+    const ptrdiff_t target[2] = {to[0], to[1]};
+    float *middle[5];
+#pragma GCC unroll 5
+    for (int32_t k = 0; k < 5; k++) {
+        middle[k] = rest + access->middle[wide_groups[k]];
+        __asm__ volatile("" : "+r"(middle[k]));
+    }
+#pragma GCC unroll 5
+    for (int32_t k = 0; k < 5; k++) {
+        if (access->step[wide_groups[k]] < 0) {
+            middle[k][target[0]] = middle[k][source[0]];
+            middle[k][target[1]] = middle[k][source[1]];
+        }
+    }
+}
+
+static void push_by_wall(Row row) {
+    for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
+        const float push = sessile_lattice_wall_push(row.lattice, direction, row.z);
+        float *populations = sessile_lattice_row(row.lattice, row.plane, row.z) + direction * row.lattice->stride;
+        const int32_t length = push != 0.0F ? row.lattice->options.cells[0] : 0;
+        for (int32_t x = 0; x < length; x++) {
+            populations[x] += push;
+        }
     }
 }
 
 /* Brings the row's incoming populations to their homes. */
-LANES_INLINE void open_row(const SessileLattice *lattice, const SessileRows *rows, int32_t z) {
-    const SessileRowAccess *access = sessile_lattice_access(lattice, rows->step, rows->plane, z);
-    float *cells = sessile_lattice_row(lattice, rows->plane, z);
-    for (int32_t edge = 0; edge < access->edge_count; edge++) {
-        cells[access->edges[edge].padding] = cells[access->edges[edge].real];
+LANES_INLINE void open_row(Row row) {
+    if (row.step % 2 != 0) {
+        copy_ends(row, row.lattice->ends.real, row.lattice->ends.padding);
     }
-    if (lattice->options.wall_speed != 0.0 && (z == 0 || z == lattice->options.cells[2] - 1)) {
-        for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
-            const float push = sessile_lattice_wall_push(lattice, direction, z);
-            for (int32_t x = 0; push != 0.0F && x < lattice->options.cells[0]; x++) {
-                cells[access->home[direction] + x] += push;
-            }
-        }
+    if (row.lattice->options.wall_speed != 0.0 && (row.z == 0 || row.z == row.lattice->options.cells[2] - 1)) {
+        push_by_wall(row);
     }
 }
 
 LANES_INLINE void update_rows(const SessileLattice *lattice, SessileRows *rows) {
     const Viscosity viscosity = viscosity_of(&lattice->options);
-    const SessileBand band = lattice->bands[rows->plane];
-    Row row = {.band = &band, .ahead = rows->ahead, .lines_per_block = rows->lines_per_block};
-    open_row(lattice, rows, rows->z_begin);
-    for (int32_t z = rows->z_begin; z < rows->z_end; z++) {
-        if (z + 1 < rows->z_end) {
-            open_row(lattice, rows, z + 1); /* a row early: a vector load stalls on a fresh scalar store */
+    const int32_t lines = rows->lines_per_block * lattice->stride / SESSILE_BLOCK;
+    const char *ahead = rows->ahead;
+    Row row = {lattice, rows->step, rows->plane, rows->z_begin};
+    open_row(row);
+    for (; row.z < rows->z_end; row.z++) {
+        if (row.z + 1 < rows->z_end) { /* a row early: a vector load stalls on a fresh scalar store */
+            open_row((Row){lattice, row.step, row.plane, row.z + 1});
         }
-        const SessileRowAccess *access = sessile_lattice_access(lattice, rows->step, rows->plane, z);
-        row.cells = sessile_lattice_row(lattice, rows->plane, z);
-        row.home = access->home;
-        row.blocks = sessile_band_block(&band, 0, z);
-        if (lattice->inside != NULL) {
-            row.shares = lattice->inside + sessile_lattice_share_index(lattice, rows->plane, z);
-            update_row(&row, lattice->options.cells[0], &viscosity, true);
-        } else {
-            update_row(&row, lattice->options.cells[0], &viscosity, false);
+        for (int32_t line = 0; line < lines; line++, ahead += CACHE_LINE) {
+            __builtin_prefetch(ahead, 0, 2);
         }
-        for (int32_t edge = 0; edge < access->edge_count; edge++) {
-            row.cells[access->edges[edge].real] = row.cells[access->edges[edge].padding];
+        update_row(&row, &viscosity);
+        if (row.step % 2 != 0) {
+            copy_ends(row, lattice->ends.padding, lattice->ends.real);
         }
     }
-    rows->ahead = row.ahead;
+    rows->ahead = ahead;
 }
 
 #endif
