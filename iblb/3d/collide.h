@@ -9,7 +9,9 @@
 #include "iblb/3d/lattice.h"
 #include "iblb/lanes.h"
 
-enum { PAIRS = 9 }; /* pair k is direction SESSILE_REST + 1 + k and its opposite */
+enum {
+    PAIRS = 9
+}; /* pair k is direction SESSILE_REST + 1 + k and its opposite */
 
 /* The factors of the equations above. Those of q, p and rho carry the weight 1/36. */
 typedef struct {
@@ -46,7 +48,8 @@ LANES_INLINE float *home_of(const Homes *homes, int32_t direction) {
     const int32_t group = sessile_d3q19_group(direction);
     const int8_t along_x = sessile_d3q19[direction][0];
     const ptrdiff_t middle = group == sessile_d3q19_group(SESSILE_REST) ? 0 : homes->middle[group];
-    return homes->steps == NULL ? homes->rest[1 + along_x] + middle : homes->rest[1] + middle + along_x * homes->steps[group];
+    return homes->steps == NULL ? homes->rest[1 + along_x] + middle
+                                : homes->rest[1] + middle + along_x * homes->steps[group];
 }
 
 /* c.v for the first direction of a pair. The pair is a constant, so this is at most one addition. */
@@ -54,11 +57,14 @@ LANES_INLINE Lanes along(int32_t pair, const Lanes v[3]) {
     const int8_t *c = sessile_d3q19[SESSILE_REST + 1 + pair];
     const int32_t first = c[1] != 0 ? 1 : c[2] != 0 ? 2 : 0;
     const int32_t second = first == 1 && c[2] != 0 ? 2 : 0;
-    return first == second || c[second] == 0 ? v[first] : c[second] > 0 ? v[first] + v[second] : v[first] - v[second];
+    return first == second || c[second] == 0 ? v[first]
+           : c[second] > 0                   ? v[first] + v[second]
+                                             : v[first] - v[second];
 }
 
 /* Updates `count` cells. Outside the band, `band` is NULL. */
-LANES_INLINE void collide(Homes *homes, int32_t count, const Rates *rates, const SessileBand *band, int32_t index) {
+LANES_INLINE void collide(Homes *homes, int32_t count, const Rates *rates, const SessileBand *band,
+                          int32_t index) {
     forget(homes);
     const Lanes rest = lanes_load(home_of(homes, SESSILE_REST), count);
     Lanes s[PAIRS]; /* sums */
@@ -90,13 +96,16 @@ LANES_INLINE void collide(Homes *homes, int32_t count, const Rates *rates, const
     const Lanes trace = (j[0] * q[0] + j[1] * q[1] + j[2] * q[2]) * (1.0F / 3.0F);
     const Lanes density = rates->of_density * excess;
     forget(homes);
-    lanes_store(home_of(homes, SESSILE_REST), 2.0F * (rates->keep_even * rest + 6.0F * (density - per_flux * trace)), count);
+    lanes_store(home_of(homes, SESSILE_REST),
+                2.0F * (rates->keep_even * rest + 6.0F * (density - per_flux * trace)), count);
 #pragma GCC unroll 9
     for (int32_t pair = 0; pair < PAIRS; pair++) {
         const float weight = (float)(36.0 * sessile_d3q19_weight(SESSILE_REST + 1 + pair));
         const Lanes flux = along(pair, j) * along(pair, q) - trace;
         const Lanes even = (weight * per_flux) * flux + (rates->keep_even * s[pair] + weight * density);
-        const Lanes odd = rates->keep_odd * d[pair] + (band != NULL ? weight * along(pair, p) : (weight * rates->p_of_j) * along(pair, j));
+        const Lanes odd =
+            rates->keep_odd * d[pair] +
+            (band != NULL ? weight * along(pair, p) : (weight * rates->p_of_j) * along(pair, j));
         lanes_store(home_of(homes, SESSILE_REST - 1 - pair), even + odd, count);
         lanes_store(home_of(homes, SESSILE_REST + 1 + pair), even - odd, count);
     }

@@ -4,11 +4,16 @@
 
 #include <stdint.h>
 
-enum { SESSILE_Q = 19, SESSILE_REST = 9, SESSILE_GROUPS = 9 };
+enum {
+    SESSILE_Q = 19,
+    SESSILE_REST = 9,
+    SESSILE_GROUPS = 9
+};
 
 static const int8_t sessile_d3q19[SESSILE_Q][3] = {
-    {0, -1, -1}, {0, -1, 1}, {-1, -1, 0}, {0, -1, 0}, {1, -1, 0}, {-1, 0, -1}, {0, 0, -1}, {1, 0, -1}, {-1, 0, 0}, {0, 0, 0},
-    {1, 0, 0}, {-1, 0, 1}, {0, 0, 1}, {1, 0, 1}, {-1, 1, 0}, {0, 1, 0}, {1, 1, 0}, {0, 1, -1}, {0, 1, 1}};
+    {0, -1, -1}, {0, -1, 1}, {-1, -1, 0}, {0, -1, 0}, {1, -1, 0}, {-1, 0, -1}, {0, 0, -1},
+    {1, 0, -1},  {-1, 0, 0}, {0, 0, 0},   {1, 0, 0},  {-1, 0, 1}, {0, 0, 1},   {1, 0, 1},
+    {-1, 1, 0},  {0, 1, 0},  {1, 1, 0},   {0, 1, -1}, {0, 1, 1}};
 
 static inline int32_t sessile_d3q19_group(int32_t direction) {
     return 3 * sessile_d3q19[direction][1] + sessile_d3q19[direction][2] + 4;

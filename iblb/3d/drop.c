@@ -126,9 +126,5 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
         fine = sessile_team_agree(sessile_mesh_slide(&drop->mesh, error), error);
     }
     end_phase(drop, SESSILE_PHASE_MOVE, &clock);
-    if (!fine || !sessile_drop_couple(drop, error)) {
-        sessile_error_prefix(error, "the run broke down at t = %.4g: ", sessile_drop_time(drop));
-        return false;
-    }
-    return true;
+    return fine && sessile_drop_couple(drop, error);
 }

@@ -36,9 +36,9 @@ static SessileRowAccess even_access(const SessileLattice *lattice) {
     return access;
 }
 
-/* After an even step, the population that will arrive along c lies in the cell x - c, under the opposite direction;
- * one that bounces off a wall stays where it is. `plane_side` and `row_side` are -1 in the first plane or row, 1 in the
- * last and 0 between. */
+/* After an even step, the population that will arrive along c lies in the cell x - c, under the opposite
+ * direction; one that bounces off a wall stays where it is. `plane_side` and `row_side` are -1 in the first
+ * plane or row, 1 in the last and 0 between. */
 static SessileRowAccess odd_access(const SessileLattice *lattice, int32_t plane_side, int32_t row_side) {
     const int32_t neighbour = plane_side < 0 ? lattice->rank_below : lattice->rank_above;
     SessileRowAccess access = even_access(lattice);
@@ -55,7 +55,8 @@ static SessileRowAccess odd_access(const SessileLattice *lattice, int32_t plane_
             planes_away = lattice->options.mirrored[1] ? 0 : c[1] * (lattice->plane_count - 1);
         }
         access.middle[sessile_d3q19_group(direction)] = planes_away * (ptrdiff_t)lattice->plane_size -
-            c[2] * (ptrdiff_t)lattice->row_size + (slot - SESSILE_REST) * lattice->stride;
+                                                        c[2] * (ptrdiff_t)lattice->row_size +
+                                                        (slot - SESSILE_REST) * lattice->stride;
         access.step[sessile_d3q19_group(direction)] = -lattice->stride - 1;
     }
     return access;

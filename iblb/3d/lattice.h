@@ -28,15 +28,16 @@ typedef struct {
     SessileSimd simd;
 } SessileLatticeOptions;
 
-/* The addresses that the cells of a row own: direction c of cell x has middle[g] + c_x step[g] + x, where g is its
- * group, counted from the row's rest populations. */
+/* The addresses that the cells of a row own: direction c of cell x has middle[g] + c_x step[g] + x, where g
+ * is its group, counted from the row's rest populations. */
 typedef struct {
     ptrdiff_t middle[SESSILE_GROUPS], step[SESSILE_GROUPS];
     bool same_steps;
 } SessileRowAccess;
 
-/* A negative step reaches into the neighbours along x, and so runs over each end of the row onto a padding cell.
- * That stands in for a real cell: the mirror image, or the row's other end. Both count from the group's middle. */
+/* A negative step reaches into the neighbours along x, and so runs over each end of the row onto a padding
+ * cell. That stands in for a real cell: the mirror image, or the row's other end. Both count from the group's
+ * middle. */
 typedef struct {
     ptrdiff_t padding[2], real[2];
 } SessileRowEnds;
@@ -87,9 +88,11 @@ static inline const SessileRowAccess *sessile_lattice_access(const SessileLattic
     return step % 2 == 0 ? &lattice->even : &lattice->odd[plane_kind][row_kind];
 }
 
-static inline ptrdiff_t sessile_lattice_home(const SessileLattice *lattice, const SessileRowAccess *access, int32_t direction) {
+static inline ptrdiff_t sessile_lattice_home(const SessileLattice *lattice, const SessileRowAccess *access,
+                                             int32_t direction) {
     const int32_t group = sessile_d3q19_group(direction);
-    return SESSILE_REST * lattice->stride + access->middle[group] + sessile_d3q19[direction][0] * access->step[group];
+    return SESSILE_REST * lattice->stride + access->middle[group] +
+           sessile_d3q19[direction][0] * access->step[group];
 }
 
 /* What a moving wall adds to a population that bounces off it into row z: 2 w c.u_wall / c_s^2. */

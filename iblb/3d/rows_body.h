@@ -31,8 +31,8 @@ typedef struct {
 
 /* Cells of a row that are all outside the band, or all in it. */
 typedef struct {
- int32_t x, count;
- int32_t index; /* of x in the band, or 0 */
+    int32_t x, count;
+    int32_t index; /* of x in the band, or 0 */
 } Run;
 
 LANES_INLINE const SessileRowAccess *access_of(Row row) {
@@ -43,12 +43,16 @@ LANES_INLINE float *rest_of(Row row) {
     return sessile_lattice_row(row.lattice, row.plane, row.z) + SESSILE_REST * row.lattice->stride;
 }
 
-/* Updates the vectors from x up to `end`, which are all outside the band or all in it. `index` is the band's for x. */
-LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool contrast, bool same_steps, bool forced) {
+/* Updates the vectors from x up to `end`, which are all outside the band or all in it. `index` is the band's
+ * for x. */
+LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool contrast, bool same_steps,
+                             bool forced) {
     const SessileRowAccess *access = access_of(row);
     const Viscosity viscosity = *shared;
     const SessileBand *band = forced ? &row.lattice->bands[row.plane] : NULL;
-    const uint8_t *shares = contrast ? row.lattice->inside + sessile_lattice_share_index(row.lattice, row.plane, row.z) + run.x : NULL;
+    const uint8_t *shares =
+        contrast ? row.lattice->inside + sessile_lattice_share_index(row.lattice, row.plane, row.z) + run.x
+                 : NULL;
     const ptrdiff_t step = access->step[sessile_d3q19_group(SESSILE_REST)];
     float *rest = rest_of(row) + run.x;
     Homes homes = {.rest = {rest - step, rest, rest + step}, .steps = same_steps ? NULL : access->step};
@@ -57,7 +61,10 @@ LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool con
         homes.middle[group] = access->middle[group];
     }
     for (int32_t left = run.count; left > 0; left -= LANES) {
-        const Rates rates = contrast ? rates_of(viscosity.outside + viscosity.per_share * lanes_load_bytes(shares), viscosity.magic) : viscosity.uniform;
+        const Rates rates = contrast
+                                ? rates_of(viscosity.outside + viscosity.per_share * lanes_load_bytes(shares),
+                                           viscosity.magic)
+                                : viscosity.uniform;
         if (left < LANES) {
             collide(&homes, left, &rates, band, run.index);
             return;
@@ -72,9 +79,9 @@ LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool con
 }
 
 /* Each variant is a function of its own, so that it has all the registers to itself. */
-#define VARIANT(name, contrast, same_steps, forced) \
-    static __attribute__((noinline)) void name(const Row *row, const Viscosity *viscosity, Run run) { \
-        update_run(*row, viscosity, run, contrast, same_steps, forced); \
+#define VARIANT(name, contrast, same_steps, forced)                                                          \
+    static __attribute__((noinline)) void name(const Row *row, const Viscosity *viscosity, Run run) {        \
+        update_run(*row, viscosity, run, contrast, same_steps, forced);                                      \
     }
 
 VARIANT(update_free, false, true, false)
@@ -127,7 +134,8 @@ LANES_INLINE void copy_ends(Row row, const ptrdiff_t from[2], const ptrdiff_t to
 static void push_by_wall(Row row) {
     for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
         const float push = sessile_lattice_wall_push(row.lattice, direction, row.z);
-        float *populations = sessile_lattice_row(row.lattice, row.plane, row.z) + direction * row.lattice->stride;
+        float *populations =
+            sessile_lattice_row(row.lattice, row.plane, row.z) + direction * row.lattice->stride;
         const int32_t length = push != 0.0F ? row.lattice->options.cells[0] : 0;
         for (int32_t x = 0; x < length; x++) {
             populations[x] += push;
@@ -140,7 +148,8 @@ LANES_INLINE void open_row(Row row) {
     if (row.step % 2 != 0) {
         copy_ends(row, row.lattice->ends.real, row.lattice->ends.padding);
     }
-    if (row.lattice->options.wall_speed != 0.0 && (row.z == 0 || row.z == row.lattice->options.cells[2] - 1)) {
+    if (row.lattice->options.wall_speed != 0.0 &&
+        (row.z == 0 || row.z == row.lattice->options.cells[2] - 1)) {
         push_by_wall(row);
     }
 }

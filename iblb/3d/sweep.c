@@ -15,7 +15,8 @@
 #include "iblb/3d/rows.h"
 
 enum {
-    WEDGE_ROWS = 16
+    DEPTH = 8,
+    CACHE_PER_THREAD = 4 << 20
 };
 
 typedef struct {
@@ -37,8 +38,9 @@ static int32_t larger(int32_t a, int32_t b) {
 }
 
 SessileTiling sessile_tiling_default(const SessileLattice *lattice) {
-    (void)lattice;
-    return (SessileTiling){8, 48};
+    /* The wavefront keeps DEPTH + 2 planes of a tile in cache. */
+    const size_t rows = CACHE_PER_THREAD / ((DEPTH + 2) * lattice->row_size * sizeof(float));
+    return (SessileTiling){DEPTH, larger((int32_t)rows, DEPTH)};
 }
 
 static void update(const Sweep *sweep, SessileRows *rows) {
