@@ -1,0 +1,126 @@
+/* The 3D solver gives the same drop however it is divided. The whole box is 96 planes wide, so a centred drop
+ * has nodes on the boundary between two ranks, and leaves the outer ranks of three or four without any. */
+#include <math.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "core/files.h"
+#include "core/run_record.h"
+#include "core/slice.h"
+#include "tests/cli/tiny_run.h"
+#include "tests/support/results.h"
+
+static const TinyCase centred = {"iblb-3d", "spread.ini", {"iblb.symmetry=none"}};
+static const TinyCase on_the_periodic_corner = {
+    "iblb-3d", "spread.ini", {"iblb.symmetry=none", "iblb.shift=48", "drop.viscosity_ratio=3"}};
+static const TinyCase on_a_boundary_of_three = {
+    "iblb-3d", "spread.ini", {"iblb.symmetry=none", "iblb.shift=16"}};
+static const TinyCase quarter_viscous = {"iblb-3d", "spread.ini", {"drop.viscosity_ratio=3"}};
+static const TinyCase sheared = {"iblb-3d", "shear.ini", {NULL}};
+static const TinyCase crowded = {"iblb-3d", "spread.ini", {"box.length=3", "wall.angle=20"}};
+static const TinyCase undivided = {"bem", "round.ini", {NULL}};
+
+static const TinyRun alone = {.folder = "alone"};
+
+enum {
+    ROWS = 28
+};
+
+/* The height; under shear, the deformation. */
+static void assert_same_series(void) {
+    double values[ROWS], expected[ROWS];
+    assert_int_equal(results_column("out/series.csv", 1, values, ROWS), ROWS);
+    assert_int_equal(results_column("alone/series.csv", 1, expected, ROWS), ROWS);
+    assert_true(fabs(expected[ROWS - 1] - expected[0]) > 0.02);
+    for (size_t k = 0; k < ROWS; k++) {
+        assert_near(values[k], expected[k], 1e-5);
+    }
+}
+
+static void assert_same_last_fields(void) {
+    SessileSlice slice, expected;
+    SessileError error;
+    assert_succeeds(sessile_slice_read(&slice, "out", INFINITY, &error), error);
+    assert_succeeds(sessile_slice_read(&expected, "alone", INFINITY, &error), error);
+    assert_true(slice.rows == expected.rows && slice.columns == expected.columns);
+    for (int32_t k = 0; k < slice.rows * slice.columns; k++) {
+        assert_near(slice.pressure[k], expected.pressure[k], 1e-3);
+        assert_near(slice.velocity[3 * k], expected.velocity[3 * k], 1e-4);
+    }
+    sessile_slice_free(&slice);
+    sessile_slice_free(&expected);
+}
+
+static void assert_division_changes_nothing(const TinyCase *tiny, const char *ranks, const char *threads) {
+    SessileError error;
+    SessileRecord record;
+    assert_succeeds(sessile_path_remove("out", &error), error);
+    tiny_run(tiny, (TinyRun){.folder = "out", .ranks = ranks, .threads = threads}, 0);
+    assert_succeeds(sessile_record_read(&record, "out", &error), error);
+    assert_true(record.ranks == (ranks != NULL ? ranks[0] - '0' : 1) && record.threads == threads[0] - '0');
+    assert_same_series();
+    assert_same_last_fields();
+}
+
+static void ranks_and_threads_agree(void **state) {
+    tiny_run(*state, alone, 0);
+    assert_division_changes_nothing(*state, NULL, "2");
+    assert_division_changes_nothing(*state, "2", "2");
+    assert_division_changes_nothing(*state, "3", "1");
+    assert_division_changes_nothing(*state, "4", "1");
+}
+
+static void three_ranks_agree(void **state) {
+    tiny_run(*state, alone, 0);
+    assert_division_changes_nothing(*state, "3", "1");
+}
+
+static void a_checkpoint_resumes_on_another_number_of_ranks(void **state) {
+    tiny_run(*state, (TinyRun){.folder = "out", .ranks = "4", .settings = {"time.end=2.2"}}, 0);
+    tiny_run(*state, (TinyRun){.folder = "out", .settings = {"time.end=4"}}, 0);
+    assert_file_contains("log", "resuming from t = 2.");
+    tiny_run(*state, (TinyRun){.folder = "out", .ranks = "3"}, 0);
+    assert_file_contains("log", "resuming from t = ");
+    tiny_run(*state, alone, 0);
+    assert_same_series();
+    assert_same_last_fields();
+}
+
+static void a_breakdown_ends_every_rank(void **state) {
+    tiny_run(*state, (TinyRun){.folder = "out", .ranks = "3"}, 1);
+    assert_file_contains("log", "sessile: the run broke down at t = ");
+    assert_file_contains("out/run.json", "box's side");
+    assert_file_contains("out/series.csv", "\n0.3,");
+}
+
+/* Open MPI passes SIGUSR1 on and waits. After SIGTERM it waits a second, which a busy machine may overrun. */
+static void a_signal_to_the_launcher_stops_with_a_checkpoint(void **state) {
+    int64_t known = 0;
+    const pid_t process =
+        tiny_start(*state, (TinyRun){.folder = "out", .ranks = "2", .settings = {"time.end=50000"}});
+    assert_true(tiny_await(process, "out/case.ini", &known));
+    kill(process, SIGUSR1);
+    tiny_wait(process, 1);
+    assert_file_contains("out/run.json", "with a checkpoint");
+}
+
+static void other_solvers_refuse_several_ranks(void **state) {
+    tiny_run(*state, (TinyRun){.folder = "out", .ranks = "2"}, 2);
+    assert_file_contains("log", "bem does not divide over MPI ranks");
+    assert_false(sessile_is_folder("out"));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        tiny_test(ranks_and_threads_agree, centred),
+        tiny_test(ranks_and_threads_agree, on_the_periodic_corner),
+        tiny_test(ranks_and_threads_agree, quarter_viscous),
+        tiny_test(three_ranks_agree, on_a_boundary_of_three),
+        tiny_test(three_ranks_agree, sheared),
+        tiny_test(a_checkpoint_resumes_on_another_number_of_ranks, on_the_periodic_corner),
+        tiny_test(a_breakdown_ends_every_rank, crowded),
+        tiny_test(a_signal_to_the_launcher_stops_with_a_checkpoint, quarter_viscous),
+        tiny_test(other_solvers_refuse_several_ranks, undivided),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
