@@ -41,9 +41,9 @@ static size_t count_shared_frames(const Pair *pair) {
     return shared;
 }
 
-/* The first and last shared profiles, and some early ones, when a drop moves most. */
+/* The first and last shared profiles, and two between them. */
 static void add_profiles(SessilePlot *plot, const Pair *pair, size_t shared, SessileRectangle frame) {
-    static const double shares[MOST_PROFILES] = {0, 0.12, 0.35, 1};
+    static const double shares[MOST_PROFILES] = {0, 0.3, 0.55, 1};
     char title[SESSILE_LABEL_SIZE * 2] = "";
     int length = 0;
     size_t seen = 0;
@@ -121,7 +121,7 @@ bool sessile_plot_comparison(const SessileResult *result, const char *result_lab
     bool has_series = sheared || either_has(&pair, "height");
     size_t shared = count_shared_frames(&pair);
 
-    SessilePlot plot = sessile_plot_create(920, 330);
+    SessilePlot plot = sessile_plot_create(920, 336);
     double pitch = has_series && shared > 0 ? 302 : 453;
     SessileRectangle frame = {72, 64, pitch - 74, 210};
     sessile_plot_legend(&plot, (SessileRectangle){frame.left - 8, 4, 424, 18}, 2);

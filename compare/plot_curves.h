@@ -13,11 +13,11 @@ typedef struct {
 } SessileLook;
 
 /* Axis labels. */
-#define SESSILE_TIME_AXIS "{/:Italic t} / {/:Italic t}_μ"
-#define SESSILE_HEIGHT_AXIS "height {/:Italic h} / {/:Italic R}_0"
-#define SESSILE_DEFORMATION_AXIS "deformation {/:Italic D}"
-#define SESSILE_RADIUS_AXIS "{/:Italic r} / {/:Italic R}_0"
-#define SESSILE_ALTITUDE_AXIS "{/:Italic z} / {/:Italic R}_0"
+#define SESSILE_TIME_AXIS "t/t_μ"
+#define SESSILE_HEIGHT_AXIS "height h/R_0"
+#define SESSILE_DEFORMATION_AXIS "deformation D"
+#define SESSILE_RADIUS_AXIS "r/R_0"
+#define SESSILE_ALTITUDE_AXIS "z/R_0"
 
 /* The part of a curve that lies in the window, times `scale`. Thinning keeps its peaks. */
 void sessile_plot_series(SessilePlot *plot, SessileCurve curve, const char *name, double scale,

@@ -40,10 +40,23 @@ static size_t panel_size(const SessileStudy *study, size_t first) {
     return has_points(&study->curves[first]) ? size : 0;
 }
 
+static bool tends_to_zero(const SessileStudyCurve *curve) {
+    return curve->kind == SESSILE_MEASURE_DISTANCE || curve->kind == SESSILE_MEASURE_FRACTION;
+}
+
 /* What is left of the error at a point: the distance itself, or the way to the limit. */
 static double remainder_at(const SessileStudyCurve *curve, size_t point) {
-    double limit = curve->kind == SESSILE_MEASURE_DISTANCE ? 0 : curve->convergence.limit;
+    double limit = tends_to_zero(curve) ? 0 : curve->convergence.limit;
     return fabs(curve->points[point].measured.value - limit);
+}
+
+/* The power law that stands for that remainder; NaN at a point that it was not fitted to. */
+static double fit_at(const SessileStudyCurve *curve, size_t point) {
+    const SessileConvergence *fit = &curve->convergence;
+    double power = fit->coefficient * pow(curve->points[point].step, fit->order);
+    double value = curve->against_finest && tends_to_zero(curve) ? fit->limit + power : fabs(power);
+    bool on_floor = fit->fitted > 0 && point >= curve->fit_from + fit->fitted;
+    return point >= curve->fit_from && !on_floor && value > 0 ? value : NAN;
 }
 
 /* A curve with no limit, or with nothing left at any point, has no logarithm to show. */
@@ -80,18 +93,14 @@ static void add_curve(SessilePlot *plot, const SessileStudyCurve *curve, size_t 
     }
     double *values = settings + curve->count;
     double *law = values + curve->count;
-    const SessileConvergence *fit = &curve->convergence;
     double scale = curve->kind == SESSILE_MEASURE_VALUE ? 1 : 100;
     size_t count = 0;
     for (size_t i = 0; i < curve->count; i++) {
         const SessileStudyPoint *point = &curve->points[i];
         double value = logarithmic ? remainder_at(curve, i) : point->measured.value;
         if (logarithmic ? value > 0 && point->setting > 0 : isfinite(value)) {
-            bool fitted = i >= curve->fit_from &&
-                          (curve->kind != SESSILE_MEASURE_DISTANCE || i < curve->fit_from + fit->fitted);
-            double fitted_value = scale * fabs(fit->coefficient) * pow(point->step, fit->order);
             settings[count] = point->setting;
-            law[count] = logarithmic && fitted && fitted_value > 0 ? fitted_value : NAN;
+            law[count] = logarithmic ? scale * fit_at(curve, i) : NAN;
             values[count++] = scale * value;
         }
     }
@@ -108,7 +117,7 @@ static void add_curve(SessilePlot *plot, const SessileStudyCurve *curve, size_t 
 }
 
 static const char *value_axis(const SessileStudyCurve *curve, bool logarithmic) {
-    if (curve->kind == SESSILE_MEASURE_DISTANCE) {
+    if (tends_to_zero(curve)) {
         return "error (%)";
     }
     if (curve->kind == SESSILE_MEASURE_VALUE) {
@@ -131,7 +140,7 @@ static void add_panel(SessilePlot *plot, const SessileStudy *study, size_t first
     bool logarithmic = is_logarithmic(study, first);
     sessile_plot_legend(
         plot,
-        (SessileRectangle){frame.left - 8, frame.top + frame.height + 44, PANEL_PITCH - 60, LINE_HEIGHT}, 1);
+        (SessileRectangle){frame.left - 8, frame.top + frame.height + 48, PANEL_PITCH - 60, LINE_HEIGHT}, 1);
     size_t drawn = 0;
     for (size_t i = first; i < study->count; i++) {
         if (same_panel(&study->curves[i], opening) && has_points(&study->curves[i])) {
@@ -170,7 +179,7 @@ bool sessile_plot_study(const SessileStudy *study, const char *folder, SessileEr
             SessileRectangle frame = {76 + (double)column * PANEL_PITCH, row_top + 30, PANEL_PITCH - 96,
                                       FRAME_HEIGHT};
             add_panel(&plot, study, i, frame);
-            plot.height = fmax(plot.height, frame.top + frame.height + 62 + (double)size * LINE_HEIGHT);
+            plot.height = fmax(plot.height, frame.top + frame.height + 68 + (double)size * LINE_HEIGHT);
         }
     }
     char stem[SESSILE_PATH_SIZE];

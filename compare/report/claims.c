@@ -24,8 +24,9 @@ SessileEntry sessile_claim_entry(const SessileReport *report, const SessileGate 
     const SessileStudyCurve *curve =
         gate->study != NULL ? sessile_study_curve(gate->study, gate->sweep, gate->measure) : NULL;
     sessile_measure_kind(curve != NULL ? curve->measure : gate->distance, &kind, &error);
-    return (SessileEntry){kind == SESSILE_MEASURE_DEVIATION ? sessile_signed_percent(value)
-                                                            : sessile_report_amount(gate, value),
+    return (SessileEntry){kind == SESSILE_MEASURE_DEVIATION && gate->bound != SESSILE_BOUND_AT_LEAST
+                              ? sessile_signed_percent(value)
+                              : sessile_report_amount(gate, value),
                           curve != NULL ? sessile_words("%s, %s", curve->solver, gate->distance)
                                         : sessile_report_label(report, &gate->result)};
 }
@@ -78,7 +79,9 @@ SessileEntry sessile_claim_converged(const SessileReport *report, const SessileG
     const SessileSource *coarser =
         gate->study == NULL ? next_coarser(report->validation, &gate->result) : NULL;
     if (coarser != NULL) {
-        uncertainty = fabs(sessile_claim_measure(gate->distance, coarser, &gate->result).value);
+        double ratio = gate->result.setup.iblb.resolution / coarser->setup.iblb.resolution;
+        double change = fabs(sessile_claim_measure(gate->distance, coarser, &gate->result).value);
+        uncertainty = 1.25 * change / (ratio * ratio - 1);
     }
     if (isnan(uncertainty)) {
         sessile_words_add(&entry.note, "; uncertainty not measured");
@@ -99,7 +102,7 @@ SessileEntry sessile_claim_reference(const SessileReport *report, const SessileG
                               sessile_words("the BEM's tolerance")};
     }
     return (SessileEntry){isnan(uncertainty) ? sessile_words("not known") : sessile_percent(uncertainty),
-                          sessile_words("%s", reference->label)};
+                          sessile_report_label(report, reference)};
 }
 
 void sessile_claim_weigh(const SessileReport *report, SessileClaimRow *row, double error) {
@@ -115,11 +118,10 @@ void sessile_claim_withhold(const SessileReport *report, SessileClaimRow *row, c
     double xi = sessile_report_number(&report->paper, "paper", "xi");
     if (run->setup.has_wall && !alike(xi, run->setup.wall.xi)) {
         row->agreement = SESSILE_CLAIM_OPEN;
-        row->remark =
-            sessile_words("Not comparable: ξ = %g here, and %g in the paper.", run->setup.wall.xi, xi);
+        row->remark = sessile_words("Not the paper's film: ξ = %g.", run->setup.wall.xi);
     } else if (report->coarse) {
         row->agreement = SESSILE_CLAIM_OPEN;
-        row->remark = sessile_words("Not comparable: the run is coarser than the paper's.");
+        row->remark = sessile_words("Coarser than the paper's run.");
     }
 }
 
@@ -142,7 +144,8 @@ static void add_limits(SessileDocument *document, const SessileClaimRow *row) {
 static void add_verdict(SessileDocument *document, const SessileClaimRow *row) {
     static const char *const agreements[] = {"", "Agrees with the paper. ", "Differs from the paper. "};
     const SessileGate *const gates[] = {row->gate, row->converged_gate};
-    SessileVerdict verdict = {"no limit", SESSILE_TONE_PLAIN};
+    bool missing = strcmp(row->ours.text.text, sessile_percent(NAN).text) == 0;
+    SessileVerdict verdict = {missing ? "not measured" : "measured", SESSILE_TONE_PLAIN};
     SessileWords note = {""};
     for (size_t i = 0; i < 2; i++) {
         if (gates[i] != NULL && !gates[i]->outcome.passed) {

@@ -36,7 +36,8 @@ void sessile_claim_add(SessileReport *report, int32_t figure, const SessileClaim
 /* A gate's value, with the solver and the resolution under it. Both are empty if the gate is NULL. */
 SessileEntry sessile_claim_entry(const SessileReport *report, const SessileGate *gate);
 
-/* The same with its uncertainty: a study's, or else the distance from the next coarser run. */
+/* The same with its uncertainty: a study's, or else 1.25 d/(r^2 - 1), with d the distance from the next
+ * coarser run and r the ratio of their resolutions. */
 SessileEntry sessile_claim_converged(const SessileReport *report, const SessileGate *gate);
 
 /* The uncertainty of a gate's reference, with its name. */

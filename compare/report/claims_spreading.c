@@ -23,7 +23,8 @@ void sessile_claims_of_fields(SessileReport *report) {
                                                 sessile_report_label(report, run).text)};
         row.agreement = agreement_if(film.peak > fmax(0, film.on_axis) &&
                                      fabs(film.peak_radius / film.rim_radius - 1) < 0.25);
-        row.remark = sessile_words("The rim is at r = %.2f.", film.rim_radius);
+        row.remark = sessile_words("The rim is at r = %.2f.%s", film.rim_radius,
+                                   film.on_axis < 0 ? " Farther in, the film is under suction." : "");
     }
     sessile_slice_free(&slice);
     sessile_claim_add(report, 1, &row);

@@ -1,6 +1,7 @@
 /* Figure 5: a sphere that touches down. */
 #include "compare/report/claims.h"
 #include "compare/report/touchdown.h"
+#include "core/shipped.h"
 
 #include <math.h>
 
@@ -37,16 +38,36 @@ static void add_error(SessileReport *report, const SessileGate *gate, const Sess
     sessile_claim_add(report, 5, &row);
 }
 
+/* The shipped Basilisk runs have both boxes too, with the paper's film. */
+static SessileMeasurement boxes_by_basilisk(void) {
+    static const char *const folders[] = {"reference_data/basilisk/touchdown45",
+                                          "reference_data/basilisk/touchdown45_small_box"};
+    SessileSource sides[] = {{.kind = SESSILE_SOURCE_FILES, .time = NAN},
+                             {.kind = SESSILE_SOURCE_FILES, .time = NAN}};
+    for (size_t i = 0; i < 2; i++) {
+        sessile_shipped_path(sides[i].path, folders[i], &sides[i].problem);
+    }
+    return sessile_claim_measure("height_error", &sides[0], &sides[1]);
+}
+
 static void add_boxes(SessileReport *report, const SessileGate *box) {
-    SessileClaimRow row = {"Height in the paper's two boxes, by one solver", NULL,
-                           .converged = sessile_claim_entry(report, box), .gate = box};
+    SessileClaimRow row = {"Height in the paper's two boxes, by one solver", "domain",
+                           .converged = sessile_claim_converged(report, box), .gate = box};
     double paper = sessile_report_number(&report->paper, "height", "value");
     if (isfinite(sessile_report_value(box))) {
-        sessile_words_add(&row.converged.text, " at t = %.3g", box->outcome.measured.time);
-        row.remark = sessile_words("The boxes alone explain %.0f%% of the paper's %.1f%%.",
+        sessile_words_add(&row.converged.note, "; at t = %.3g", box->outcome.measured.time);
+        row.agreement = sessile_report_value(box) > paper / 10 ? SESSILE_CLAIM_AGREES : SESSILE_CLAIM_DIFFERS;
+        row.remark = sessile_words("The two boxes alone explain %.0f%% of its %.1f%%.",
                                    100 * sessile_report_value(box) / paper, 100 * paper);
     }
     sessile_claim_withhold(report, &row, &box->result);
+    SessileMeasurement basilisk = boxes_by_basilisk();
+    if (isfinite(basilisk.value)) {
+        sessile_words_add(&row.remark,
+                          " Basilisk's runs in the two boxes, at unlike resolutions, differ by %s at t = "
+                          "%.3g: %.0f%% of the paper's error.",
+                          sessile_percent(basilisk.value).text, basilisk.time, 100 * basilisk.value / paper);
+    }
     sessile_claim_add(report, 5, &row);
 }
 

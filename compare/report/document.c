@@ -58,6 +58,25 @@ static void add_markdown(SessileBuffer *markdown, const char *text) {
     }
 }
 
+/* A sign stays on one line with its number. */
+static void add_html(SessileBuffer *html, const char *text) {
+    static const char *const joins[][2] = {
+        {" = ", "&nbsp;=&nbsp;"}, {"≤ ", "≤&nbsp;"}, {"≥ ", "≥&nbsp;"}, {"± ", "±&nbsp;"}};
+    const size_t count = sizeof joins / sizeof *joins;
+    SessileBuffer escaped = {0};
+    sessile_buffer_add_xml(&escaped, text);
+    for (const char *at = sessile_buffer_text(&escaped); *at != '\0';) {
+        size_t i = 0;
+        while (i < count && strncmp(at, joins[i][0], strlen(joins[i][0])) != 0) {
+            i++;
+        }
+        sessile_buffer_add_bytes(html, i < count ? joins[i][1] : at, i < count ? strlen(joins[i][1]) : 1);
+        at += i < count ? strlen(joins[i][0]) : 1;
+    }
+    html->failed |= escaped.failed;
+    sessile_buffer_free(&escaped);
+}
+
 static void add_markup(SessileDocument *document, const char *html, const char *markdown) {
     sessile_buffer_add(&document->html, html);
     sessile_buffer_add(&document->markdown, markdown);
@@ -75,7 +94,7 @@ static void add_text(SessileDocument *document, const char *text) {
     }
     SessileError error;
     char *valid = sessile_text_decode(sessile_buffer_text(&line), line.length, &error);
-    sessile_buffer_add_xml(&document->html, valid != NULL ? valid : "?");
+    add_html(&document->html, valid != NULL ? valid : "?");
     add_markdown(&document->markdown, valid != NULL ? valid : "?");
     document->html.failed |= line.failed;
     free(valid);

@@ -14,19 +14,19 @@ enum {
 static const double points_per_pixel = 3.5;
 static const SessileRectangle half = {64, 34, 420, 420};
 
-/* The field on a grid of pixels that fills the panel. Returns its largest magnitude. */
-static double add_field(SessilePlot *plot, const SessileSlice *slice, const SessilePanel *panel,
-                        bool pressure) {
+/* The field on a grid of pixels that fills the panel. Returns a range that holds it, and 0 within. */
+static SessileRange add_field(SessilePlot *plot, const SessileSlice *slice, const SessilePanel *panel,
+                              bool pressure) {
     size_t columns = (size_t)(panel->frame.width / points_per_pixel);
     size_t rows = (size_t)(panel->frame.height / points_per_pixel);
     size_t count = columns * rows;
     double *x = sessile_allocate(3 * count, sizeof *x, &plot->problem);
     if (x == NULL) {
-        return NAN;
+        return (SessileRange){-1, 1};
     }
     double *z = x + count;
     double *values = z + count;
-    double largest = 0;
+    SessileRange range = {-1e-9, 1e-9};
     for (size_t i = 0; i < count; i++) {
         size_t row = i / columns;
         x[i] =
@@ -34,7 +34,7 @@ static double add_field(SessilePlot *plot, const SessileSlice *slice, const Sess
         z[i] = panel->y.from + (panel->y.to - panel->y.from) * ((double)row + 0.5) / (double)rows;
         SessileFlow flow = sessile_flow_at(slice, x[i], z[i]);
         values[i] = pressure ? flow.pressure : flow.speed;
-        largest = fmax(largest, fabs(values[i]));
+        range = (SessileRange){fmin(range.from, values[i]), fmax(range.to, values[i])};
     }
     sessile_plot_curve(plot, &(SessileTrace){panel->template_name,
                                              false,
@@ -43,7 +43,7 @@ static double add_field(SessilePlot *plot, const SessileSlice *slice, const Sess
                                              {"x/R0", "z/R0", pressure ? "(p-p0)/(sigma kappa0)" : "|u|/c_s"},
                                              {x, z, values}});
     free(x);
-    return largest > 0 ? largest : 1;
+    return range;
 }
 
 static void add_outline(SessilePlot *plot, const SessileFrame *frame, const char *stroke) {
@@ -66,13 +66,15 @@ static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFram
 
     SessileWords title = sessile_words("(a) %s; t = %.3g", label, slice->time);
     SessilePanel panel = {"pressure", half, title.text, NULL, SESSILE_ALTITUDE_AXIS, {-reach, 0}, {0, reach}};
-    sessile_plot_set_number(plot, "most_pressure", add_field(plot, slice, &panel, true));
+    SessileRange pressures = add_field(plot, slice, &panel, true);
+    sessile_plot_set_number(plot, "least", pressures.from);
+    sessile_plot_set_number(plot, "most", pressures.to);
     add_outline(plot, outline, "solid");
     sessile_plot_panel(plot, &panel);
 
     panel = (SessilePanel){"speed", half, NULL, NULL, NULL, {0, reach}, {0, reach}};
     panel.frame.left += half.width;
-    sessile_plot_set_number(plot, "most_speed", add_field(plot, slice, &panel, false));
+    sessile_plot_set_number(plot, "most_speed", add_field(plot, slice, &panel, false).to);
     sessile_plot_streamlines(plot, slice, panel.x, panel.y);
     add_outline(plot, outline, "solid");
     sessile_plot_panel(plot, &panel);
@@ -91,7 +93,7 @@ static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFram
 
 bool sessile_figure_fields(SessilePlot *plot, const SessileSource *run, const char *label,
                            SessileError *error) {
-    *plot = sessile_plot_create(half.left + 2 * half.width + 16, half.top + half.height + 118);
+    *plot = sessile_plot_create(half.left + 2 * half.width + 16, half.top + half.height + 122);
     SessileResult result = {0};
     SessileSlice slice = {0};
     bool read = sessile_source_load(run, &result, error) &&

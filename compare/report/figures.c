@@ -85,7 +85,7 @@ static void add_error(SessilePlot *plot, const Run *run, SessileDistanceKind kin
 }
 
 static SessileRectangle error_frame(const Figure *figure) {
-    return (SessileRectangle){figure->frame.left, figure->frame.top + figure->frame.height + 66,
+    return (SessileRectangle){figure->frame.left, figure->frame.top + figure->frame.height + 72,
                               figure->frame.width, 130};
 }
 
@@ -137,6 +137,7 @@ static void draw_shear(SessilePlot *plot, Figure *figure) {
     double steady = sessile_taylor_deformation(setup->shear.capillary, setup->drop.viscosity_ratio);
     SessileWords names[] = {sessile_words("theory, to first order in Ca"),
                             sessile_words("Taylor's D∞ = %.4g", steady)};
+    const char *solver = run->gate->result.solver;
     SessilePen ours = {"pentagons", SESSILE_BLUE};
     SessilePen theirs = {"open_squares", SESSILE_VERMILION};
 
@@ -154,32 +155,34 @@ static void draw_shear(SessilePlot *plot, Figure *figure) {
 
     SessileRectangle frame = error_frame(figure);
     sessile_plot_legend(
-        plot, (SessileRectangle){frame.left - 8, frame.top - 21, frame.width / 3 + 4, LINE_HEIGHT}, 3);
-    sessile_plot_distance(plot, SESSILE_DEFORMATION_ERROR, &run->result, &theory, sessile_window_all(),
-                          (SessileLook){"ours against theory", true, ours, MOST_POINTS});
+        plot, (SessileRectangle){frame.left - 8, frame.top - 23, frame.width / 3 + 4, LINE_HEIGHT}, 3);
+    sessile_plot_distance(
+        plot, SESSILE_DEFORMATION_ERROR, &run->result, &theory, sessile_window_all(),
+        (SessileLook){sessile_words("%s against theory", solver).text, true, ours, MOST_POINTS});
     sessile_plot_distance(plot, SESSILE_DEFORMATION_ERROR, &run->reference, &theory, sessile_window_all(),
                           (SessileLook){"Basilisk against theory", true, theirs, MOST_POINTS});
-    run->label = sessile_words("ours against Basilisk");
+    run->label = sessile_words("%s against Basilisk", solver);
     add_error(plot, run, SESSILE_DEFORMATION_ERROR, (SessilePen){"dashed", SESSILE_GREEN}, true);
-    end_errors(plot, figure, NULL, "error in {/:Italic D} (%)");
+    end_errors(plot, figure, NULL, "deformation error (%)");
 }
 
 static void draw_profiles(SessilePlot *plot, Figure *figure) {
     static const double times[PROFILES] = {0, 4, 10, 70};
     const Run *run = &figure->runs[0];
     begin(plot, figure, 1, 450);
-    sessile_plot_entry(plot, run->reference_label.text, (SessilePen){"solid", SESSILE_BLACK});
-    sessile_plot_entry(plot, run->label.text, (SessilePen){"dashed", SESSILE_BLACK});
+    sessile_plot_entry(plot, run->reference_label.text, (SessilePen){"thick", SESSILE_BLUE});
+    sessile_plot_entry(plot, run->label.text, (SessilePen){"short_dashed", SESSILE_BLACK});
     sessile_plot_legend(plot, (SessileRectangle){WIDTH - 150, figure->frame.top + 12, 130, LINE_HEIGHT}, 1);
     for (size_t i = 0; i < PROFILES; i++) {
         SessileWords time = sessile_words("t = %g", times[i]);
         const SessileFrame *theirs = sessile_result_frame(&run->reference, times[i]);
-        sessile_plot_entry(plot, time.text, (SessilePen){"solid", (int)i + 1});
+        sessile_plot_entry(plot, time.text, (SessilePen){"thick", (int)i + 1});
         sessile_plot_profile(
             plot, theirs, false,
-            (SessileLook){run->reference_label.text, false, {"solid", (int)i + 1}, PROFILE_POINTS});
-        sessile_plot_profile(plot, sessile_result_frame(&run->result, times[i]), false,
-                             (SessileLook){run->label.text, false, {"dashed", (int)i + 1}, PROFILE_POINTS});
+            (SessileLook){run->reference_label.text, false, {"thick", (int)i + 1}, PROFILE_POINTS});
+        sessile_plot_profile(
+            plot, sessile_result_frame(&run->result, times[i]), false,
+            (SessileLook){run->label.text, false, {"short_dashed", SESSILE_BLACK}, PROFILE_POINTS});
     }
     SessilePanel panel = {"shapes",
                           figure->frame,
@@ -193,7 +196,7 @@ static void draw_profiles(SessilePlot *plot, Figure *figure) {
 
     SessileRectangle frame = error_frame(figure);
     sessile_plot_legend(plot,
-                        (SessileRectangle){frame.left - 8, frame.top - 21, frame.width / 2, LINE_HEIGHT}, 2);
+                        (SessileRectangle){frame.left - 8, frame.top - 23, frame.width / 2, LINE_HEIGHT}, 2);
     for (size_t i = 0; i < figure->count; i++) {
         add_error(plot, &figure->runs[i], SESSILE_SHAPE_L2,
                   (SessilePen){i == 0 ? "circles" : "squares", i == 0 ? SESSILE_BLACK : SESSILE_PURPLE},
@@ -207,8 +210,8 @@ static void add_insets(SessilePlot *plot, const Figure *figure) {
     const Run *run = &figure->runs[0];
     for (size_t i = 0; i < PROFILES; i++) {
         size_t row = i / 2;
-        SessileRectangle frame = {figure->frame.left + 296 + 188 * (double)(i % 2),
-                                  figure->frame.top + 12 + 128 * (double)row, 170, 108};
+        SessileRectangle frame = {figure->frame.left + 358 + 160 * (double)(i % 2),
+                                  figure->frame.top + 12 + 124 * (double)row, 142, 104};
         sessile_plot_profile(
             plot, sessile_result_frame(&run->reference, times[i]), true,
             (SessileLook){run->reference_label.text, false, {"thin", SESSILE_BLACK}, PROFILE_POINTS});
@@ -216,7 +219,7 @@ static void add_insets(SessilePlot *plot, const Figure *figure) {
             plot, sessile_result_frame(&run->result, times[i]), true,
             (SessileLook){run->label.text, false, {"short_dashed", SESSILE_BLUE}, PROFILE_POINTS});
         SessileWords title = sessile_words("t = %g", times[i]);
-        SessilePanel panel = {"inset", frame, title.text, NULL, NULL, {-1.9, 1.9}, {0, 2.4}};
+        SessilePanel panel = {"inset", frame, title.text, NULL, NULL, {-1.9, 1.9}, {0, 2.6}};
         sessile_panel_equalise(&panel);
         sessile_plot_panel(plot, &panel);
     }
@@ -224,8 +227,8 @@ static void add_insets(SessilePlot *plot, const Figure *figure) {
 
 static SessilePen touchdown_pen(const Run *run) {
     return has_role(run, "main")  ? (SessilePen){"dashed", SESSILE_BLUE}
-           : has_role(run, "box") ? (SessilePen){"dash_dotted", SESSILE_ORANGE}
-                                  : (SessilePen){"dotted", SESSILE_VERMILION};
+           : has_role(run, "box") ? (SessilePen){"dash_dotted", SESSILE_VERMILION}
+                                  : (SessilePen){"marked_triangles", SESSILE_GREEN};
 }
 
 static void draw_touchdown(SessilePlot *plot, Figure *figure) {
@@ -245,7 +248,7 @@ static void draw_touchdown(SessilePlot *plot, Figure *figure) {
         add_column(plot, of_reference ? &run->reference : &run->result, "height", &run->label,
                    touchdown_pen(run));
     }
-    end_series(plot, figure, SESSILE_HEIGHT_AXIS, (SessileRange){plot->y.from, plot->y.to + 0.3});
+    end_series(plot, figure, SESSILE_HEIGHT_AXIS, (SessileRange){0, 0});
     add_insets(plot, figure);
     for (size_t i = 0; i < figure->count; i++) {
         add_error(plot, &figure->runs[i], SESSILE_HEIGHT_ERROR, touchdown_pen(&figure->runs[i]), false);

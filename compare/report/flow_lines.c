@@ -10,7 +10,8 @@ enum {
     STEPS_PER_BIN = 6, /* of the midpoint rule */
     MOST_STEPS = 600,  /* each way from a seed */
     LEAST_STEPS = 5 * STEPS_PER_BIN,
-    EDGES_ACROSS = 34 /* of the mesh's picture */
+    TRIANGLES_ACROSS = 22, /* of the mesh's picture */
+    SEGMENTS_ACROSS = 60
 };
 
 /* A polyline that a NaN breaks. */
@@ -146,7 +147,8 @@ static double mean_edge(const SessileSlice *slice) {
 
 void sessile_plot_mesh(SessilePlot *plot, const SessileSlice *slice, SessilePanel *panel) {
     SessilePoint rim = sessile_flow_rim(slice);
-    double wide = fmin(EDGES_ACROSS * mean_edge(slice), 2.3 * rim.r);
+    double wide =
+        fmin((slice->corners == 3 ? TRIANGLES_ACROSS : SEGMENTS_ACROSS) * mean_edge(slice), 2.3 * rim.r);
     double high = wide * panel->frame.height / panel->frame.width;
     panel->x = (SessileRange){rim.r - 0.94 * wide, rim.r + 0.06 * wide};
     panel->y = (SessileRange){rim.z - 0.55 * high, rim.z + 0.45 * high};

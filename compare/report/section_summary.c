@@ -33,7 +33,8 @@ void sessile_section_summary(SessileReport *report) {
         document, SESSILE_TONE_QUIET,
         sessile_words(
             "The paper is %s. Its data are not published: the Basilisk runs here were made for Sessile. "
-            "After ± stands the distance from the next coarser run, or the uncertainty of an extrapolation.",
+            "After ± stands Roache's uncertainty: that of a study's extrapolation, or 1.25 d/(r² − 1), where "
+            "d is the distance from a run that is r times coarser, and the order is taken to be 2.",
             citation != NULL ? citation->value : "not named")
             .text);
 }

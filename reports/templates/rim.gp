@@ -2,7 +2,6 @@
 eval begin_panel
 set label 1 "(b) the rim"
 set xtics 0.2 out nomirror scale 0.4 font ",10" offset 0, 0.4; set ytics 0.1 out nomirror scale 0.4 font ",10" offset 0.5, 0
-set palette defined (0 "#2166AC", 1 "#92C5DE", 2 "#F7F7F7", 3 "#F4A582", 4 "#B2182B")
-set cbrange [-most_pressure:most_pressure]
+eval pressure_colours; set cbrange [least:most]
 plot {{curves}}
 eval end_panel

@@ -9,7 +9,8 @@ if (!exists("ending")) { ending = picture[strlen(picture) - 2:*] }
 if (!exists("suffix")) { suffix = "" }
 set terminal svg size width, height dynamic font "sans-serif,12" background "white"
 if (strstrt("pdf PDF", ending)) {
-    set terminal pdfcairo size width / 96, height / 96 font "sans-serif,12" fontscale 0.375 linewidth 0.75
+    set terminal pdfcairo size width / 96, height / 96 font "sans-serif,12" fontscale 0.56 \
+        linewidth 1.4 dashlength 1.6 pointscale 1.1
 }
 if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
@@ -24,6 +25,7 @@ grey = "#555555"
 
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
+thick = "with lines lw 2.8"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -40,10 +42,10 @@ marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
 marked_diamonds = dash_dotted_marks . " pt 13"
-circles = "with linespoints lw 1.5 pt 7 ps 0.7"
-squares = "with linespoints lw 1.5 pt 5 ps 0.7"
-triangles = "with linespoints lw 1.5 pt 9 ps 0.9"
-diamonds = "with linespoints lw 1.5 pt 13 ps 0.9"
+circles = "with linespoints lw 0.7 pt 7 ps 0.7"
+squares = "with linespoints lw 0.7 pt 5 ps 0.7"
+triangles = "with linespoints lw 0.7 pt 9 ps 0.9"
+diamonds = "with linespoints lw 0.7 pt 13 ps 0.9"
 
 across(points) = points / width
 down(points) = 1 - points / height
@@ -65,9 +67,9 @@ begin_panel = "unset logscale; unset grid; unset colorbox; set border 15 front l
     "set label 3 y_label at screen across(frame_left - 52), down(frame_top + frame_height / 2) center rotate by 90"
 light_grid = "set grid back lt 1 lw 0.5 lc rgb '#E4E4E4'"
 colour_bar = "set colorbox horizontal user " . \
-    "origin screen across(frame_left + 50), down(frame_top + frame_height + 58) size screen across(frame_width - 100), 12 / height; " . \
-    "set cbtics scale 0.5 offset 0, 0.4; " . \
-    "set label 4 at screen across(frame_left + frame_width / 2), down(frame_top + frame_height + 94) center"
+    "origin screen across(frame_left + 50), down(frame_top + frame_height + 62) size screen across(frame_width - 100), 12 / height; " . \
+    "set cbtics scale 0.5 offset 0, 0.4 tc rgb 'black'; " . \
+    "set label 4 at screen across(frame_left + frame_width / 2), down(frame_top + frame_height + 98) center"
 end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
