@@ -2,7 +2,7 @@
  * has nodes on the boundary between two ranks, and leaves the outer ranks of three or four without any. */
 #include <math.h>
 #include <signal.h>
-#include <unistd.h>
+#include <stdlib.h>
 
 #include "core/files.h"
 #include "core/run_record.h"
@@ -93,15 +93,20 @@ static void a_breakdown_ends_every_rank(void **state) {
     assert_file_contains("out/series.csv", "\n0.3,");
 }
 
-/* Open MPI passes SIGUSR1 on and waits. After SIGTERM it waits a second, which a busy machine may overrun. */
+/* After SIGTERM, Open MPI gives the ranks one second, which a busy machine may overrun. */
 static void a_signal_to_the_launcher_stops_with_a_checkpoint(void **state) {
+    static const int signals[] = {SIGUSR1, SIGTERM};
+    const TinyRun endless = {.folder = "out", .ranks = "2", .settings = {"time.end=50000"}};
     int64_t known = 0;
-    const pid_t process =
-        tiny_start(*state, (TinyRun){.folder = "out", .ranks = "2", .settings = {"time.end=50000"}});
-    assert_true(tiny_await(process, "out/case.ini", &known));
-    kill(process, SIGUSR1);
-    tiny_wait(process, 1);
-    assert_file_contains("out/run.json", "with a checkpoint");
+    for (size_t k = 0; k < 2; k++) {
+        setenv("OMPI_MCA_odls_base_sigkill_timeout", signals[k] == SIGTERM ? "4" : "1", 1);
+        const pid_t process = tiny_start(*state, endless);
+        unsetenv("OMPI_MCA_odls_base_sigkill_timeout");
+        assert_true(tiny_await(process, "out/case.ini", &known));
+        kill(process, signals[k]);
+        tiny_wait(process, 1);
+        assert_file_contains("out/run.json", "with a checkpoint");
+    }
 }
 
 static void other_solvers_refuse_several_ranks(void **state) {
