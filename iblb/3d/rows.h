@@ -7,7 +7,7 @@
 typedef struct {
     int64_t step;
     int32_t plane, z_begin, z_end;
-    /* Memory that will be needed soon, which the kernel prefetches as it works. */
+    /* Memory that will be needed soon, which the kernel prefetches as it works. It moves the pointer on. */
     const char *ahead;
     int32_t lines_per_block; /* cache lines to prefetch for every SESSILE_BLOCK cells */
 } SessileRows;

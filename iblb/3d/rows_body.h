@@ -6,7 +6,8 @@
 #include "iblb/3d/rows.h"
 
 enum {
-    CACHE_LINE = 64
+    CACHE_LINE = 64,
+    LINES_IN_LOOP = 3 /* prefetched for each block; enough for eight fused steps. More come in a burst. */
 };
 
 /* The viscosity of a cell that the interface cuts is the harmonic mean: fluidity = outside + per_share *
@@ -33,6 +34,7 @@ typedef struct {
 typedef struct {
     int32_t x, count;
     int32_t index; /* of x in the band, or 0 */
+    const char *ahead;
 } Run;
 
 LANES_INLINE const SessileRowAccess *access_of(Row row) {
@@ -43,8 +45,21 @@ LANES_INLINE float *rest_of(Row row) {
     return sessile_lattice_row(row.lattice, row.plane, row.z) + SESSILE_REST * row.lattice->stride;
 }
 
-/* Updates the vectors from x up to `end`, which are all outside the band or all in it. `index` is the band's
- * for x. */
+LANES_INLINE Rates rates_at(const Viscosity *viscosity, const uint8_t *shares, bool contrast) {
+    return contrast ? rates_of(viscosity->outside + viscosity->per_share * lanes_load_bytes(shares),
+                               viscosity->magic)
+                    : viscosity->uniform;
+}
+
+/* A vector narrower than a block takes its share of the lines, and repeats some. */
+LANES_INLINE void prefetch_share(const char **ahead) {
+#pragma GCC unroll 3
+    for (int32_t line = 0; line < (LINES_IN_LOOP * LANES + SESSILE_BLOCK - 1) / SESSILE_BLOCK; line++) {
+        __builtin_prefetch(*ahead + line * (ptrdiff_t)CACHE_LINE, 0, 2);
+    }
+    *ahead += LINES_IN_LOOP * CACHE_LINE * LANES / SESSILE_BLOCK;
+}
+
 LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool contrast, bool same_steps,
                              bool forced) {
     const SessileRowAccess *access = access_of(row);
@@ -61,10 +76,8 @@ LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool con
         homes.middle[group] = access->middle[group];
     }
     for (int32_t left = run.count; left > 0; left -= LANES) {
-        const Rates rates = contrast
-                                ? rates_of(viscosity.outside + viscosity.per_share * lanes_load_bytes(shares),
-                                           viscosity.magic)
-                                : viscosity.uniform;
+        prefetch_share(&run.ahead);
+        const Rates rates = rates_at(&viscosity, shares, contrast);
         if (left < LANES) {
             collide(&homes, left, &rates, band, run.index);
             return;
@@ -90,12 +103,14 @@ VARIANT(update_free_contrast, true, true, false)
 VARIANT(update_forced_contrast, true, true, true)
 VARIANT(update_at_wall, row->lattice->inside != NULL, false, run.index != 0)
 
-LANES_INLINE void update_row(const Row *row, const Viscosity *viscosity) {
+LANES_INLINE void update_row(const Row *row, const Viscosity *viscosity, const char *ahead) {
     const int32_t length = row->lattice->options.cells[0];
     const SessileBand *band = &row->lattice->bands[row->plane];
     const bool contrast = row->lattice->inside != NULL;
     for (int32_t x = 0; x < length;) {
-        Run run = {.x = x, .index = *sessile_band_block(band, x, row->z)};
+        Run run = {.x = x,
+                   .ahead = ahead + x * (ptrdiff_t)(LINES_IN_LOOP * CACHE_LINE / SESSILE_BLOCK),
+                   .index = *sessile_band_block(band, x, row->z)};
         do {
             x += SESSILE_BLOCK;
         } while (x < length && (*sessile_band_block(band, x, row->z) != 0) == (run.index != 0));
@@ -156,7 +171,8 @@ LANES_INLINE void open_row(Row row) {
 
 LANES_INLINE void update_rows(const SessileLattice *lattice, SessileRows *rows) {
     const Viscosity viscosity = viscosity_of(&lattice->options);
-    const int32_t lines = rows->lines_per_block * lattice->stride / SESSILE_BLOCK;
+    const int32_t blocks = lattice->bands[rows->plane].blocks_per_row;
+    const int32_t lines = rows->lines_per_block * lattice->stride / SESSILE_BLOCK - LINES_IN_LOOP * blocks;
     const char *ahead = rows->ahead;
     Row row = {lattice, rows->step, rows->plane, rows->z_begin};
     open_row(row);
@@ -167,7 +183,8 @@ LANES_INLINE void update_rows(const SessileLattice *lattice, SessileRows *rows) 
         for (int32_t line = 0; line < lines; line++, ahead += CACHE_LINE) {
             __builtin_prefetch(ahead, 0, 2);
         }
-        update_row(&row, &viscosity);
+        update_row(&row, &viscosity, ahead);
+        ahead += LINES_IN_LOOP * (ptrdiff_t)CACHE_LINE * blocks;
         if (row.step % 2 != 0) {
             copy_ends(row, lattice->ends.padding, lattice->ends.real);
         }

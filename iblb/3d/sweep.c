@@ -81,12 +81,9 @@ static void sweep_tile(const Sweep *sweep, int32_t slab, int32_t z_first) {
     const int32_t updates = sweep->steps * smaller(sweep->tile_rows, needed.end - needed.begin);
     const int32_t lines = (SESSILE_Q * (needed.end - needed.begin) + updates - 1) / updates;
     for (int32_t front = planes.begin; front < planes.end + sweep->steps - 1; front++) {
-        const int32_t ahead = front + 1 + (int32_t)(lattice->step % 2);
-        SessileRows rows = {0};
-        if (ahead < planes.end) {
-            rows.ahead = (const char *)sessile_lattice_row(lattice, ahead, needed.begin);
-            rows.lines_per_block = lines;
-        }
+        const int32_t ahead = smaller(front + 1 + (int32_t)(lattice->step % 2), planes.end - 1);
+        SessileRows rows = {.ahead = (const char *)sessile_lattice_row(lattice, ahead, needed.begin),
+                            .lines_per_block = lines};
         for (int32_t s = 0; s < sweep->steps; s++) {
             const Range allowed = free_planes(sweep, slab, s);
             rows.step = lattice->step + s;
