@@ -5,13 +5,18 @@
 
 #include "iblb/axi/drop.h"
 
+/* In cells above the floor. Without a wall, z counts from the middle of the box. */
+static double zero_of_z(const SessileAxiDrop *drop) {
+    return drop->has_wall ? 0.0 : 0.5 * drop->lattice.fluid.height;
+}
+
 /* Marker i at a time within the last interval, in R0. */
 static SessilePoint marker_at(const SessileAxiDrop *drop, size_t i, double time) {
     const double back = (sessile_axi_drop_time(drop) - time) * drop->units.t_mu;
     const SessilePoint position = drop->meridian.position[i];
     const SessilePoint velocity = drop->meridian.velocity[i];
     return (SessilePoint){(position.r - back * velocity.r) / drop->units.radius,
-                          (position.z - back * velocity.z) / drop->units.radius};
+                          (position.z - back * velocity.z - zero_of_z(drop)) / drop->units.radius};
 }
 
 void sessile_axi_observe(void *state, double time, SessileValues *row) {
@@ -73,12 +78,12 @@ bool sessile_axi_snapshot(void *state, SessileSnapshot *snapshot, SessileError *
     const double spacing = 1.0 / drop->units.radius;
     for (size_t i = 0; i < count; i++) {
         drop->snapshot_nodes[3 * i] = drop->meridian.position[i].r * spacing;
-        drop->snapshot_nodes[3 * i + 2] = drop->meridian.position[i].z * spacing;
+        drop->snapshot_nodes[3 * i + 2] = (drop->meridian.position[i].z - zero_of_z(drop)) * spacing;
         drop->snapshot_elements[2 * i] = (int32_t)i;
         drop->snapshot_elements[2 * i + 1] = (int32_t)i + 1;
     }
     *snapshot = (SessileSnapshot){.cells = {drop->lattice.fluid.width, 1, drop->lattice.fluid.height},
-                                  .origin = {0.5 * spacing, 0.0, 0.5 * spacing},
+                                  .origin = {0.5 * spacing, 0.0, (0.5 - zero_of_z(drop)) * spacing},
                                   .spacing = spacing,
                                   .mirrored = {true, false},
                                   .sound_speed = drop->units.t_mu * spacing / sqrt(3.0),

@@ -6,9 +6,9 @@
 #include "iblb/axi/row.h"
 
 typedef struct {
+    AxiRates rates;              /* without contrast */
     float *slots[SESSILE_AXI_Q]; /* where cell 0 reads each direction, and writes its opposite */
     const float *inverse_radius, *viscosity;
-    AxiRates rates; /* without contrast */
     float magic;
 } AxiRow;
 

@@ -1,6 +1,7 @@
 #include "iblb/axi/solver.h"
 
 #include <math.h>
+#include <stdio.h>
 
 #include "iblb/axi/drop.h"
 #include "iblb/axi/output.h"
@@ -10,13 +11,41 @@
 static const double CELL_STEP_COST = 1e-9;
 static const double MARKER_UPDATE_COST = 80e-9;
 
+/* Below this tau the geometric terms make sound waves grow under BGK, but not under TRT. */
+static const double SMALLEST_BGK_TAU = 0.503;
+
+static bool bgk_is_unstable(const SessileCase *setup) {
+    const SessileUnits units = sessile_units_of(setup);
+    return units.magic == 0.0 && fmin(units.tau_in, units.tau_out) < SMALLEST_BGK_TAU;
+}
+
+static bool plan_units(SessileCase *setup, SessilePlan *plan, SessileError *error) {
+    SessileCase trial = *setup;
+    if (!sessile_units_plan(&trial, &(SessilePlan){0}, error)) {
+        return false;
+    }
+    if (setup->iblb.tau == 0.0 && setup->iblb.collision == SESSILE_COLLISION_AUTO &&
+        bgk_is_unstable(&trial)) {
+        setup->iblb.collision = SESSILE_COLLISION_TRT;
+    }
+    if (!sessile_units_plan(setup, plan, error)) {
+        return false;
+    }
+    if (bgk_is_unstable(setup)) {
+        snprintf(plan->remark, sizeof plan->remark,
+                 "BGK is unstable where tau is below %g: set iblb.collision = trt, or raise iblb.tau",
+                 SMALLEST_BGK_TAU);
+    }
+    return true;
+}
+
 static bool plan_run(SessileCase *setup, SessilePlan *plan, SessileError *error) {
     if (setup->has_shear) {
         return SESSILE_REFUSE(error, "a sheared drop is not axisymmetric: use --solver iblb-3d");
     }
     SessileAxiFluid fluid;
     SessileProfile start;
-    if (!sessile_units_plan(setup, plan, error) || !sessile_axi_fluid_of(setup, &fluid, error) ||
+    if (!plan_units(setup, plan, error) || !sessile_axi_fluid_of(setup, &fluid, error) ||
         !sessile_placement_profile(setup, fluid.width, fluid.height, &start, error)) {
         return false;
     }

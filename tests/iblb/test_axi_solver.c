@@ -14,6 +14,7 @@ static const SessileSolver *const solver = &sessile_iblb_axi_solver;
 
 enum {
     HEIGHT = 0,
+    TOP = 1,
     VOLUME = 4,
     SAMPLES = 200
 };
@@ -90,7 +91,8 @@ static double pressure_jump(void *run, double *fastest) {
     SessileError error;
     assert_succeeds(solver->snapshot(run, &snapshot, &error), error);
     assert_int_equal(snapshot.cells[0] * snapshot.cells[2], 80 * 40);
-    assert_near(snapshot.nodes[2], 3.0, 2e-3);
+    assert_near(snapshot.nodes[2], 1.0, 2e-3);
+    assert_near(snapshot.origin[2], -1.975, 1e-12);
     snapshot.read_plane(snapshot.context, 0, &pressure[0][0], velocity);
     *fastest = 0.0;
     for (size_t i = 0; i < sizeof velocity / sizeof *velocity; i++) {
@@ -107,7 +109,7 @@ static void a_sphere_starts_with_laplaces_pressure_and_builds_it_from_nothing(vo
     assert_near(fastest, 0.0, 1e-6);
     sessile_axi_phase_start(&run->lattice, 0.0);
     assert_near(pressure_jump(run, &fastest), 0.0, 1e-6);
-    value_at(run, 5.0, HEIGHT);
+    assert_near(value_at(run, 5.0, TOP), 1.0, 2e-3);
     assert_near(pressure_jump(run, &fastest), 2.0, 0.01);
     assert_between(fastest, 0.0, 1e-3);
     solver->free(run);
@@ -210,6 +212,20 @@ static void output_between_updates_is_smooth(void **state) {
     solver->free(run);
 }
 
+static void a_nearly_inviscid_case_takes_trt_and_stays_at_rest(void **state) {
+    (void)state;
+    SessileCase setup = free_drop(1e4, 10.0, 2.0);
+    void *run = start(setup);
+    assert_near(value_at(run, 500.0, HEIGHT), 2.0, 0.02);
+    solver->free(run);
+
+    SessilePlan plan = {0};
+    SessileError error;
+    setup.iblb.collision = SESSILE_COLLISION_BGK;
+    assert_succeeds(solver->plan(&setup, &plan, &error), error);
+    assert_contains(plan.remark, "iblb.collision = trt");
+}
+
 static void a_cuboid_becomes_the_cylinder_of_equal_area(void **state) {
     (void)state;
     SessileCase setup = touchdown(1.0);
@@ -253,6 +269,7 @@ int main(void) {
         cmocka_unit_test(holding_the_force_leaves_a_touchdown_unchanged),
         scratch_test(neither_output_nor_a_checkpoint_changes_the_run),
         cmocka_unit_test(output_between_updates_is_smooth),
+        cmocka_unit_test(a_nearly_inviscid_case_takes_trt_and_stays_at_rest),
         cmocka_unit_test(a_cuboid_becomes_the_cylinder_of_equal_area),
         cmocka_unit_test(a_box_that_is_too_small_is_refused_or_stops_the_run),
     };
