@@ -1,0 +1,100 @@
+/* Made-up data of known order. */
+#include <math.h>
+
+#include "compare/convergence.h"
+#include "tests/support/check.h"
+
+static const double uneven[] = {1 / 20.0, 1 / 27.0, 1 / 50.0, 1 / 64.0};
+static const double halving[] = {16, 8, 4, 2, 1};
+
+static SessileConvergence power_law(const double *steps, size_t count, double limit, double coefficient,
+                                    double order, bool is_error) {
+    double values[SESSILE_MAX_POINTS];
+    for (size_t k = 0; k < count; k++) {
+        values[k] = limit + coefficient * pow(steps[k], order);
+    }
+    return sessile_convergence_of(steps, values, count, is_error);
+}
+
+static void order_and_limit_of_a_value_are_found_for_uneven_ratios(void **state) {
+    (void)state;
+    for (int k = 1; k <= 8; k++) {
+        const double order = 0.5 * k, coefficient = k % 2 == 0 ? 3 : -3;
+        const SessileConvergence found = power_law(uneven, 4, 0.8, coefficient, order, false);
+        assert_int_equal(found.trend, SESSILE_TREND_MONOTONE);
+        assert_near(found.order, order, 1e-7);
+        assert_near(found.limit, 0.8, 1e-10);
+        assert_near(found.coefficient, coefficient, 1e-5);
+        assert_near(found.uncertainty, 1.25 * 3 * pow(uneven[3], order), 1e-9);
+    }
+}
+
+/* With r = 2 and p = 2: 1.25 (0.03 / 1.01) / 3. */
+static void the_grid_convergence_index_is_roaches(void **state) {
+    (void)state;
+    const SessileConvergence found = sessile_convergence_of(halving + 2, (double[]){1.16, 1.04, 1.01}, 3, false);
+    assert_near(found.order, 2, 1e-9);
+    assert_near(found.gci, 0.0125 / 1.01, 1e-12);
+}
+
+static void an_error_is_fitted_over_all_its_points(void **state) {
+    (void)state;
+    const SessileConvergence found = power_law(uneven, 4, 0, 7, 1.7, true);
+    assert_int_equal(found.trend, SESSILE_TREND_MONOTONE);
+    assert_int_equal(found.fitted, 4);
+    assert_near(found.order, 1.7, 1e-9);
+    assert_near(found.coefficient, 7, 1e-7);
+    assert_near(found.limit, 0, 1e-10);
+}
+
+static void a_floor_is_named_measured_and_left_out_of_the_fit(void **state) {
+    (void)state;
+    SessileConvergence found = sessile_convergence_of(halving, (double[]){64, 16, 4, 3.9, 3.95}, 5, true);
+    assert_int_equal(found.trend, SESSILE_TREND_FLOOR);
+    assert_int_equal(found.fitted, 3);
+    assert_near(found.order, 2, 1e-9);
+    assert_near(found.limit, 3.95, 0.1);
+
+    found = power_law(halving, 5, 10, 1, 2, true);
+    assert_int_equal(found.trend, SESSILE_TREND_FLOOR);
+    assert_near(found.limit, 10, 1e-9);
+    assert_near(found.finest_order, 2, 1e-9);
+
+    for (int is_error = 0; is_error < 2; is_error++) {
+        found = power_law(halving, 3, 0.5, 0, 1, is_error);
+        assert_int_equal(found.trend, SESSILE_TREND_FLOOR);
+        assert_near(found.limit, 0.5, 0);
+    }
+}
+
+static void data_that_do_not_converge_get_no_limit(void **state) {
+    (void)state;
+    SessileConvergence found = sessile_convergence_of(halving, (double[]){1.2, 0.9, 1.05}, 3, false);
+    assert_int_equal(found.trend, SESSILE_TREND_NOT_MONOTONE);
+    assert_true(isnan(found.order) && isnan(found.limit) && isnan(found.gci));
+
+    found = sessile_convergence_of(halving, (double[]){4, 1, 2, 0.5}, 4, true);
+    assert_int_equal(found.trend, SESSILE_TREND_NOT_MONOTONE);
+    found = sessile_convergence_of(halving, (double[]){16, 4, 1, 3}, 4, true);
+    assert_int_equal(found.trend, SESSILE_TREND_NOT_MONOTONE);
+
+    for (int is_error = 0; is_error < 2; is_error++) {
+        found = power_law(halving, 4, 0, 1, -1, is_error);
+        assert_int_equal(found.trend, SESSILE_TREND_DIVERGING);
+        assert_true(isnan(found.limit));
+        found = power_law(halving, 2, 0, 1, 2, is_error);
+        assert_int_equal(found.trend, SESSILE_TREND_TOO_FEW);
+        assert_true(isnan(found.order));
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(order_and_limit_of_a_value_are_found_for_uneven_ratios),
+        cmocka_unit_test(the_grid_convergence_index_is_roaches),
+        cmocka_unit_test(an_error_is_fitted_over_all_its_points),
+        cmocka_unit_test(a_floor_is_named_measured_and_left_out_of_the_fit),
+        cmocka_unit_test(data_that_do_not_converge_get_no_limit),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
