@@ -21,8 +21,8 @@ static const Command commands[] = {
     {"compare", sessile_command_compare, false, "measure the distances between a result and a reference"},
     {"equilibrium", sessile_command_equilibrium, false, "print the meridian of a drop at rest on the wall"},
     {"list", sessile_command_list, false, "show the shipped cases, references, studies and gate files"},
-    {"study", sessile_command_study, true, "sweep a case: errors, observed order and extrapolated limit"},
-    {"validate", sessile_command_validate, true, "judge the gates, and write the figures and the report"},
+    {"study", sessile_command_study, false, "sweep a case: errors, observed order and extrapolated limit"},
+    {"validate", sessile_command_validate, false, "judge the gates, and write the figures and the report"},
     {NULL, NULL, false, NULL},
 };
 

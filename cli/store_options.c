@@ -12,9 +12,6 @@ bool sessile_store_open(SessileStore *store, SessileStoreRequest *request, Sessi
     options->find_solver = sessile_solvers_find;
     options->program = request->program;
     options->log = stderr;
-    if (options->jobs == 0) {
-        options->jobs = sessile_team_size() > 1 ? 1 : omp_get_max_threads();
-    }
     if (options->folder == NULL || options->folder[0] == '\0') {
         return SESSILE_REFUSE(error, "give a folder with --out");
     }
@@ -31,7 +28,20 @@ bool sessile_store_open(SessileStore *store, SessileStoreRequest *request, Sessi
     return sessile_process_own_path(request->program, error);
 }
 
-bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request, bool *go_on, SessileError *error) {
+bool sessile_store_join(SessileStore *store, bool ready, SessileError *error) {
+    SessileError trouble;
+    if (!sessile_team_start(&trouble)) {
+        *error = trouble;
+        return false;
+    }
+    if (store->options.jobs == 0) {
+        store->options.jobs = sessile_team_size() > 1 ? 1 : omp_get_max_threads();
+    }
+    return sessile_team_agree(ready, error);
+}
+
+bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request, bool *go_on,
+                         SessileError *error) {
     const bool leads = sessile_team_rank() == 0;
     *go_on = false;
     if (leads && (request->dry_run || !request->no_run)) {
@@ -49,5 +59,6 @@ bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request
     const size_t failures = sessile_store_settle(store);
     *go_on = store->options.only_solver == NULL;
     return *go_on || failures == 0 ||
-           SESSILE_FAIL(error, "%zu of the runs failed; their logs are in %s/runs", failures, store->options.folder);
+           SESSILE_FAIL(error, "%zu of the runs failed; their logs are in %s/runs", failures,
+                        store->options.folder);
 }

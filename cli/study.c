@@ -2,7 +2,6 @@
 #include "cli/commands.h"
 #include "cli/store_options.h"
 #include "compare/plot_study.h"
-#include "core/team.h"
 
 static bool conclude(SessileStudy *study, const char *folder, SessileError *error) {
     const bool complete = sessile_study_measure(study);
@@ -35,11 +34,14 @@ bool sessile_command_study(int argc, char **argv, SessileError *error) {
     SessileStudy study = {0};
     SessileStore store = {0};
     bool go_on = false;
-    const bool ready = sessile_options_parse(&syntax, argc, argv, &operands, error) &&
-                       sessile_store_open(&store, &request, error) &&
+    if (!sessile_options_parse(&syntax, argc, argv, &operands, error)) {
+        return false;
+    }
+    const bool ready = sessile_store_open(&store, &request, error) &&
                        sessile_study_read(operands.items[0], &study, error) &&
                        sessile_store_add_study(&store, &study, error);
-    const bool fine = sessile_team_agree(ready, error) && sessile_store_serve(&store, &request, &go_on, error) &&
+    const bool fine = sessile_store_join(&store, ready, error) &&
+                      sessile_store_serve(&store, &request, &go_on, error) &&
                       (!go_on || conclude(&study, request.store.folder, error));
     sessile_store_free(&store);
     sessile_study_free(&study);

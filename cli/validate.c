@@ -17,20 +17,24 @@ typedef struct {
 
 static bool parse(Request *request, int argc, char **argv, SessileError *error) {
     const SessileOption options[] = {
-        {"tier", "quick|paper", "coarse runs (the default), or those and the paper's own", .text = &request->tier},
+        {"tier", "quick|paper", "coarse runs (the default), or those and the paper's own",
+         .text = &request->tier},
         {"out", "DIR", "folder for the report and the runs (default: sessile-report)",
          .text = &request->runs.store.folder},
         {"figure", "N", "only the gates of this figure of the paper", .count = &request->report.figure},
         {"gate", "NAME", "only this gate, of either tier; may be repeated", .list = &request->gates},
-        {"with", "OPTION", "apply the gates' keys with.OPTION.*; 3d runs all of Figure 2 in 3D", .text = &request->option},
+        {"with", "OPTION", "apply the gates' keys with.OPTION.*; 3d runs all of Figure 2 in 3D",
+         .text = &request->option},
         {"bench", "FILE", "draw the output of 'sessile bench --json' too", .text = &request->report.bench},
         {"list", NULL, "print each gate's tier and name, and stop", .flag = &request->list},
-        {"no-report", NULL, "print the verdicts, and write nothing but the runs", .flag = &request->no_report},
+        {"no-report", NULL, "print the verdicts, and write nothing but the runs",
+         .flag = &request->no_report},
         SESSILE_STORE_OPTIONS(request->runs),
         {0}};
     const SessileSyntax syntax = {
         "[FILE]... [OPTIONS]",
-        "Makes the runs that the gates need, judges the gates, and writes the report and junit.xml. Each FILE is\n"
+        "Makes the runs that the gates need, judges the gates, and writes the report and junit.xml. Each "
+        "FILE is\n"
         "a gate file, a folder of them, or a shipped one's name; with none, all shipped gates are taken.",
         options, 0, SESSILE_MAX_WORDS};
     const bool parsed = sessile_options_parse(&syntax, argc, argv, &request->files, error);
@@ -44,12 +48,13 @@ static bool read_gates(const Request *request, SessileValidation *validation, Se
     char path[SESSILE_PATH_SIZE];
     validation->option = request->option;
     bool fine = sessile_tier_named(request->tier, &validation->tier, error) &&
-                (request->files.count > 0 ||
-                 (sessile_shipped_path(path, "cases/gates", error) && sessile_validation_read(validation, path, error)));
+                (request->files.count > 0 || (sessile_shipped_path(path, "cases/gates", error) &&
+                                              sessile_validation_read(validation, path, error)));
     for (size_t k = 0; fine && k < request->files.count; k++) {
         const char *name = request->files.items[k];
-        fine = (sessile_is_folder(name) ? sessile_path_format(path, error, "%s", name)
-                                        : sessile_shipped_resolve(path, SESSILE_SHIPPED_GATES, name, NULL, error)) &&
+        fine = (sessile_is_folder(name)
+                    ? sessile_path_format(path, error, "%s", name)
+                    : sessile_shipped_resolve(path, SESSILE_SHIPPED_GATES, name, NULL, error)) &&
                sessile_validation_read(validation, path, error);
     }
     return fine && (request->option == NULL || validation->option_found ||
@@ -94,7 +99,8 @@ static size_t warn_of_problems(const SessileValidation *validation) {
     for (size_t k = 0; k < validation->count; k++) {
         const SessileError *problem = sessile_gate_problem(&validation->gates[k]);
         if (problem != NULL) {
-            fprintf(stderr, "sessile: the gate %s will fail: %s\n", validation->gates[k].name, problem->message);
+            fprintf(stderr, "sessile: the gate %s will fail: %s\n", validation->gates[k].name,
+                    problem->message);
             count++;
         }
     }
@@ -112,7 +118,8 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
         if (!sessile_folder_make(folder, error) || !sessile_path_join(path, folder, "junit.xml", error) ||
             !sessile_validation_write_junit(validation, path, error) ||
             !sessile_report_write(validation, &request->report, error) ||
-            !sessile_path_join(path, folder, "index.html", error) || !sessile_path_absolute(path, path, error)) {
+            !sessile_path_join(path, folder, "index.html", error) ||
+            !sessile_path_absolute(path, path, error)) {
             return false;
         }
         printf("Report: %s\n", path);
@@ -120,30 +127,38 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
     return failures == 0 || SESSILE_FAIL(error, "%zu of %zu gates failed", failures, validation->count);
 }
 
-static bool validate(Request *request, SessileValidation *validation, SessileError *error) {
-    SessileStore store = {0};
+static bool validate(const Request *request, SessileValidation *validation, SessileStore *store,
+                     SessileError *error) {
+    const bool leads = sessile_team_rank() == 0;
+    if (request->list) {
+        for (size_t k = 0; leads && k < validation->count; k++) {
+            printf("%s %s\n", sessile_tier_name(validation->gates[k].tier), validation->gates[k].name);
+        }
+        return true;
+    }
+    const size_t problems = leads ? warn_of_problems(validation) : 0;
     bool go_on = false;
-    const bool ready = sessile_store_open(&store, &request->runs, error) &&
-                       sessile_report_options_valid(&request->report, error) &&
-                       sessile_store_add_validation(&store, validation, error);
-    const size_t problems = ready && sessile_team_rank() == 0 ? warn_of_problems(validation) : 0;
-    const bool fine = sessile_team_agree(ready, error) && sessile_store_serve(&store, &request->runs, &go_on, error) &&
-                      (!go_on || conclude(request, validation, error)) &&
-                      (!request->runs.dry_run || problems == 0 ||
-                       SESSILE_FAIL(error, "%zu of the gates cannot be measured", problems));
-    sessile_store_free(&store);
-    return fine;
+    return sessile_store_serve(store, &request->runs, &go_on, error) &&
+           (!go_on || conclude(request, validation, error)) &&
+           (!request->runs.dry_run || problems == 0 ||
+            SESSILE_FAIL(error, "%zu of the gates cannot be measured", problems));
 }
 
 bool sessile_command_validate(int argc, char **argv, SessileError *error) {
     Request request = {.runs.store.folder = "sessile-report", .tier = "quick"};
     SessileValidation validation = {0};
-    const bool ready = parse(&request, argc, argv, error) && read_gates(&request, &validation, error) &&
-                       choose_gates(&request, &validation, error);
-    const bool fine = sessile_team_agree(ready, error) && (request.list || validate(&request, &validation, error));
-    for (size_t k = 0; fine && request.list && sessile_team_rank() == 0 && k < validation.count; k++) {
-        printf("%s %s\n", sessile_tier_name(validation.gates[k].tier), validation.gates[k].name);
+    SessileStore store = {0};
+    if (!parse(&request, argc, argv, error)) {
+        return false;
     }
+    const bool ready = read_gates(&request, &validation, error) &&
+                       choose_gates(&request, &validation, error) &&
+                       sessile_report_options_valid(&request.report, error) &&
+                       sessile_store_open(&store, &request.runs, error) &&
+                       (request.list || sessile_store_add_validation(&store, &validation, error));
+    const bool fine =
+        sessile_store_join(&store, ready, error) && validate(&request, &validation, &store, error);
+    sessile_store_free(&store);
     sessile_validation_free(&validation);
     return fine;
 }

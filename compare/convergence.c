@@ -50,7 +50,8 @@ static SessileConvergence of_value(const double *steps, const double *values, si
     SessileConvergence found = {.order = p, .finest_order = p, .coefficient = NAN, .limit = NAN};
     if (isfinite(p)) {
         const double correction = (f[2] - f[1]) / expm1(p * log(h[1] / h[2]));
-        found.trend = changes_direction(values, count, 0) ? SESSILE_TREND_NOT_MONOTONE : SESSILE_TREND_MONOTONE;
+        found.trend =
+            changes_direction(values, count, 0) ? SESSILE_TREND_NOT_MONOTONE : SESSILE_TREND_MONOTONE;
         found.limit = f[2] + correction;
         found.coefficient = -correction / pow(h[2], p);
         found.uncertainty = safety * fabs(correction);
@@ -76,7 +77,8 @@ static size_t points_above_floor(const double *steps, const double *errors, size
         for (size_t k = 1; k + 1 < count; k++) {
             best = fmax(best, local_order(steps, errors, k));
         }
-        if (best == 0 || (errors[count - 1] > 0 && local_order(steps, errors, count - 1) >= floor_rate * best)) {
+        if (best == 0 ||
+            (errors[count - 1] > 0 && local_order(steps, errors, count - 1) >= floor_rate * best)) {
             break;
         }
         count--;
@@ -100,7 +102,8 @@ static SessileTrend trend_of_error(const double *errors, size_t count, const Ses
     if (highest <= 1.1 * lowest) {
         return SESSILE_TREND_FLOOR;
     }
-    if (changes_direction(errors, found->fitted, 0) || (found->order > 0 && errors[count - 1] > 1.5 * lowest)) {
+    if (changes_direction(errors, found->fitted, 0) ||
+        (found->order > 0 && errors[count - 1] > 1.5 * lowest)) {
         return SESSILE_TREND_NOT_MONOTONE;
     }
     if (!(found->order > 0)) {

@@ -30,7 +30,8 @@ typedef struct {
     size_t fitted;       /* of an error: how many of the coarsest points lie above the floor */
 } SessileConvergence;
 
-/* At most SESSILE_MAX_POINTS steps, positive and falling. `is_error` says that the values should tend to 0. */
+/* At most SESSILE_MAX_POINTS steps, positive and falling. `is_error` says that the values should tend to 0.
+ */
 SessileConvergence sessile_convergence_of(const double *steps, const double *values, size_t count,
                                           bool is_error);
 

@@ -43,7 +43,8 @@ bool sessile_entries_blame(const SessileEntries *entries, const char *key, Sessi
 
 /* Evaluates to false. */
 #define SESSILE_REFUSE_KEY(entries, key, error, ...)                                                         \
-    (sessile_error_set(error, SESSILE_BAD_INPUT, __VA_ARGS__), sessile_entries_blame(entries, key, error), false)
+    (sessile_error_set(error, SESSILE_BAD_INPUT, __VA_ARGS__), sessile_entries_blame(entries, key, error),   \
+     false)
 
 /* The file's name without folder or ending. */
 void sessile_entries_file_name(const SessileIni *ini, char name[SESSILE_NAME_SIZE]);

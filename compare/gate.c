@@ -72,7 +72,8 @@ static const SessileError *first_problem(const SessileError *found, const Sessil
 
 const SessileError *sessile_gate_problem(const SessileGate *gate) {
     const SessileError *found = first_problem(first_problem(NULL, &gate->result), &gate->reference);
-    const SessileStudyCurve *curve = gate->study != NULL ? sessile_study_curve(gate->study, gate->sweep, gate->measure) : NULL;
+    const SessileStudyCurve *curve =
+        gate->study != NULL ? sessile_study_curve(gate->study, gate->sweep, gate->measure) : NULL;
     for (size_t k = 0; curve != NULL && k < curve->count; k++) {
         found = first_problem(first_problem(found, &curve->points[k].result), &curve->points[k].reference);
     }
@@ -86,8 +87,8 @@ static bool measure_study(SessileGate *gate, SessileError *error) {
     if (!sessile_statistic_named(gate->distance, &statistic, error)) {
         return false;
     }
-    outcome->is_fraction = statistic != SESSILE_STATISTIC_ORDER && statistic != SESSILE_STATISTIC_WORST_RATIO &&
-                           curve->kind != SESSILE_MEASURE_VALUE;
+    outcome->is_fraction = statistic != SESSILE_STATISTIC_ORDER &&
+                           statistic != SESSILE_STATISTIC_WORST_RATIO && curve->kind != SESSILE_MEASURE_VALUE;
     if (statistic == SESSILE_STATISTIC_EXTRAPOLATED && gate->sweep[0] == '\0') {
         return sessile_study_extrapolate(gate->study, gate->measure, &outcome->measured.value,
                                          &outcome->uncertainty, error);
@@ -117,12 +118,14 @@ static bool measure_result(SessileGate *gate, SessileError *error) {
 
 static bool within_bound(const SessileGate *gate, SessileError *error) {
     const double value = gate->outcome.measured.value;
-    const bool under = gate->rival.kind != SESSILE_SOURCE_NONE ? fabs(value) < gate->limit : fabs(value) <= gate->limit;
+    const bool under =
+        gate->rival.kind != SESSILE_SOURCE_NONE ? fabs(value) < gate->limit : fabs(value) <= gate->limit;
     char measured[SESSILE_NAME_SIZE], limit[SESSILE_NAME_SIZE];
     return gate->bound == SESSILE_BOUND_NONE ||
            (gate->bound == SESSILE_BOUND_AT_LEAST ? value >= gate->limit : under) ||
            SESSILE_FAIL(error, "%s is %s, and must be %s", gate->distance,
-                        sessile_gate_format_value(gate, value, measured), sessile_gate_format_limit(gate, limit));
+                        sessile_gate_format_value(gate, value, measured),
+                        sessile_gate_format_limit(gate, limit));
 }
 
 size_t sessile_validation_judge(SessileValidation *validation) {
@@ -134,8 +137,9 @@ size_t sessile_validation_judge(SessileValidation *validation) {
         SessileGate *gate = &validation->gates[k];
         SessileError error;
         gate->outcome = (SessileOutcome){.measured = sessile_measurement_none(), .uncertainty = NAN};
-        gate->outcome.passed = (gate->study != NULL ? measure_study(gate, &error) : measure_result(gate, &error)) &&
-                               within_bound(gate, &error);
+        gate->outcome.passed =
+            (gate->study != NULL ? measure_study(gate, &error) : measure_result(gate, &error)) &&
+            within_bound(gate, &error);
         if (!gate->outcome.passed) {
             snprintf(gate->outcome.message, sizeof gate->outcome.message, "%s", error.message);
             failures++;

@@ -36,15 +36,18 @@ static void forget_inherited(SessileEntries *entries, const SessileIniSection *s
     entries->count = kept;
 }
 
-static bool gather(SessileEntries *entries, const SessileIniSection *section, int depth, SessileError *error) {
+static bool gather(SessileEntries *entries, const SessileIniSection *section, int depth,
+                   SessileError *error) {
     const SessileIniEntry *like = sessile_ini_find(entries->ini, section->name, "like");
     if (like != NULL) {
         const SessileIniSection *model = earlier_section(entries->ini, section, like->value);
         if (model == NULL) {
-            return sessile_ini_refuse(entries->ini, like->line, error, "no gate above is named '%s'", like->value);
+            return sessile_ini_refuse(entries->ini, like->line, error, "no gate above is named '%s'",
+                                      like->value);
         }
         if (depth == LONGEST_CHAIN) {
-            return sessile_ini_refuse(entries->ini, like->line, error, "a chain of 'like' has more than %d links", LONGEST_CHAIN);
+            return sessile_ini_refuse(entries->ini, like->line, error,
+                                      "a chain of 'like' has more than %d links", LONGEST_CHAIN);
         }
         if (!gather(entries, model, depth + 1, error)) {
             return false;
@@ -66,8 +69,8 @@ static bool apply_option(SessileValidation *validation, SessileEntries *entries,
     }
     for (size_t k = 0; length > 0 && k < all.count; k++) {
         SessileIniEntry entry = all.items[k];
-        if (strncmp(entry.key, "with.", 5) == 0 && strncasecmp(entry.key + 5, validation->option, length) == 0 &&
-            entry.key[5 + length] == '.') {
+        if (strncmp(entry.key, "with.", 5) == 0 &&
+            strncasecmp(entry.key + 5, validation->option, length) == 0 && entry.key[5 + length] == '.') {
             entry.key += 6 + length;
             validation->option_found = true;
             if (!sessile_entries_add(entries, entry, error)) {
@@ -78,6 +81,7 @@ static bool apply_option(SessileValidation *validation, SessileEntries *entries,
     return true;
 }
 
-bool sessile_gate_entries(SessileEntries *entries, const SessileIniSection *section, SessileValidation *validation, SessileError *error) {
+bool sessile_gate_entries(SessileEntries *entries, const SessileIniSection *section,
+                          SessileValidation *validation, SessileError *error) {
     return gather(entries, section, 0, error) && apply_option(validation, entries, error);
 }

@@ -6,6 +6,7 @@
 #include "compare/gate.h"
 
 /* Set the entries' file, and leave the rest zero. Tells the validation if it found its option. */
-bool sessile_gate_entries(SessileEntries *entries, const SessileIniSection *section, SessileValidation *validation, SessileError *error);
+bool sessile_gate_entries(SessileEntries *entries, const SessileIniSection *section,
+                          SessileValidation *validation, SessileError *error);
 
 #endif

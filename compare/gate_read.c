@@ -48,7 +48,8 @@ static bool read_bound(const SessileValidation *validation, const SessileEntries
     const SessileIniEntry *at_least = sessile_entries_find(entries, "at_least");
     const SessileIniEntry *below = sessile_entries_find(entries, "below");
     if ((limit != NULL) + (at_least != NULL) + (below != NULL) != 1) {
-        return SESSILE_REFUSE_KEY(entries, "limit", error, "a gate needs one of 'limit', 'at_least' and 'below'");
+        return SESSILE_REFUSE_KEY(entries, "limit", error,
+                                  "a gate needs one of 'limit', 'at_least' and 'below'");
     }
     gate->limit = NAN;
     if (limit != NULL && strcasecmp(limit->value, "none") == 0) {
@@ -110,7 +111,8 @@ static bool read_study_gate(SessileValidation *validation, const SessileEntries 
         }
         const bool is_time = strcmp(entry->key, "from") == 0 || strcmp(entry->key, "until") == 0;
         if (entry->value[0] != '\0' && (*own == NULL || is_time)) {
-            return SESSILE_REFUSE_KEY(entries, entry->key, error, "'%s' belongs in the study's file", entry->key);
+            return SESSILE_REFUSE_KEY(entries, entry->key, error, "'%s' belongs in the study's file",
+                                      entry->key);
         }
     }
     char path[SESSILE_PATH_SIZE];
@@ -123,7 +125,8 @@ static bool read_study_gate(SessileValidation *validation, const SessileEntries 
         !find_study(validation, path, &gate->study, error)) {
         return sessile_entries_blame(entries, "study", error);
     }
-    if (!read_word(entries, "sweep", gate->sweep, error) || !read_word(entries, "measure", gate->measure, error)) {
+    if (!read_word(entries, "sweep", gate->sweep, error) ||
+        !read_word(entries, "measure", gate->measure, error)) {
         return false;
     }
     const SessileStudyCurve *curve = sessile_study_curve(gate->study, gate->sweep, gate->measure);
@@ -157,17 +160,19 @@ static bool read_gate(SessileValidation *validation, const SessileIni *ini, cons
     }
     const SessileGate *namesake = sessile_validation_find(validation, gate->name);
     if (namesake != NULL) {
-        return sessile_ini_refuse(ini, section->line, error, "'%s' has a gate named '%s' already", namesake->group,
-                                  gate->name);
+        return sessile_ini_refuse(ini, section->line, error, "'%s' has a gate named '%s' already",
+                                  namesake->group, gate->name);
     }
     return sessile_gate_entries(&entries, section, validation, error) &&
-           sessile_sources_check_keys(&entries, gate_keys, error) && read_description(&entries, gate, error) &&
+           sessile_sources_check_keys(&entries, gate_keys, error) &&
+           read_description(&entries, gate, error) &&
            sessile_entries_window(&entries, &gate->window, error) &&
            read_word(&entries, "distance", gate->distance, error) &&
            (gate->distance[0] != '\0' ||
             SESSILE_REFUSE_KEY(&entries, "distance", error, "a gate needs a 'distance'")) &&
-           (sessile_entries_find(&entries, "study") != NULL ? read_study_gate(validation, &entries, gate, error)
-                                                            : read_comparison(&entries, gate, error)) &&
+           (sessile_entries_find(&entries, "study") != NULL
+                ? read_study_gate(validation, &entries, gate, error)
+                : read_comparison(&entries, gate, error)) &&
            read_bound(validation, &entries, gate, error);
 }
 
@@ -180,8 +185,8 @@ static bool read_file(SessileValidation *validation, const char *path, SessileEr
     if (ini.section_count == 0) {
         sessile_error_set(error, SESSILE_BAD_INPUT, "%s holds no gate", path);
     } else {
-        gates = sessile_reserve(validation->gates, &validation->capacity, validation->count + ini.section_count,
-                                sizeof *gates, error);
+        gates = sessile_reserve(validation->gates, &validation->capacity,
+                                validation->count + ini.section_count, sizeof *gates, error);
     }
     bool fine = gates != NULL;
     validation->gates = fine ? gates : validation->gates;
@@ -210,7 +215,8 @@ bool sessile_validation_read(SessileValidation *validation, const char *path, Se
     bool fine = count > 0 || SESSILE_REFUSE(error, "%s holds no .ini file", path);
     for (int k = 0; k < count; k++) {
         char file[SESSILE_PATH_SIZE];
-        fine = fine && sessile_path_join(file, path, names[k]->d_name, error) && read_file(validation, file, error);
+        fine = fine && sessile_path_join(file, path, names[k]->d_name, error) &&
+               read_file(validation, file, error);
         free(names[k]);
     }
     free(names);

@@ -19,13 +19,15 @@ void sessile_validation_print(const SessileValidation *validation, FILE *stream)
         const int length = (int)strlen(validation->gates[k].name);
         width = length > width ? length : width;
     }
-    fprintf(stream, "%-8s  %-*s  %-24s  %10s  %s\n", "verdict", width, "gate", "distance", "measured", "limit");
+    fprintf(stream, "%-8s  %-*s  %-24s  %10s  %s\n", "verdict", width, "gate", "distance", "measured",
+            "limit");
     for (size_t k = 0; k < validation->count; k++) {
         const SessileGate *gate = &validation->gates[k];
         const char *passed = gate->bound == SESSILE_BOUND_NONE ? "measured" : "pass";
         char value[SESSILE_NAME_SIZE], limit[SESSILE_NAME_SIZE];
-        fprintf(stream, "%-8s  %-*s  %-24s  %10s  %s\n", gate->outcome.passed ? passed : "FAIL", width, gate->name,
-                gate->distance, sessile_gate_format_value(gate, gate->outcome.measured.value, value),
+        fprintf(stream, "%-8s  %-*s  %-24s  %10s  %s\n", gate->outcome.passed ? passed : "FAIL", width,
+                gate->name, gate->distance,
+                sessile_gate_format_value(gate, gate->outcome.measured.value, value),
                 sessile_gate_format_limit(gate, limit));
         print_indented(gate->outcome.message, stream);
         print_indented(gate->outcome.measured.notes, stream);
@@ -57,10 +59,11 @@ bool sessile_validation_write_junit(const SessileValidation *validation, const c
         failures += validation->gates[k].outcome.passed ? 0 : 1;
     }
     SessileBuffer xml = {0};
-    sessile_buffer_format(&xml,
-                          "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-                          "  <testsuite name=\"sessile\" tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"0\">\n",
-                          validation->count, failures);
+    sessile_buffer_format(
+        &xml,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
+        "  <testsuite name=\"sessile\" tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"0\">\n",
+        validation->count, failures);
     for (size_t k = 0; k < validation->count; k++) {
         add_test_case(&xml, &validation->gates[k]);
     }

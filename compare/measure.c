@@ -111,8 +111,9 @@ static bool take_quantity(const Measure *measure, const Sides *sides, SessileMea
     const bool overshoot = measure->quantity == SESSILE_OBSERVED_TURNING_HEIGHT;
     const SessileObservable quantity = overshoot ? SESSILE_OBSERVED_FINAL_HEIGHT : measure->quantity;
     SessileMeasurement expected = {0};
-    if (!(sides->against_theory ? sessile_observable_in_theory(quantity, sides->setup, &expected.value, error)
-                                : sessile_observable_of(quantity, &sides->reference, window, &expected, error))) {
+    if (!(sides->against_theory
+              ? sessile_observable_in_theory(quantity, sides->setup, &expected.value, error)
+              : sessile_observable_of(quantity, &sides->reference, window, &expected, error))) {
         return false;
     }
     found->ours = found->value;
@@ -147,7 +148,8 @@ bool sessile_measure_take(const char *name, const SessileSource *result, const S
     if (taken) {
         *measurement = found;
     }
-    snprintf(measurement->notes, sizeof measurement->notes, "%.1000s%.1000s", sides.result.notes, sides.reference.notes);
+    snprintf(measurement->notes, sizeof measurement->notes, "%.1000s%.1000s", sides.result.notes,
+             sides.reference.notes);
     sessile_result_free(&sides.result);
     sessile_result_free(&sides.reference);
     return taken;

@@ -14,8 +14,8 @@ typedef enum {
 
 typedef struct {
     double value;
-    double time;         /* at which it peaks or was taken, or NAN */
-    double ours, theirs; /* the two numbers behind a deviation, or NAN */
+    double time;                      /* at which it peaks or was taken, or NAN */
+    double ours, theirs;              /* the two numbers behind a deviation, or NAN */
     char notes[SESSILE_MESSAGE_SIZE]; /* what the readers assumed or left out, a line each */
 } SessileMeasurement;
 

@@ -67,7 +67,7 @@ static void find_turn(SessileCurve height, SessileMeasurement *found) {
 }
 
 bool sessile_observable_of(SessileObservable quantity, const SessileResult *result, SessileWindow window,
-                         SessileMeasurement *measurement, SessileError *error) {
+                           SessileMeasurement *measurement, SessileError *error) {
     const char *column = column_of(quantity, result);
     const SessileCurve whole = sessile_result_curve(result, column);
     SessileCurve part;
@@ -129,7 +129,7 @@ static bool is_free(const SessileCase *setup, SessileError *error) {
 }
 
 bool sessile_observable_in_theory(SessileObservable quantity, const SessileCase *setup, double *value,
-                                SessileError *error) {
+                                  SessileError *error) {
     const double ratio = setup->drop.viscosity_ratio;
     SessileOscillation mode;
     switch (quantity) {

@@ -14,7 +14,7 @@ typedef struct {
 } SideKeys;
 
 #define SIDE_KEYS(prefix, files)                                                                             \
-    files, prefix "solver", prefix "case", prefix "label", prefix "length_unit", prefix "time_unit",        \
+    files, prefix "solver", prefix "case", prefix "label", prefix "length_unit", prefix "time_unit",         \
         prefix "time", prefix "columns"
 
 static const SideKeys result_keys = {"", SIDE_KEYS("", "result")};
@@ -104,8 +104,8 @@ static bool read_case(const SessileEntries *entries, const SideKeys *side, const
     bool fine = (!inherits || gather_settings(entries, &result_keys, &settings, error)) &&
                 gather_settings(entries, side, &settings, error);
     if (fine && source->problem.status == SESSILE_OK) {
-        source->has_case =
-            sessile_case_read(&source->setup, path, (const char *const *)settings.items, settings.count, error);
+        source->has_case = sessile_case_read(&source->setup, path, (const char *const *)settings.items,
+                                             settings.count, error);
         fine = source->has_case || sessile_entries_blame(entries, case_key, error);
     }
     for (size_t k = 0; k < settings.count; k++) {
@@ -202,7 +202,8 @@ static bool read_side(const SessileEntries *entries, const SideKeys *side, Sessi
     for (size_t k = 0; k < sizeof reading / sizeof *reading; k++) {
         if (sessile_entries_find(entries, reading[k]) != NULL) {
             return SESSILE_REFUSE_KEY(entries, reading[k], error,
-                                      "'%s' says how to read files, but '%s' names none", reading[k], side->files);
+                                      "'%s' says how to read files, but '%s' names none", reading[k],
+                                      side->files);
         }
     }
     return run == NULL || read_run(entries, side, source, error);

@@ -55,18 +55,21 @@ static bool name_run(const SessileStore *store, SessileStoredRun *run, SessileEr
     if (setup->has_shear) {
         snprintf(physics, sizeof physics, "shear_ca%.3g", setup->shear.capillary);
     } else if (setup->has_wall) {
-        snprintf(physics, sizeof physics, "%sangle%.3g_xi%.3g", setup->drop.start == SESSILE_START_SPHERE ? "sphere_" : "",
-                 setup->wall.angle, setup->wall.xi);
+        snprintf(physics, sizeof physics, "%sangle%.3g_xi%.3g",
+                 setup->drop.start == SESSILE_START_SPHERE ? "sphere_" : "", setup->wall.angle,
+                 setup->wall.xi);
     }
     if (has_lattice(run)) {
         snprintf(lattice, sizeof lattice, "_re%.3g_r%.4g",
                  setup->has_shear ? setup->shear.reynolds : setup->drop.reynolds, setup->iblb.resolution);
     }
-    snprintf(run->name, sizeof run->name, "%.24s_%.48s%.32s_%010" PRIx64, run->solver->name, physics, lattice, hash >> 24);
+    snprintf(run->name, sizeof run->name, "%.24s_%.48s%.32s_%010" PRIx64, run->solver->name, physics, lattice,
+             hash >> 24);
     return sessile_path_format(run->folder, error, "%s/runs/%s", store->options.folder, run->name);
 }
 
-/* Another build may have planned the case otherwise, so its run is also known by the case that was asked for. */
+/* Another build may have planned the case otherwise, so its run is also known by the case that was asked for.
+ */
 static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, const char *file) {
     char folder[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE];
     const size_t length = strlen(file);
@@ -75,15 +78,19 @@ static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, cons
     SessileError unreadable;
     if (length < 5 || strcmp(file + length - 4, ".ini") != 0 ||
         strncmp(file, run->solver->name, strlen(run->solver->name)) != 0 ||
-        !sessile_path_format(folder, &unreadable, "%s/runs/%.*s", store->options.folder, (int)(length - 4), file) ||
+        !sessile_path_format(folder, &unreadable, "%s/runs/%.*s", store->options.folder, (int)(length - 4),
+                             file) ||
         !sessile_path_format(path, &unreadable, "%s.ini", folder) ||
-        !sessile_case_read(&asked, path, NULL, 0, &unreadable) || !sessile_record_read(&record, folder, &unreadable) ||
-        !record.finished || strcmp(record.solver, run->solver->name) != 0) {
+        !sessile_case_read(&asked, path, NULL, 0, &unreadable) ||
+        !sessile_record_read(&record, folder, &unreadable) || !record.finished ||
+        strcmp(record.solver, run->solver->name) != 0) {
         return false;
     }
-    /* The asked case names the user's profile, which may have changed; the folder has the copy that was run. */
+    /* The asked case names the user's profile, which may have changed; the folder has the copy that was run.
+     */
     memcpy(asked.drop.profile, record.setup.drop.profile, sizeof asked.drop.profile);
-    const bool same = !sessile_case_differs(&record.setup, &run->planned, RESULT_KEYS, NULL) || !sessile_case_differs(&asked, &run->asked, RESULT_KEYS, NULL);
+    const bool same = !sessile_case_differs(&record.setup, &run->planned, RESULT_KEYS, NULL) ||
+                      !sessile_case_differs(&asked, &run->asked, RESULT_KEYS, NULL);
     if (same) {
         run->planned = record.setup;
         memcpy(run->folder, folder, sizeof folder);
@@ -128,7 +135,8 @@ bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError 
     if (source->kind != SESSILE_SOURCE_RUN || source->problem.status != SESSILE_OK) {
         return true;
     }
-    SessileStoredRun *runs = sessile_reserve(store->runs, &store->capacity, store->count + 1, sizeof *runs, error);
+    SessileStoredRun *runs =
+        sessile_reserve(store->runs, &store->capacity, store->count + 1, sizeof *runs, error);
     if (runs == NULL) {
         return false;
     }
@@ -173,7 +181,8 @@ bool sessile_store_add_validation(SessileStore *store, SessileValidation *valida
     bool fine = true;
     for (size_t k = 0; fine && k < validation->count; k++) {
         SessileGate *gate = &validation->gates[k];
-        fine = sessile_store_add(store, &gate->result, error) && sessile_store_add(store, &gate->reference, error) &&
+        fine = sessile_store_add(store, &gate->result, error) &&
+               sessile_store_add(store, &gate->reference, error) &&
                sessile_store_add(store, &gate->rival, error);
     }
     for (size_t k = 0; fine && k < validation->study_count; k++) {
@@ -219,7 +228,8 @@ static void describe(SessileSource *source, const SessileStoredRun *run) {
         snprintf(source->version, sizeof source->version, "%s", record.version);
     }
     if (source->label[0] == '\0' && has_lattice(run)) {
-        snprintf(source->label, sizeof source->label, "%s, R0 = %g", run->solver->name, run->planned.iblb.resolution);
+        snprintf(source->label, sizeof source->label, "%s, R0 = %g", run->solver->name,
+                 run->planned.iblb.resolution);
     } else if (source->label[0] == '\0') {
         snprintf(source->label, sizeof source->label, "%s", run->solver->name);
     }
@@ -228,7 +238,8 @@ static void describe(SessileSource *source, const SessileStoredRun *run) {
     }
     source->problem = run->problem;
     if (!run->attempted) {
-        sessile_error_set(&source->problem, SESSILE_FAILED, "the run %s is missing, unfinished or out of date", run->folder);
+        sessile_error_set(&source->problem, SESSILE_FAILED,
+                          "the run %s is missing, unfinished or out of date", run->folder);
     }
 }
 

@@ -10,10 +10,14 @@
 
 #include "compare/store.h"
 #include "core/case_file.h"
+#include "core/machine.h"
 #include "core/process.h"
 #include "core/progress.h"
 #include "core/run.h"
 #include "core/team.h"
+
+/* The rest is left to the system. */
+static const double memory_share = 0.8;
 
 typedef enum {
     JOB_WAITING,
@@ -27,7 +31,7 @@ typedef struct {
     pid_t process;
     int lock;
     int32_t threads;
-    time_t started;
+    double started;
 } Job;
 
 typedef struct {
@@ -35,7 +39,7 @@ typedef struct {
     Job *jobs; /* longest first */
     size_t count, waiting, running;
     int32_t busy_cores;
-    double busy_bytes;
+    double busy_bytes, memory_bytes; /* the second is this rank's share of what the runs may take */
 } Queue;
 
 bool sessile_store_wants(const SessileStore *store, const SessileStoredRun *run) {
@@ -54,15 +58,20 @@ void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) 
         longest = fmax(longest, wants ? run->plan.core_seconds : 0);
         if (list && (wants || run->finished)) {
             fprintf(stream, "%-8s  %11s  %8s  %s\n", wants ? "to run" : "finished",
-                    sessile_duration_text(run->plan.core_seconds).text, sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
+                    sessile_duration_text(run->plan.core_seconds).text,
+                    sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
         }
     }
     const int32_t cores = store->options.jobs * sessile_team_size();
     if (wanted > 0) {
-        fprintf(stream, "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d core%s.\n",
+        fprintf(stream,
+                "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d "
+                "core%s.\n",
                 wanted, finished, sessile_duration_text(seconds).text,
-                sessile_duration_text(wanted == 1 ? seconds / store->options.jobs : fmax(seconds / cores, longest)).text, cores,
-                cores == 1 ? "" : "s");
+                sessile_duration_text(wanted == 1 ? seconds / store->options.jobs
+                                                  : fmax(seconds / cores, longest))
+                    .text,
+                cores, cores == 1 ? "" : "s");
     } else if (store->count > 0) {
         fprintf(stream, "No run to make (%zu finished already).\n", finished);
     }
@@ -71,7 +80,8 @@ void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) 
 
 static int longest_first(const void *first, const void *second) {
     const SessileStoredRun *a = ((const Job *)first)->run, *b = ((const Job *)second)->run;
-    const int order = (a->plan.core_seconds < b->plan.core_seconds) - (a->plan.core_seconds > b->plan.core_seconds);
+    const int order =
+        (a->plan.core_seconds < b->plan.core_seconds) - (a->plan.core_seconds > b->plan.core_seconds);
     return order != 0 ? order : strcmp(a->name, b->name);
 }
 
@@ -97,8 +107,8 @@ static bool take_share(Queue *queue, SessileError *error) {
     return true;
 }
 
-/* Sets the lock to -1 if another process is making the run. The child inherits the lock, so that it holds until
- * the child has ended, even if this process is killed. */
+/* Sets the lock to -1 if another process is making the run. The child inherits the lock, so that it holds
+ * until the child has ended, even if this process is killed. */
 static bool try_lock(Job *job, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
     if (!sessile_path_format(path, error, "%s.lock", job->run->folder)) {
@@ -129,26 +139,26 @@ static bool launch(const SessileStore *store, Job *job, SessileError *error) {
     char setup[SESSILE_PATH_SIZE], log[SESSILE_PATH_SIZE], threads[16];
     snprintf(threads, sizeof threads, "%d", job->threads);
     const SessileCommand command = {
-        .arguments = (const char *const[]){store->options.program, "run", "--solver", run->solver->name, "--out",
-                                           run->folder, "--threads", threads, "--resume", "--no-final-checkpoint",
-                                           "--", setup, NULL},
+        .arguments = (const char *const[]){store->options.program, "run", "--solver", run->solver->name,
+                                           "--out", run->folder, "--threads", threads, "--resume",
+                                           "--no-final-checkpoint", "--", setup, NULL},
         .output = log,
         .errors = log,
         .environment = (const char *const[]){"SESSILE_ALONE=1", NULL}};
     SessileBuffer text = {0};
     sessile_case_format(&run->asked, NULL, &text);
-    const bool started = sessile_run_fits(&run->plan, error) && clear_folder(run, error) &&
-                         sessile_path_format(setup, error, "%s.ini", run->folder) &&
-                         sessile_path_format(log, error, "%s.log", run->folder) &&
-                         sessile_buffer_write(&text, setup, error) &&
-                         sessile_process_start(&command, &job->process, error);
+    const bool started =
+        clear_folder(run, error) && sessile_path_format(setup, error, "%s.ini", run->folder) &&
+        sessile_path_format(log, error, "%s.log", run->folder) && sessile_buffer_write(&text, setup, error) &&
+        sessile_process_start(&command, &job->process, error);
     sessile_buffer_free(&text);
     return started;
 }
 
 static void report(const Queue *queue, const Job *job, const char *event, double seconds) {
-    fprintf(queue->store->options.log, "[%zu/%zu] %s: %s %s\n", queue->count - queue->waiting - queue->running,
-            queue->count, job->run->name, event, sessile_duration_text(seconds).text);
+    fprintf(queue->store->options.log, "[%zu/%zu] %s: %s %s\n",
+            queue->count - queue->waiting - queue->running, queue->count, job->run->name, event,
+            sessile_duration_text(seconds).text);
 }
 
 /* The last run to start takes all the cores that are free. */
@@ -166,7 +176,7 @@ static void try_start(Queue *queue, Job *job) {
     } else if (has_lock && launch(queue->store, job, &problem)) {
         fcntl(job->lock, F_SETFD, FD_CLOEXEC);
         job->state = JOB_RUNNING;
-        job->started = time(NULL);
+        job->started = sessile_wall_seconds();
         queue->running++;
         queue->busy_cores += job->threads;
         queue->busy_bytes += run->plan.memory_bytes;
@@ -180,11 +190,10 @@ static void try_start(Queue *queue, Job *job) {
     }
 }
 
+/* A run that is too large even alone is started, and refuses. */
 static bool has_room(const Queue *queue, const Job *job) {
-    const SessilePlan together = {.memory_bytes = queue->busy_bytes + job->run->plan.memory_bytes};
-    SessileError too_large;
     return queue->busy_cores < queue->store->options.jobs &&
-           (queue->running == 0 || sessile_run_fits(&together, &too_large));
+           (queue->running == 0 || queue->busy_bytes + job->run->plan.memory_bytes <= queue->memory_bytes);
 }
 
 static bool await_one(Queue *queue, SessileError *error) {
@@ -200,7 +209,8 @@ static bool await_one(Queue *queue, SessileError *error) {
             queue->running--;
             queue->busy_cores -= job->threads;
             queue->busy_bytes -= job->run->plan.memory_bytes;
-            report(queue, job, status == 0 ? "finished in" : "FAILED after", difftime(time(NULL), job->started));
+            report(queue, job, status == 0 ? "finished in" : "FAILED after",
+                   sessile_wall_seconds() - job->started);
         }
     }
     return true;
@@ -219,7 +229,8 @@ static bool work_through(Queue *queue, SessileError *error) {
                 return false;
             }
         } else if (queue->waiting > 0) {
-            fputs(has_waited ? "" : "Waiting for runs that another process is making.\n", queue->store->options.log);
+            fputs(has_waited ? "" : "Waiting for runs that another process is making.\n",
+                  queue->store->options.log);
             has_waited = true;
             nanosleep(&(struct timespec){.tv_nsec = 200000000}, NULL);
         }
@@ -230,6 +241,7 @@ static bool work_through(Queue *queue, SessileError *error) {
 bool sessile_store_make(SessileStore *store, SessileError *error) {
     char folder[SESSILE_PATH_SIZE];
     Queue queue = {.store = store, .jobs = sessile_allocate(store->count, sizeof(Job), error)};
+    queue.memory_bytes = memory_share * sessile_machine().memory_bytes / sessile_team_neighbours();
     for (size_t k = 0; queue.jobs != NULL && k < store->count; k++) {
         store->runs[k].attempted = sessile_store_wants(store, &store->runs[k]);
         if (store->runs[k].attempted) {
@@ -240,9 +252,11 @@ bool sessile_store_make(SessileStore *store, SessileError *error) {
         qsort(queue.jobs, queue.count, sizeof *queue.jobs, longest_first);
     }
     /* No rank starts a run before all have seen which are missing. */
-    const bool ready = queue.jobs != NULL && sessile_path_join(folder, store->options.folder, "runs", error) &&
+    const bool ready = queue.jobs != NULL &&
+                       sessile_path_join(folder, store->options.folder, "runs", error) &&
                        (queue.count == 0 || sessile_folder_make(folder, error)) && take_share(&queue, error);
-    const bool fine = sessile_team_agree(ready, error) && sessile_team_agree(work_through(&queue, error), error);
+    const bool fine =
+        sessile_team_agree(ready, error) && sessile_team_agree(work_through(&queue, error), error);
     free(queue.jobs);
     return fine;
 }

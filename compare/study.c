@@ -47,7 +47,8 @@ bool sessile_study_measure(SessileStudy *study) {
     return complete;
 }
 
-const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const char *sweep, const char *measure) {
+const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const char *sweep,
+                                             const char *measure) {
     for (size_t k = 0; k < study->count; k++) {
         const SessileStudyCurve *curve = &study->curves[k];
         if ((sweep[0] == '\0' || strcmp(sweep, curve->sweep) == 0) &&
@@ -81,7 +82,8 @@ static double worst_ratio(const SessileStudyCurve *curve) {
 
 /* An order counts only if it rests on three points that converge. */
 static double sound_order(const SessileConvergence *found) {
-    return found->trend == SESSILE_TREND_MONOTONE || (found->trend == SESSILE_TREND_FLOOR && found->fitted >= 3)
+    return found->trend == SESSILE_TREND_MONOTONE ||
+                   (found->trend == SESSILE_TREND_FLOOR && found->fitted >= 3)
                ? found->order
                : NAN;
 }
@@ -146,7 +148,8 @@ bool sessile_study_extrapolate(const SessileStudy *study, const char *measure, d
             strcmp(curve->variant, first->variant) != 0) {
             continue;
         }
-        if (!sessile_study_statistic(curve, SESSILE_STATISTIC_EXTRAPOLATED, &own_limit, &own_uncertainty, error)) {
+        if (!sessile_study_statistic(curve, SESSILE_STATISTIC_EXTRAPOLATED, &own_limit, &own_uncertainty,
+                                     error)) {
             return false;
         }
         sum += own_limit - (curve == first ? 0 : shared_value(curve, first));

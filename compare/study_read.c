@@ -19,7 +19,8 @@ static bool order_points(const SessileEntries *entries, SessileStudyCurve *curve
     }
     for (size_t k = 1; k < curve->count; k++) {
         if (curve->points[k].step == curve->points[k - 1].step) {
-            return SESSILE_REFUSE_KEY(entries, curve->key, error, "%g is given twice", curve->points[k].setting);
+            return SESSILE_REFUSE_KEY(entries, curve->key, error, "%g is given twice",
+                                      curve->points[k].setting);
         }
         curve->fit_from = curve->points[k].setting == fit_from ? k : curve->fit_from;
     }
@@ -31,15 +32,16 @@ static bool check_reference(const SessileEntries *entries, SessileStudyCurve *cu
     const bool compares = sessile_measure_compares(curve->kind);
     const bool has_reference = curve->points[0].reference.kind != SESSILE_SOURCE_NONE;
     if (curve->against_finest && has_reference) {
-        return SESSILE_REFUSE_KEY(entries, "reference", error, "reference = finest cannot go with another run");
+        return SESSILE_REFUSE_KEY(entries, "reference", error,
+                                  "reference = finest cannot go with another run");
     }
     curve->against_finest = curve->against_finest && compares;
     return !compares || has_reference || curve->against_finest ||
            SESSILE_REFUSE_KEY(entries, "measure", error, "%s needs a 'reference'", curve->measure);
 }
 
-static bool add_curve(SessileStudy *study, const SessileSweep *sweep, size_t solver, size_t variant, size_t measure,
-                      SessileError *error) {
+static bool add_curve(SessileStudy *study, const SessileSweep *sweep, size_t solver, size_t variant,
+                      size_t measure, SessileError *error) {
     SessileStudyCurve *curves =
         sessile_reserve(study->curves, &study->capacity, study->count + 1, sizeof *curves, error);
     if (curves == NULL) {
@@ -49,7 +51,8 @@ static bool add_curve(SessileStudy *study, const SessileSweep *sweep, size_t sol
     SessileStudyCurve *curve = &curves[study->count++];
     const SessileEntries *entries = &sweep->entries;
     *curve = sweep->shared;
-    snprintf(curve->solver, sizeof curve->solver, "%s", sweep->solvers.count > 0 ? sweep->solvers.words[solver] : "results");
+    snprintf(curve->solver, sizeof curve->solver, "%s",
+             sweep->solvers.count > 0 ? sweep->solvers.words[solver] : "results");
     snprintf(curve->measure, sizeof curve->measure, "%s", sweep->measures.words[measure]);
     sessile_text_lower(curve->solver);
     sessile_text_lower(curve->measure);
@@ -76,7 +79,8 @@ static bool read_sweep(SessileStudy *study, const SessileEntries *common, const 
         return false;
     }
     sweep->entries = *common;
-    bool fine = sessile_entries_add_section(&sweep->entries, section, error) && sessile_sweep_prepare(sweep, section, error);
+    bool fine = sessile_entries_add_section(&sweep->entries, section, error) &&
+                sessile_sweep_prepare(sweep, section, error);
     for (size_t solver = 0; solver == 0 || solver < sweep->solvers.count; solver++) {
         for (size_t variant = 0; variant == 0 || variant < sweep->variants.count; variant++) {
             for (size_t measure = 0; fine && measure < sweep->measures.count; measure++) {
@@ -95,13 +99,15 @@ static bool read_sections(SessileStudy *study, const SessileIni *ini, SessileErr
                          !sessile_entries_text(&common, "about", study->about, sizeof study->about, error))) {
         return false;
     }
-    for (const SessileIniSection *section = ini->sections; section < ini->sections + ini->section_count; section++) {
+    for (const SessileIniSection *section = ini->sections; section < ini->sections + ini->section_count;
+         section++) {
         if (section == head) {
             continue;
         }
         if (strcmp(section->name, "sweep") != 0 && strncmp(section->name, "sweep ", 6) != 0) {
             return sessile_ini_refuse(ini, section->line, error,
-                                      "unknown section [%s]; a study has [study] and [sweep NAME]", section->title);
+                                      "unknown section [%s]; a study has [study] and [sweep NAME]",
+                                      section->title);
         }
         if (!read_sweep(study, &common, section, error)) {
             return false;

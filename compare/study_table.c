@@ -12,7 +12,8 @@ static void print_convergence(const SessileStudyCurve *curve, FILE *stream) {
     fprintf(stream, "  convergence: %s\n", sessile_trend_name(found->trend));
     if (isfinite(found->order) && found->fitted > 0) {
         fprintf(stream, "  observed order: %.2f, fitted from %g to %g\n", found->order,
-                curve->points[curve->fit_from].setting, curve->points[curve->fit_from + found->fitted - 1].setting);
+                curve->points[curve->fit_from].setting,
+                curve->points[curve->fit_from + found->fitted - 1].setting);
     }
     if (isfinite(found->finest_order)) {
         fprintf(stream, "  observed order: %.2f, through the three finest points\n", found->finest_order);
@@ -31,7 +32,8 @@ static void print_curve(const SessileStudyCurve *curve, FILE *stream) {
     fprintf(stream, "\n%s: %s of %s%s%s", curve->sweep, curve->measure, curve->solver,
             curve->variant[0] != '\0' ? " with " : "", curve->variant);
     if (sessile_measure_compares(curve->kind)) {
-        fprintf(stream, " against %s", curve->against_finest ? "the finest run" : curve->points[0].reference.label);
+        fprintf(stream, " against %s",
+                curve->against_finest ? "the finest run" : curve->points[0].reference.label);
     }
     fprintf(stream, "\n  %20s  %s\n", curve->key, curve->measure);
     for (size_t k = 0; k < curve->count; k++) {
@@ -40,8 +42,9 @@ static void print_curve(const SessileStudyCurve *curve, FILE *stream) {
         if (point->problem.status != SESSILE_OK) {
             fprintf(stream, "  %20g  FAILED: %s\n", point->setting, point->problem.message);
         } else {
-            fprintf(stream, "  %20g  %s\n", point->setting,
-                    sessile_measure_format(point->measured.value, curve->kind != SESSILE_MEASURE_VALUE, value));
+            fprintf(
+                stream, "  %20g  %s\n", point->setting,
+                sessile_measure_format(point->measured.value, curve->kind != SESSILE_MEASURE_VALUE, value));
         }
     }
     print_convergence(curve, stream);
@@ -59,10 +62,11 @@ void sessile_study_print(const SessileStudy *study, FILE *stream) {
         char texts[2][SESSILE_NAME_SIZE];
         double limit, uncertainty;
         SessileError undetermined;
-        if (curve == sessile_study_curve(study, "", curve->measure) && curve->kind != SESSILE_MEASURE_DISTANCE &&
+        if (curve == sessile_study_curve(study, "", curve->measure) &&
+            curve->kind != SESSILE_MEASURE_DISTANCE &&
             sessile_study_extrapolate(study, curve->measure, &limit, &uncertainty, &undetermined)) {
-            fprintf(stream, "\n%s of %s, extrapolated in all its sweeps: %s +- %s\n", curve->measure, curve->solver,
-                    sessile_measure_format(limit, is_fraction, texts[0]),
+            fprintf(stream, "\n%s of %s, extrapolated in all its sweeps: %s +- %s\n", curve->measure,
+                    curve->solver, sessile_measure_format(limit, is_fraction, texts[0]),
                     sessile_measure_format(uncertainty, is_fraction, texts[1]));
         }
     }
@@ -89,11 +93,14 @@ static void add_numbers(SessileBuffer *csv, const double *numbers, size_t count)
 bool sessile_study_write(const SessileStudy *study, const char *folder, SessileError *error) {
     SessileBuffer points = {0}, fits = {0};
     sessile_buffer_add(&points, "sweep,solver,variant,measure,key,setting,step,value,time,run,problem\n");
-    sessile_buffer_add(&fits, "sweep,solver,variant,measure,key,order,finest_order,limit,uncertainty,gci,trend\n");
+    sessile_buffer_add(&fits,
+                       "sweep,solver,variant,measure,key,order,finest_order,limit,uncertainty,gci,trend\n");
     for (const SessileStudyCurve *curve = study->curves; curve < study->curves + study->count; curve++) {
         for (const SessileStudyPoint *point = curve->points; point < curve->points + curve->count; point++) {
             add_names(&points, curve);
-            add_numbers(&points, (double[]){point->setting, point->step, point->measured.value, point->measured.time}, 4);
+            add_numbers(&points,
+                        (double[]){point->setting, point->step, point->measured.value, point->measured.time},
+                        4);
             sessile_buffer_add_csv(&points, sessile_path_name(point->result.path));
             sessile_buffer_add(&points, ",");
             sessile_buffer_add_csv(&points, point->problem.message);
@@ -101,7 +108,9 @@ bool sessile_study_write(const SessileStudy *study, const char *folder, SessileE
         }
         const SessileConvergence *found = &curve->convergence;
         add_names(&fits, curve);
-        add_numbers(&fits, (double[]){found->order, found->finest_order, found->limit, found->uncertainty, found->gci}, 5);
+        add_numbers(
+            &fits,
+            (double[]){found->order, found->finest_order, found->limit, found->uncertainty, found->gci}, 5);
         sessile_buffer_format(&fits, "%s\n", sessile_trend_name(found->trend));
     }
     char path[SESSILE_PATH_SIZE];

@@ -6,10 +6,12 @@
 #include "compare/source_read.h"
 #include "core/text.h"
 
-static const char *const study_keys[] = {"about", "measure", "from", "until", "towards", "fit_from", "step", "resolution", NULL};
+static const char *const study_keys[] = {"about",    "measure", "from",       "until", "towards",
+                                         "fit_from", "step",    "resolution", NULL};
 
 /* Blanks separate the words, and a comma may follow each; one inside a word is a decimal comma. */
-static bool split(const SessileIni *ini, const SessileIniEntry *entry, SessileList *list, SessileError *error) {
+static bool split(const SessileIni *ini, const SessileIniEntry *entry, SessileList *list,
+                  SessileError *error) {
     char *rest = NULL;
     list->entry = *entry;
     list->count = 0;
@@ -46,8 +48,9 @@ static bool add_swept_key(SessileSweep *sweep, const SessileIniEntry *entry, Ses
         return true;
     }
     if (list->count != sweep->keys[0].count) {
-        return sessile_ini_refuse(ini, entry->line, error, "%s has %zu values, but %s has %zu; they move together",
-                                  entry->key, list->count, sweep->keys[0].entry.key, sweep->keys[0].count);
+        return sessile_ini_refuse(ini, entry->line, error,
+                                  "%s has %zu values, but %s has %zu; they move together", entry->key,
+                                  list->count, sweep->keys[0].entry.key, sweep->keys[0].count);
     }
     return ++sweep->key_count <= SESSILE_MAX_SWEPT_KEYS ||
            sessile_ini_refuse(ini, entry->line, error, "more than %d keys are swept", SESSILE_MAX_SWEPT_KEYS);
@@ -74,13 +77,15 @@ static bool find_lists(SessileSweep *sweep, SessileError *error) {
             entry.key += 5;
             fine = sweep->variants.count == 0 && sessile_is_setting(entry.key)
                        ? split(entries->ini, &entry, &sweep->variants, error)
-                       : sessile_ini_refuse(entries->ini, entry.line, error, "a sweep may have one each.SECTION.KEY");
+                       : sessile_ini_refuse(entries->ini, entry.line, error,
+                                            "a sweep may have one each.SECTION.KEY");
         } else if (strcmp(entry.key, "reference") == 0 && strcasecmp(entry.value, "finest") == 0) {
             sweep->shared.against_finest = true;
         } else {
             entries->items[kept++] = entry;
             if (strcmp(entry.key, "solver") == 0 || strcmp(entry.key, "measure") == 0) {
-                fine = split(entries->ini, &entry, entry.key[0] == 's' ? &sweep->solvers : &sweep->measures, error);
+                fine = split(entries->ini, &entry, entry.key[0] == 's' ? &sweep->solvers : &sweep->measures,
+                             error);
             } else if (can_be_swept(entry.key)) {
                 fine = add_swept_key(sweep, &entry, error);
             }
@@ -107,7 +112,8 @@ static bool read_direction(SessileSweep *sweep, SessileError *error) {
 }
 
 /* Writes the key's value into `path`, with `word` in place of {}. */
-static bool fill_in(SessileEntries *entries, const char *key, const char *word, char *path, SessileError *error) {
+static bool fill_in(SessileEntries *entries, const char *key, const char *word, char *path,
+                    SessileError *error) {
     const SessileIniEntry *found = sessile_entries_find(entries, key);
     const char *gap = found != NULL ? strstr(found->value, "{}") : NULL;
     if (gap == NULL) {
@@ -115,18 +121,20 @@ static bool fill_in(SessileEntries *entries, const char *key, const char *word, 
     }
     SessileIniEntry entry = *found;
     entry.value = path;
-    return sessile_path_format(path, error, "%.*s%s%s", (int)(gap - found->value), found->value, word, gap + 2) &&
+    return sessile_path_format(path, error, "%.*s%s%s", (int)(gap - found->value), found->value, word,
+                               gap + 2) &&
            sessile_entries_add(entries, entry, error);
 }
 
-bool sessile_sweep_point(const SessileSweep *sweep, size_t solver, size_t variant, size_t index, SessileStudyPoint *point,
-                       SessileError *error) {
+bool sessile_sweep_point(const SessileSweep *sweep, size_t solver, size_t variant, size_t index,
+                         SessileStudyPoint *point, SessileError *error) {
     SessileEntries entries = sweep->entries;
     char result[SESSILE_PATH_SIZE], reference[SESSILE_PATH_SIZE];
     const SessileList *abscissa = &sweep->keys[0];
     if (!sessile_text_number(abscissa->words[index], &point->setting) || point->setting <= 0) {
         return sessile_ini_refuse(entries.ini, abscissa->entry.line, error,
-                                  "the first swept key takes positive numbers, not '%s'", abscissa->words[index]);
+                                  "the first swept key takes positive numbers, not '%s'",
+                                  abscissa->words[index]);
     }
     point->step = sweep->towards_infinity ? 1 / point->setting : point->setting;
     point->measured = sessile_measurement_none();
@@ -135,9 +143,11 @@ bool sessile_sweep_point(const SessileSweep *sweep, size_t solver, size_t varian
             return false;
         }
     }
-    return choose(&entries, &sweep->solvers, solver, error) && choose(&entries, &sweep->variants, variant, error) &&
+    return choose(&entries, &sweep->solvers, solver, error) &&
+           choose(&entries, &sweep->variants, variant, error) &&
            fill_in(&entries, "result", abscissa->words[index], result, error) &&
-           fill_in(&entries, "reference", abscissa->words[index], reference, error) && sessile_sources_read(&entries, &point->result, &point->reference, error);
+           fill_in(&entries, "reference", abscissa->words[index], reference, error) &&
+           sessile_sources_read(&entries, &point->result, &point->reference, error);
 }
 
 /* Otherwise every point would be the same, or a key would have no effect. */
@@ -151,7 +161,9 @@ static bool check_kind(const SessileSweep *sweep, SessileError *error) {
     for (size_t k = 0; k < entries->count; k++) {
         const char *key = entries->items[k].key;
         if (is_spacing(key)) {
-            return SESSILE_REFUSE_KEY(entries, key, error, "'%s' describes a 'result'; a run takes a key of the case, such as iblb.resolution", key);
+            return SESSILE_REFUSE_KEY(
+                entries, key, error,
+                "'%s' describes a 'result'; a run takes a key of the case, such as iblb.resolution", key);
         }
     }
     return true;
@@ -160,15 +172,17 @@ static bool check_kind(const SessileSweep *sweep, SessileError *error) {
 bool sessile_sweep_prepare(SessileSweep *sweep, const SessileIniSection *section, SessileError *error) {
     SessileEntries *entries = &sweep->entries;
     SessileStudyCurve *shared = &sweep->shared;
-    if (!find_lists(sweep, error) || !sessile_sources_check_keys(entries, study_keys, error) || !check_kind(sweep, error)) {
+    if (!find_lists(sweep, error) || !sessile_sources_check_keys(entries, study_keys, error) ||
+        !check_kind(sweep, error)) {
         return false;
     }
     if (sweep->measures.count == 0) {
         return SESSILE_REFUSE_KEY(entries, "", error, "a sweep needs a 'measure'");
     }
     if (sweep->key_count == 0) {
-        return SESSILE_REFUSE_KEY(entries, "", error,
-                                  "nothing is swept: give values with blanks between, as in iblb.resolution = 20 28 40");
+        return SESSILE_REFUSE_KEY(
+            entries, "", error,
+            "nothing is swept: give values with blanks between, as in iblb.resolution = 20 28 40");
     }
     const char *name = section->name + strlen("sweep");
     name += strspn(name, " \t");

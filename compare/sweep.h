@@ -23,7 +23,7 @@ typedef struct {
     SessileList solvers, measures, variants;
     size_t key_count;
     SessileList keys[SESSILE_MAX_SWEPT_KEYS + 1]; /* they move together; the first is the abscissa */
-    SessileStudyCurve shared;      /* what all the sweep's curves have in common */
+    SessileStudyCurve shared;                     /* what all the sweep's curves have in common */
     bool towards_infinity;
 } SessileSweep;
 

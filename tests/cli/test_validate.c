@@ -1,10 +1,12 @@
 /* sessile validate and sessile study, and the store of runs behind them. */
 #include <glob.h>
+#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
+#include "core/buffer.h"
 #include "core/run_record.h"
 #include "tests/support/ranks.h"
 #include "tests/support/results.h"
@@ -41,9 +43,11 @@ static void await_file(const char *pattern, char *path) {
 }
 
 static pid_t start_validation(const char *log) {
-    const SessileCommand command = {
-        .arguments = (const char *const[]){SESSILE_PROGRAM, "validate", "gates.ini", "--out", "my out", "--jobs", "1", "--no-report", NULL},
-        .output = log, .errors = log};
+    const SessileCommand command = {.arguments = (const char *const[]){SESSILE_PROGRAM, "validate",
+                                                                       "gates.ini", "--out", "my out",
+                                                                       "--jobs", "1", "--no-report", NULL},
+                                    .output = log,
+                                    .errors = log};
     pid_t process = 0;
     SessileError error;
     assert_succeeds(sessile_process_start(&command, &process, &error), error);
@@ -59,7 +63,8 @@ static int status_of(pid_t process) {
 
 static void a_run_is_shared_and_made_again_only_if_its_case_changes(void **state) {
     (void)state;
-    scratch_write("gates.ini", GATE "[same]\nlike = drift\niblb.collision = bgk\ntime.checkpoint_minutes = 3\n");
+    scratch_write("gates.ini",
+                  GATE "[same]\nlike = drift\niblb.collision = bgk\ntime.checkpoint_minutes = 3\n");
     expect(validate("--dry-run"), 0, "Runs to make: 1 (0 finished", "");
     assert_false(sessile_is_folder("my out"));
     expect(validate("--no-run", "--no-report"), 1, "is missing", "2 of 2 gates failed");
@@ -72,13 +77,18 @@ static void a_run_is_shared_and_made_again_only_if_its_case_changes(void **state
 
 static void a_changed_start_profile_is_another_case(void **state) {
     (void)state;
-    scratch_write("gates.ini", "[g]\nsolver = iblb-axi\ncase = oscillation\niblb.resolution = 8\ntime.end = 2\n"
-                               "drop.start = my start.csv\ndistance = volume_drift\nlimit = none\n");
+    scratch_write("gates.ini",
+                  "[g]\nsolver = iblb-axi\ncase = oscillation\niblb.resolution = 8\ntime.end = 2\n"
+                  "drop.start = my start.csv\ndistance = volume_drift\nlimit = none\n");
     for (int k = 0; k < 2; k++) {
-        char text[256];
-        snprintf(text, sizeof text, "r,z\n0,1\n0.383,0.924\n0.707,0.707\n0.924,0.383\n1.00%d,0\n"
-                                    "0.924,-0.383\n0.707,-0.707\n0.383,-0.924\n0,-1\n", k);
-        scratch_write("my start.csv", text);
+        SessileBuffer text = {0};
+        sessile_buffer_add(&text, "r,z\n");
+        for (int j = 0; j <= 64; j++) {
+            sessile_buffer_format(&text, "%.6f,%.6f\n", sin(M_PI * j / 64),
+                                  (1 + 0.001 * k) * cos(M_PI * j / 64));
+        }
+        scratch_write("my start.csv", sessile_buffer_text(&text));
+        sessile_buffer_free(&text);
         expect(validate("--no-report", "--keep-older-runs"), 0, "1 of 1", "Runs to make: 1 ");
         expect(validate("--no-report"), 0, "1 of 1", "No run to make");
     }
@@ -102,12 +112,14 @@ static void a_run_of_another_build_is_kept_only_on_request(void **state) {
 
 static void one_failure_loses_no_other_gate(void **state) {
     (void)state;
-    scratch_write("gates.ini", GATE "[<broken> & \"unstable\"]\nlike = drift\niblb.tau = 3\n"
-                                    "[refused]\nlike = drift\nbox.height = 1\n[unknown]\nlike = drift\nsolver = vof\n");
+    scratch_write("gates.ini",
+                  GATE "[<broken> & \"unstable\"]\nlike = drift\niblb.tau = 30\n"
+                       "[refused]\nlike = drift\nbox.height = 1\n[unknown]\nlike = drift\nsolver = vof\n");
     expect(validate("--dry-run"), 1, "Runs to make: 2 ", "larger than its box");
     expect(validate("--tier", "quick"), 1, "1 of 4 gates passed", "3 of 4 gates failed");
     assert_file_contains("my out/junit.xml", "tests=\"4\" failures=\"3\"");
-    assert_file_contains("my out/junit.xml", "name=\"&lt;broken&gt; &amp; &quot;unstable&quot;\">\n      <failure");
+    assert_file_contains("my out/junit.xml",
+                         "name=\"&lt;broken&gt; &amp; &quot;unstable&quot;\">\n      <failure");
     assert_file_contains("my out/junit.xml", "broke down");
     expect(validate("--solver", "iblb-axi"), 1, "", "1 of the runs failed");
 }
@@ -131,8 +143,9 @@ static void a_users_results_are_gated_without_gnuplot(void **state) {
     scratch_write("ci/h.txt", "time h\n0 12.6581\n100 12.6581\n");
     scratch_write("ci/gates.ini", "[start]\nresult = h.txt\nreference = basilisk/spread45\nlength_unit = 10\n"
                                   "time_unit = 500\nuntil = 0.2\ndistance = height_error\nlimit = 0.01%\n");
-    expect(program_run((SessileCommand){.arguments = (const char *const[]){SESSILE_PROGRAM, "validate", "ci/gates.ini", NULL},
-                                        .environment = (const char *const[]){"PATH=/nowhere", NULL}}),
+    expect(program_run((SessileCommand){
+               .arguments = (const char *const[]){SESSILE_PROGRAM, "validate", "ci/gates.ini", NULL},
+               .environment = (const char *const[]){"PATH=/nowhere", NULL}}),
            0, "1 of 1 gates passed", "gnuplot");
     assert_file_contains("sessile-report/junit.xml", "failures=\"0\"");
     assert_file_contains("sessile-report/index.html", "start");
@@ -141,8 +154,9 @@ static void a_users_results_are_gated_without_gnuplot(void **state) {
 static void a_run_ends_with_its_parent_and_is_resumed(void **state) {
     (void)state;
     char path[SESSILE_PATH_SIZE];
-    scratch_write("gates.ini", "[drift]\nsolver = iblb-axi\ncase = basilisk/spread45_wide\niblb.resolution = 60\n"
-                               "time.checkpoint_minutes = 0.0005\ndistance = volume_drift\nlimit = 1%\n");
+    scratch_write("gates.ini",
+                  "[drift]\nsolver = iblb-axi\ncase = basilisk/spread45_wide\niblb.resolution = 60\n"
+                  "time.checkpoint_minutes = 0.0005\ndistance = volume_drift\nlimit = 1%\n");
     const pid_t parent = start_validation("log");
     await_file("my out/runs/*/checkpoint.h5", path);
     kill(parent, SIGKILL);
@@ -174,7 +188,7 @@ static void two_processes_share_a_store(void **state) {
 
 static void a_study_keeps_the_runs_that_did_not_fail(void **state) {
     (void)state;
-    scratch_write("s.ini", STUDY "iblb.tau = 3 0.62 0.6 0.58\n");
+    scratch_write("s.ini", STUDY "iblb.tau = 30 0.62 0.6 0.58\n");
     expect(run_sessile("study", "s.ini"), 2, "", "--out");
     expect(run_sessile("study", "s.ini", "--out", "out", "--jobs", "2"), 1, "FAILED: the run", "some points");
     assert_file_contains("out/s_points.csv", "iblb.tau,0.58,0.58,1.2");
@@ -184,7 +198,8 @@ static void a_study_keeps_the_runs_that_did_not_fail(void **state) {
 static void ranks_share_a_study(void **state) {
     (void)state;
     scratch_write("s.ini", STUDY "iblb.resolution = 20 24 30 36\n");
-    expect(run_on_ranks("3", SESSILE_PROGRAM, "study", "s.ini", "--out", "shared"), 0, "convergence:", "[2/2]");
+    expect(run_on_ranks("3", SESSILE_PROGRAM, "study", "s.ini", "--out", "shared"), 0,
+           "convergence:", "[2/2]");
     expect(run_sessile("study", "s.ini", "--out", "alone", "--jobs", "1"), 0, "convergence:", "[4/4]");
     char *expected = scratch_read("alone/s_points.csv");
     assert_file_contains("shared/s_points.csv", expected);

@@ -32,7 +32,8 @@ static void order_and_limit_of_a_value_are_found_for_uneven_ratios(void **state)
 /* With r = 2 and p = 2: 1.25 (0.03 / 1.01) / 3. */
 static void the_grid_convergence_index_is_roaches(void **state) {
     (void)state;
-    const SessileConvergence found = sessile_convergence_of(halving + 2, (double[]){1.16, 1.04, 1.01}, 3, false);
+    const SessileConvergence found =
+        sessile_convergence_of(halving + 2, (double[]){1.16, 1.04, 1.01}, 3, false);
     assert_near(found.order, 2, 1e-9);
     assert_near(found.gci, 0.0125 / 1.01, 1e-12);
 }

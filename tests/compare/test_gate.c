@@ -49,12 +49,14 @@ static void a_gate_may_have_to_beat_another(void **state) {
     scratch_write("better.csv", "t,height\n0,2\n1,1.515\n2,1\n");
     assert_gate_passes(HEIGHT "limit = none\n[h]\nlike = g\nresult = better.csv\nbelow = g\n", 0.01, 1e-12);
     assert_gate_fails(HEIGHT "limit = none\n[h]\nlike = g\nbelow = g\n", "must be < 2%");
-    assert_gate_fails(HEIGHT "limit = none\n[h]\nlike = g\nresult = gone.csv\n[i]\nlike = g\nbelow = h\n", "gone.csv");
+    assert_gate_fails(HEIGHT "limit = none\n[h]\nlike = g\nresult = gone.csv\n[i]\nlike = g\nbelow = h\n",
+                      "gone.csv");
 }
 
 static void what_cannot_be_measured_fails_even_without_a_limit(void **state) {
     (void)state;
-    static const char *const gates[] = {HEIGHT "limit = none\n", FILES "distance = final_height_error\nlimit = none\n"};
+    static const char *const gates[] = {HEIGHT "limit = none\n",
+                                        FILES "distance = final_height_error\nlimit = none\n"};
     for (size_t k = 0; k < 2; k++) {
         remove("ours.csv");
         assert_gate_fails(gates[k], "gates.ini:2: ");
@@ -88,7 +90,8 @@ static void a_run_that_did_not_finish_fails(void **state) {
 static void users_files_are_read_in_their_units(void **state) {
     (void)state;
     write_heights("7 0 80\n7 500 61.2\n7 1000 40\n");
-    assert_gate_passes(HEIGHT "limit = 3%\nlength_unit = 40\ntime_unit = 500\ncolumns = -,t,height\n", 0.02, 1e-12);
+    assert_gate_passes(HEIGHT "limit = 3%\nlength_unit = 40\ntime_unit = 500\ncolumns = -,t,height\n", 0.02,
+                       1e-12);
 }
 
 static void drift_and_overshoot_have_their_definitions(void **state) {
@@ -136,7 +139,9 @@ static void theory_is_a_reference(void **state) {
     write_heights("t,height\n0,2\n2,0.822425\n");
     assert_gate_passes(THEORY "distance = final_height_error\nlimit = 1e-5\n", 0, 1e-5);
     assert_gate_fails(THEORY "distance = final_height_error\nlimit = 1\ntime.end = 3\n", "ends at t = 2");
-    assert_gate_fails("[g]\nresult = ours.csv\nreference = theory\ndistance = final_height_error\nlimit = 1\n", "give 'case'");
+    assert_gate_fails(
+        "[g]\nresult = ours.csv\nreference = theory\ndistance = final_height_error\nlimit = 1\n",
+        "give 'case'");
 }
 
 static void mistakes_are_refused_with_their_line(void **state) {
@@ -162,7 +167,8 @@ static void mistakes_are_refused_with_their_line(void **state) {
         {"[g]\nlike = g\n", "gates.ini:2: no gate above"},
         {"[g]\nresult = a.csv\ndistance = height_error\nlimit = 1\n", "needs a 'reference'"},
         {"[g]\nsolver = bem\ndistance = volume_drift\nlimit = 1\n", "needs a 'case'"},
-        {"[g]\nsolver = bem\nreference = stokes/spread60\nbem.tolerence = 1\ndistance = shape_l2\nlimit = 1\n",
+        {"[g]\nsolver = bem\nreference = stokes/spread60\nbem.tolerence = 1\ndistance = shape_l2\nlimit = "
+         "1\n",
          "gates.ini:4: unknown key 'bem.tolerence'"},
     };
     for (size_t k = 0; k < sizeof mistakes / sizeof *mistakes; k++) {
@@ -172,10 +178,11 @@ static void mistakes_are_refused_with_their_line(void **state) {
 
 static void runs_take_their_settings_from_models_options_and_each_other(void **state) {
     (void)state;
-    scratch_write("my gates/a.ini", "[A]\nsolver = IBLB-3d\ncase = basilisk/spread45\niblb.resolution = 30\nrole = main\n"
-                                    "reference.iblb.tau = 0,7\ndistance = height_error\nlimit = 1%\n"
-                                    "[B]\nlike = a\nwith.fine.iblb.resolution = 90\nwith.other.iblb.tau = 2\n"
-                                    "reference.case = stokes/spread60\nreference.solver = bem\nat_least = 2\n");
+    scratch_write("my gates/a.ini",
+                  "[A]\nsolver = IBLB-3d\ncase = basilisk/spread45\niblb.resolution = 30\nrole = main\n"
+                  "reference.iblb.tau = 0,7\ndistance = height_error\nlimit = 1%\n"
+                  "[B]\nlike = a\nwith.fine.iblb.resolution = 90\nwith.other.iblb.tau = 2\n"
+                  "reference.case = stokes/spread60\nreference.solver = bem\nat_least = 2\n");
     SessileValidation validation = {.option = "fine"};
     SessileError error;
     assert_succeeds(sessile_validation_read(&validation, "my gates", &error), error);

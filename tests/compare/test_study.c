@@ -65,7 +65,8 @@ static void a_failed_point_loses_no_other(void **state) {
     assert_near(study.curves[0].convergence.limit, 1, 1e-10);
     assert_succeeds(sessile_study_write(&study, ".", &error), error);
     sessile_study_free(&study);
-    assert_file_contains("s_points.csv", "\ncells,results,,final_height,resolution,16,0.0625,1.046875,1,n16.csv,\n");
+    assert_file_contains("s_points.csv",
+                         "\ncells,results,,final_height,resolution,16,0.0625,1.046875,1,n16.csv,\n");
     assert_file_contains("s_points.csv", "resolution,25,0.04,,,");
     assert_file_contains("s_fits.csv", "resolution,1.5,1.5,1,");
 }
@@ -79,7 +80,9 @@ static void sweeps_that_share_a_run_are_extrapolated_together(void **state) {
     write_result("n2s2.csv", 1.6);
     write_result("n2s0.5.csv", 1.225);
     write_result("n2s4.csv", 2.8);
-#define TWO_SWEEPS "[study]\nmeasure = final_height\n[sweep a]\nresolution = 2 4 8\nresult = n{}s1.csv\n[sweep b]\nresult = n2s{}.csv\n"
+#define TWO_SWEEPS                                                                                           \
+    "[study]\nmeasure = final_height\n[sweep a]\nresolution = 2 4 8\nresult = n{}s1.csv\n[sweep b]\nresult " \
+    "= n2s{}.csv\n"
     scratch_write("s.ini", TWO_SWEEPS "step = 2 1 0.5\n");
     assert_gate_passes(ON_STUDY "distance = extrapolated\nsweep = b\nlimit = none\n", 1.2, 1e-10);
     const SessileOutcome both = judge_last(ON_STUDY "distance = extrapolated\nlimit = none\n");
@@ -93,9 +96,10 @@ static void lists_make_a_curve_for_each_solver_variant_and_measure(void **state)
     (void)state;
     SessileStudy study;
     SessileError error;
-    scratch_write("s.ini", "[Study]\nSolver = iblb-axi, iblb-3d\nreference = basilisk/spread45\n"
-                           "measure = height_error shape_l2\n[Sweep]\nbox.radius = 5 2,5 10\nbox.height = 6 3 12\n"
-                           "each.drop.viscosity_ratio = 1 5\nfit_from = 5\n");
+    scratch_write("s.ini",
+                  "[Study]\nSolver = iblb-axi, iblb-3d\nreference = basilisk/spread45\n"
+                  "measure = height_error shape_l2\n[Sweep]\nbox.radius = 5 2,5 10\nbox.height = 6 3 12\n"
+                  "each.drop.viscosity_ratio = 1 5\nfit_from = 5\n");
     assert_succeeds(sessile_study_read("s.ini", &study, &error), error);
     assert_int_equal(study.count, 8);
     const SessileStudyCurve *last = &study.curves[7];
@@ -104,7 +108,8 @@ static void lists_make_a_curve_for_each_solver_variant_and_measure(void **state)
     assert_string_equal(last->points[0].result.solver, "iblb-3d");
     assert_int_equal(last->fit_from, 1);
     const SessileCase *coarsest = &last->points[0].result.setup;
-    assert_true(last->points[0].step == 0.4 && coarsest->box.height == 3 && coarsest->drop.viscosity_ratio == 5);
+    assert_true(last->points[0].step == 0.4 && coarsest->box.height == 3 &&
+                coarsest->drop.viscosity_ratio == 5);
     sessile_study_free(&study);
 }
 
