@@ -1,0 +1,45 @@
+#!/bin/bash
+# Usage: dependencies.sh SCRIPT
+# Runs the front door's check for packages on made-up systems: a PATH that holds only stand-ins.
+set -eux
+script=$1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+mkdir bin
+for tool in env sort tr; do ln -s "$(command -v $tool)" bin; done
+
+stand_in() {
+    printf '#!/bin/sh\n%s\n' "$2" >"bin/$1"
+    chmod +x "bin/$1"
+}
+check() {
+    : >asked
+    PATH=$scratch/bin "$script" build 2>said
+}
+for program in cc cmake make mpicc mpirun gnuplot; do stand_in $program true; done
+unset SESSILE_INSTALL_PACKAGES
+
+# Not Debian: it names what is missing.
+stand_in pkg-config 'case $* in *gsl) exit 1 ;; esac'
+check
+grep -x "Missing, by their Debian names: libgsl-dev" said
+
+# Debian: it installs just that, if it may.
+stand_in dpkg-query 'case $* in *libinih-dev) exit 1 ;; esac; echo installed'
+stand_in apt-get 'echo "$*" >>asked'
+stand_in id 'echo 0'
+check
+grep -e "--no-install-recommends libinih-dev$" asked
+[[ ! -s said ]]
+
+stand_in id 'echo 1000'
+check
+grep "Missing.*libinih-dev" said
+[[ ! -s asked ]]
+
+# Nothing is missing: nothing is asked or said.
+stand_in id 'echo 0'
+stand_in dpkg-query 'echo installed'
+check
+[[ ! -s asked && ! -s said ]]
