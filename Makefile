@@ -13,8 +13,9 @@ COMPILE = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $(JOB
 all: configure
 	@$(COMPILE) --target sessile
 
+# What is missing may be optional, or come from a cluster's modules, so CMake has the last word.
 configure:
-	@cmake/dependencies.sh build
+	@cmake/dependencies.sh build || true
 	@if command -v ninja >/dev/null; then export CMAKE_GENERATOR="$${CMAKE_GENERATOR:-Ninja}"; fi; \
 	cmake -S . -B $(BUILD) --log-level=NOTICE $(CMAKE_OPTIONS)
 
@@ -35,7 +36,6 @@ lint: configure
 	xargs -P $(JOBS) -n 4 clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics
 
 format:
-	@cmake/dependencies.sh lint
 	@clang-format -i $(SOURCES)
 
 install: all

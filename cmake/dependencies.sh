@@ -1,8 +1,7 @@
 #!/bin/sh
 # Usage: dependencies.sh GROUP...
 # Installs the groups' missing packages on Debian and its relatives. Elsewhere, or without the right to install,
-# it names them. It then lets the build go on, since some are optional and others may come from a cluster's modules.
-# SESSILE_INSTALL_PACKAGES=no only names them.
+# or with SESSILE_INSTALL_PACKAGES=no, it names them and fails.
 set -eu
 
 # group, Debian's package, and what shows it elsewhere: a program or a pkg-config module
@@ -73,4 +72,5 @@ END
 if [ $# -gt 0 ] && ! { has apt-get && [ "${SESSILE_INSTALL_PACKAGES:-yes}" != no ] && install_packages "$@"; }; then
     echo "Missing, by their Debian names: $*" >&2
     echo "MPI and gnuplot are optional. See docs/install.md." >&2
+    exit 1
 fi

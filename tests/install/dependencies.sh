@@ -13,33 +13,35 @@ stand_in() {
     printf '#!/bin/sh\n%s\n' "$2" >"bin/$1"
     chmod +x "bin/$1"
 }
-check() {
+check() { # takes the exit status to expect
     : >asked
-    PATH=$scratch/bin "$script" build 2>said
+    local status=0
+    PATH=$scratch/bin "$script" build 2>said || status=$?
+    [[ $status == "$1" ]]
 }
 for program in cc cmake make mpicc mpirun gnuplot; do stand_in $program true; done
 unset SESSILE_INSTALL_PACKAGES
 
 # Not Debian: it names what is missing.
 stand_in pkg-config 'case $* in *gsl) exit 1 ;; esac'
-check
+check 1
 grep -x "Missing, by their Debian names: libgsl-dev" said
 
 # Debian: it installs just that, if it may.
 stand_in dpkg-query 'case $* in *libinih-dev) exit 1 ;; esac; echo installed'
 stand_in apt-get 'echo "$*" >>asked'
 stand_in id 'echo 0'
-check
+check 0
 grep -e "--no-install-recommends libinih-dev$" asked
 [[ ! -s said ]]
 
 stand_in id 'echo 1000'
-check
+check 1
 grep "Missing.*libinih-dev" said
 [[ ! -s asked ]]
 
 # Nothing is missing: nothing is asked or said.
 stand_in id 'echo 0'
 stand_in dpkg-query 'echo installed'
-check
+check 0
 [[ ! -s asked && ! -s said ]]
