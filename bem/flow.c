@@ -2,29 +2,23 @@
  * then z, and the equation is collocated at the nodes. */
 #include "bem/flow.h"
 
-#include <gsl/gsl_linalg.h>
 #include <math.h>
 #include <stdlib.h>
 
+#include "bem/krylov.h"
 #include "bem/quadrature.h"
-
-enum {
-    MAX_UNKNOWNS = 2 * SESSILE_BEM_MAX_NODES
-};
 
 struct SessileBemFlow {
     double ratio;
     bool has_wall;
     SessileQuadrature quadrature;
     double flux[2][SESSILE_BEM_MAX_NODES + 2]; /* the mean of B_k n_i over the surface */
-    double unknowns[MAX_UNKNOWNS];
-    size_t pivots[MAX_UNKNOWNS];
-    double matrix[]; /* absent at lambda = 1; only the part in use is ever touched */
+    SessileBemSystem system[]; /* one; none at lambda = 1 */
 };
 
 SessileBemFlow *sessile_bem_flow_create(double viscosity_ratio, bool has_wall, SessileError *error) {
-    const size_t entries = viscosity_ratio == 1.0 ? 0 : (size_t)MAX_UNKNOWNS * MAX_UNKNOWNS;
-    SessileBemFlow *flow = sessile_allocate(1, sizeof *flow + entries * sizeof(double), error);
+    const size_t more = viscosity_ratio == 1.0 ? 0 : sizeof(SessileBemSystem);
+    SessileBemFlow *flow = sessile_allocate(1, sizeof *flow + more, error);
     if (flow != NULL) {
         flow->ratio = viscosity_ratio;
         flow->has_wall = has_wall;
@@ -84,7 +78,7 @@ static void fill_row(SessileBemFlow *flow, const SessileContour *curve, size_t n
         const SessileParity parity = i == 0 ? SESSILE_ODD : SESSILE_EVEN;
         terms[2] += parity * terms[0];
         terms[count - 1] += parity * terms[count + 1];
-        double *row = &flow->matrix[(j * count + node) * 2 * count + i * count];
+        double *row = &flow->system->matrix[(j * count + node) * 2 * count + i * count];
         const bool on_axis = j == 0 && (node == 0 || node + 1 == count); /* there u_r = 0 */
         for (size_t k = 0; k < count; k++) {
             row[k] = on_axis ? (double)(i == 0 && k == node) : terms[k + 1];
@@ -93,19 +87,14 @@ static void fill_row(SessileBemFlow *flow, const SessileContour *curve, size_t n
 }
 
 static void solve_double_layer(SessileBemFlow *flow, size_t count, SessileBemNodes *velocity) {
-    gsl_matrix_view matrix = gsl_matrix_view_array(flow->matrix, 2 * count, 2 * count);
-    gsl_vector_view unknowns = gsl_vector_view_array(flow->unknowns, 2 * count);
-    gsl_permutation order = {2 * count, flow->pivots};
-    int sign;
-    gsl_linalg_LU_decomp(&matrix.matrix, &order, &sign);
-    const bool solved = gsl_linalg_LU_svx(&matrix.matrix, &order, &unknowns.vector) == GSL_SUCCESS;
+    sessile_bem_system_solve(flow->system, count);
     for (size_t i = 0; i < count; i++) {
         const size_t before = i > 0 ? i - 1 : 1;
         const size_t after = i + 1 < count ? i + 1 : before;
-        const double *r = flow->unknowns;
-        const double *z = flow->unknowns + count;
+        const double *r = flow->system->values;
+        const double *z = flow->system->values + count;
         velocity->r[i] = before == after ? 0.0 : (r[before] + 4.0 * r[i] + r[after]) / 6.0;
-        velocity->z[i] = solved ? (z[before] + 4.0 * z[i] + z[after]) / 6.0 : NAN;
+        velocity->z[i] = (z[before] + 4.0 * z[i] + z[after]) / 6.0;
     }
 }
 
@@ -114,8 +103,8 @@ void sessile_bem_flow_solve(SessileBemFlow *flow, const SessileContour *curve, c
     const size_t count = curve->nodes.count;
     const bool with_double_layer = flow->ratio != 1.0;
     const double mobility = -flow->ratio / (8.0 * M_PI);
-    double *along_r = with_double_layer ? flow->unknowns : velocity->r;
-    double *along_z = with_double_layer ? flow->unknowns + count : velocity->z;
+    double *along_r = with_double_layer ? flow->system->values : velocity->r;
+    double *along_z = with_double_layer ? flow->system->values + count : velocity->z;
     velocity->count = count;
     sessile_bem_quadrature_prepare(&flow->quadrature, curve, load, flow->has_wall);
     if (with_double_layer) {

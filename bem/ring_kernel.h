@@ -5,6 +5,8 @@
 #ifndef SESSILE_BEM_RING_KERNEL_H
 #define SESSILE_BEM_RING_KERNEL_H
 
+#include <string.h>
+
 #include "bem/ring_moments.h"
 
 typedef struct {
@@ -127,10 +129,11 @@ static inline void add_dipole_stress(SessileRings *restrict rings, const RingMom
 }
 
 static inline void integrate_rings(const SessileRingQuery *query, SessileRings *restrict rings) {
-    for (int j = 0; j < 2; j++) {
-        for (int i = 0; i < SESSILE_RINGS; i++) {
-            rings->single_layer[j][i] = rings->double_layer[j][0][i] = rings->double_layer[j][1][i] = 0.0;
-        }
+    for (int i = 0; i < SESSILE_RINGS; i++) {
+        rings->single_layer[0][i] = rings->single_layer[1][i] = 0.0;
+    }
+    if (query->with_double_layer) {
+        memset(rings->double_layer, 0, sizeof rings->double_layer);
     }
     const SessilePoint image = {query->target.r, -query->target.z};
     RingMoments moments;

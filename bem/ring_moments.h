@@ -97,11 +97,14 @@ static inline void ring_moments(const SessileRings *restrict rings, SessilePoint
         j[2][0][i] = (2.0 * both * j[1][0][i] - j[0][0][i]) * over_both * (1.0 / 3.0);
         j[3][0][i] = (4.0 * both * j[2][0][i] - 3.0 * j[1][0][i]) * over_both * 0.2;
         j[0][1][i] = (of_distance[i] - near[i] * j[0][0][i]) * over_b;
-        for (int p = 1; p < RING_POWERS; p++) {
-            for (int k = 0; k < (p == 1 ? 2 : 3); k++) {
-                j[p][k + 1][i] = (j[p - 1][k][i] - near[i] * j[p][k][i]) * over_b;
-            }
-        }
+        j[1][1][i] = (j[0][0][i] - near[i] * j[1][0][i]) * over_b;
+        j[1][2][i] = (j[0][1][i] - near[i] * j[1][1][i]) * over_b;
+        j[2][1][i] = (j[1][0][i] - near[i] * j[2][0][i]) * over_b;
+        j[2][2][i] = (j[1][1][i] - near[i] * j[2][1][i]) * over_b;
+        j[2][3][i] = (j[1][2][i] - near[i] * j[2][2][i]) * over_b;
+        j[3][1][i] = (j[2][0][i] - near[i] * j[3][0][i]) * over_b;
+        j[3][2][i] = (j[2][1][i] - near[i] * j[3][1][i]) * over_b;
+        j[3][3][i] = (j[2][2][i] - near[i] * j[3][2][i]) * over_b;
     }
     for (int i = 0; i < SESSILE_RINGS; i++) {
         if (b[i] < 0.005 * far[i]) {

@@ -18,7 +18,7 @@ static void estimate(const SessileCase *setup, const SessileBemDrop *drop, Sessi
     plan->steps = ceil(0.6 * sqrt(moving / setup->bem.tolerance) +
                        setup->time.end / sessile_chebyshev_longest(SESSILE_MAX_STAGES, stiffness));
     const double stages = sessile_chebyshev_stages(setup->time.end / plan->steps, stiffness);
-    plan->core_seconds = plan->steps * stages * (1e-7 * nodes * nodes + 4e-10 * pow(unknowns, 3.0));
+    plan->core_seconds = plan->steps * stages * (ratio == 1.0 ? 5e-8 : 1.5e-7) * nodes * nodes;
     plan->memory_bytes = 1e6 + 8.0 * unknowns * unknowns;
     sessile_values_add(&plan->lattice, "tolerance", setup->bem.tolerance);
     sessile_values_add(&plan->lattice, "first_nodes", nodes);

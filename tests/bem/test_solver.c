@@ -1,0 +1,141 @@
+/* The solver as the driver of a run sees it. */
+#include <math.h>
+#include <omp.h>
+
+#include "bem/solver.h"
+#include "tests/bem/drops.h"
+#include "tests/support/scratch.h"
+
+static const SessileSolver *const solver = &sessile_bem_solver;
+
+static bool advance_to(SessileBemDrop *drop, double target, SessileError *error) {
+    double reached = -1.0;
+    while (reached < target) {
+        if (!solver->advance(drop, target, &reached, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static SessileValues row_at(SessileBemDrop *drop, double time) {
+    SessileError error;
+    SessileValues row = {0};
+    assert_succeeds(advance_to(drop, time, &error), error);
+    solver->observe(drop, time, &row);
+    return row;
+}
+
+static void check_same_row(SessileValues first, SessileValues second) {
+    assert_int_equal(first.count, 6);
+    for (size_t k = 0; k < first.count; k++) {
+        assert_near(first.items[k].value, second.items[k].value, 0.0);
+    }
+}
+
+static SessileCase touchdown(double ratio) {
+    SessileCase setup = bem_spreading_case(0.1, ratio, 1e-3);
+    setup.drop.start = SESSILE_START_SPHERE;
+    return setup;
+}
+
+static void a_restored_run_continues_bit_for_bit(void **state) {
+    (void)state;
+    const SessileCase setup = touchdown(3.0);
+    SessileBemDrop *whole = bem_drop_of(&setup);
+    SessileBemDrop *resumed = bem_drop_of(&setup);
+    const SessileValues at_save = row_at(whole, 2.0);
+    assert_int_not_equal(whole->now.nodes.count, resumed->now.nodes.count);
+    SessileError error;
+    SessileArchive *archive = sessile_archive_create("saved.h5", &error);
+    assert_succeeds(archive != NULL && solver->save(whole, archive, &error), error);
+    assert_succeeds(sessile_archive_commit(archive, NULL, &error), error);
+    sessile_archive_free(archive);
+    archive = sessile_archive_open("saved.h5", &error);
+    assert_succeeds(archive != NULL && solver->restore(resumed, archive, &error), error);
+    sessile_archive_free(archive);
+    check_same_row(row_at(resumed, 2.0), at_save);
+    check_same_row(row_at(resumed, 6.0), row_at(whole, 6.0));
+    solver->free(whole);
+    solver->free(resumed);
+}
+
+static void neither_threads_nor_output_times_change_a_run(void **state) {
+    (void)state;
+    const int threads = omp_get_max_threads();
+    for (int ratio = 1; ratio <= 2; ratio++) {
+        const SessileCase setup = touchdown(ratio);
+        omp_set_num_threads(1);
+        SessileBemDrop *alone = bem_drop_of(&setup);
+        const SessileValues expected = row_at(alone, 0.5);
+        omp_set_num_threads(3);
+        SessileBemDrop *shared = bem_drop_of(&setup);
+        row_at(shared, 0.123);
+        check_same_row(row_at(shared, 0.5), expected);
+        solver->free(alone);
+        solver->free(shared);
+    }
+    omp_set_num_threads(threads);
+}
+
+static void a_rounded_cap_keeps_its_volume(void **state) {
+    (void)state;
+    SessileCase setup = bem_spreading_case(0.05, 1.0, 1e-4);
+    setup.drop.start = SESSILE_START_CAP;
+    setup.drop.start_angle = 40.0;
+    SessileBemDrop *drop = bem_drop_of(&setup);
+    assert_near(drop->first_volume, 4.0 * M_PI / 3.0, 1e-4);
+    assert_near(row_at(drop, 2.0).items[4].value, 1.0, 1e-4);
+    solver->free(drop);
+}
+
+static void a_drop_that_pinches_off_stops_with_the_cause(void **state) {
+    (void)state;
+    SessileCase setup = sessile_case_default();
+    setup.bem.tolerance = 1e-2;
+    SessileBemDrop *drop = bem_drop_of(&setup);
+    SessileContour curve;
+    fit_spheroid(&curve, 61, 1.0, 3.0, 0.0);
+    drop->now.nodes = curve.nodes;
+    for (size_t i = 0; i < curve.nodes.count; i++) {
+        drop->now.nodes.r[i] *= 0.05 + pow(curve.nodes.z[i] / 3.0, 2.0);
+    }
+    assert_true(sessile_bem_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate));
+    SessileError error;
+    assert_false(advance_to(drop, 10.0, &error));
+    assert_int_equal(error.status, SESSILE_FAILED);
+    assert_contains(error.message, "pinching off");
+    solver->free(drop);
+}
+
+static void plans_refuse_shear_and_say_what_they_ignore(void **state) {
+    (void)state;
+    SessileCase setup = touchdown(1.0);
+    SessilePlan plan;
+    SessileError error;
+    setup.drop.reynolds = 10.0;
+    assert_succeeds(solver->plan(&setup, &plan, &error), error);
+    assert_contains(plan.remark, "ignores drop.reynolds");
+    setup.bem.tolerance = 1e-12;
+    assert_false(solver->plan(&setup, &plan, &error));
+    assert_contains(error.message, "bem.tolerance must be from");
+
+    setup = sessile_case_default();
+    setup.time.end = 1.0;
+    setup.has_shear = true;
+    setup.shear.capillary = 0.05;
+    assert_false(solver->plan(&setup, &plan, &error));
+    assert_int_equal(error.status, SESSILE_BAD_INPUT);
+    assert_contains(error.message, "cannot run [shear]");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(a_restored_run_continues_bit_for_bit),
+        cmocka_unit_test(neither_threads_nor_output_times_change_a_run),
+        cmocka_unit_test(a_rounded_cap_keeps_its_volume),
+        cmocka_unit_test(a_drop_that_pinches_off_stops_with_the_cause),
+        cmocka_unit_test(plans_refuse_shear_and_say_what_they_ignore),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,134 @@
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "compare/shape.h"
+#include "core/equilibrium.h"
+#include "core/profile_file.h"
+#include "core/text.h"
+#include "tests/support/scratch.h"
+
+#define REFERENCES SESSILE_SOURCE_DIR "/reference_data/equilibrium/"
+
+static SessileEquilibrium solved(SessileWetting wetting) {
+    SessileEquilibrium drop;
+    SessileError error;
+    assert_succeeds(sessile_equilibrium_solve(&wetting, &drop, &error), error);
+    return drop;
+}
+
+/* The table's six decimals limit the film. Its pressures are less accurate than its lengths; ours are held to
+ * the virial theorem below. */
+static void every_row_of_the_table_is_met(void **state) {
+    (void)state;
+    char *text = scratch_read(REFERENCES "table.csv");
+    char *cursor = text;
+    assert_string_equal(sessile_text_next_line(&cursor), "xi,angle,height,film,max_radius,pressure");
+    int rows = 0;
+    for (char *line = NULL; (line = sessile_text_next_line(&cursor)) != NULL; rows++) {
+        double row[6] = {0.0};
+        for (size_t k = 0; k < 6; k++) {
+            assert_true(sessile_text_number(strsep(&line, ","), &row[k]));
+        }
+        SessileEquilibrium drop = solved((SessileWetting){row[1], row[0], 6, 3});
+        assert_near(drop.height / row[2], 1.0, 1e-5);
+        assert_near(drop.film, row[3], 1e-6);
+        assert_near(drop.max_radius / row[4], 1.0, 1e-5);
+        assert_near(drop.pressure / row[5], 1.0, 5e-5);
+        sessile_profile_free(&drop.profile);
+    }
+    assert_int_equal(rows, 18);
+    free(text);
+}
+
+static void meridians_are_the_references(void **state) {
+    (void)state;
+    const int angles[] = {45, 60, 90};
+    for (size_t k = 0; k < 3; k++) {
+        char path[4096];
+        snprintf(path, sizeof path, "%sxi0.05_angle%d.csv", REFERENCES, angles[k]);
+        SessileEquilibrium drop = solved((SessileWetting){angles[k], 0.05, 6, 3});
+        SessileProfile reference;
+        SessileShapeDistance distance;
+        SessileError error;
+        assert_succeeds(sessile_profile_read(path, &reference, &error), error);
+        assert_succeeds(sessile_shape_distance(&drop.profile, &reference, &distance, &error), error);
+        assert_between(distance.l2, 0.0, 1e-5);
+        sessile_profile_free(&reference);
+        sessile_profile_free(&drop.profile);
+    }
+}
+
+/* The wall exerts no net force; and the virial theorem gives 3 P V = 2 area + the integral of Pi x . n. */
+static void check_balances(SessileWetting wetting) {
+    SessileEquilibrium drop = solved(wetting);
+    const double amplitude = sessile_wetting_amplitude(&wetting);
+    double force = 0.0;
+    double virial = 0.0;
+    for (size_t i = 1; i < drop.profile.count; i++) {
+        const SessilePoint a = drop.profile.points[i - 1];
+        const SessilePoint b = drop.profile.points[i];
+        const double girth = M_PI * (a.r + b.r);
+        const double pressure = 0.5 * (sessile_wetting_pressure(&wetting, amplitude, a.z) +
+                                       sessile_wetting_pressure(&wetting, amplitude, b.z));
+        force += girth * pressure * (b.r - a.r);
+        virial += girth * (2.0 * hypot(b.r - a.r, b.z - a.z) + pressure * (a.z * b.r - a.r * b.z));
+    }
+    assert_near(force, 0.0, 3e-4);
+    assert_near(virial / (4.0 * M_PI * drop.pressure), 1.0, 1e-5);
+    assert_near(sessile_profile_volume(&drop.profile), 4.0 * M_PI / 3.0, 1e-5);
+    const SessileExtent extent = sessile_profile_extent(&drop.profile);
+    assert_near(extent.top - extent.bottom, drop.height, 1e-9);
+    assert_near(extent.max_radius, drop.max_radius, 1e-6);
+    sessile_profile_free(&drop.profile);
+}
+
+static void the_whole_range_is_in_balance(void **state) {
+    (void)state;
+    const double films[] = {0.03, 0.05, 0.1, 0.2, 0.3};
+    for (size_t k = 0; k < 5; k++) {
+        for (int angle = 30; angle <= 150; angle += 15) {
+            check_balances((SessileWetting){angle, films[k], 6, 3});
+        }
+    }
+}
+
+static void other_exponents_are_in_balance_at_the_corners(void **state) {
+    (void)state;
+    const int32_t exponents[][2] = {{3, 2}, {4, 3}, {9, 3}, {12, 6}};
+    for (size_t k = 0; k < 16; k++) {
+        check_balances((SessileWetting){k % 2 ? 30.0 : 150.0, k / 2 % 2 ? 0.03 : 0.3, exponents[k / 4][0],
+                                        exponents[k / 4][1]});
+    }
+}
+
+static void no_drop_gives_a_clear_error(void **state) {
+    (void)state;
+    const struct {
+        SessileWetting wetting;
+        const char *message;
+    } cases[] = {{{180.0, 0.05, 6, 3}, "below 180"},
+                 {{NAN, 0.05, 6, 3}, "angle"},
+                 {{60.0, 0.0, 6, 3}, "positive xi"},
+                 {{60.0, 0.05, 3, 3}, "n > m > 1"},
+                 {{60.0, 1e-9, 6, 3}, "found no equilibrium"}};
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+        SessileEquilibrium drop;
+        SessileError error;
+        assert_false(sessile_equilibrium_solve(&cases[k].wetting, &drop, &error));
+        assert_contains(error.message, cases[k].message);
+        assert_null(drop.profile.points);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_row_of_the_table_is_met),
+        cmocka_unit_test(meridians_are_the_references),
+        cmocka_unit_test(the_whole_range_is_in_balance),
+        cmocka_unit_test(other_exponents_are_in_balance_at_the_corners),
+        cmocka_unit_test(no_drop_gives_a_clear_error),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
