@@ -13,7 +13,7 @@ struct SessileBemFlow {
     bool has_wall;
     SessileQuadrature quadrature;
     double flux[2][SESSILE_BEM_MAX_NODES + 2]; /* the mean of B_k n_i over the surface */
-    SessileBemSystem system[]; /* one; none at lambda = 1 */
+    SessileBemSystem system[];                 /* one; none at lambda = 1 */
 };
 
 SessileBemFlow *sessile_bem_flow_create(double viscosity_ratio, bool has_wall, SessileError *error) {

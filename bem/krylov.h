@@ -13,7 +13,7 @@ enum {
 
 /* With n nodes there are 2 n unknowns, those of r and then those of z. Only the part in use is touched. */
 typedef struct {
-    double values[SESSILE_BEM_MAX_UNKNOWNS];                            /* the right side; then the solution */
+    double values[SESSILE_BEM_MAX_UNKNOWNS]; /* the right side; then the solution */
     double matrix[SESSILE_BEM_MAX_UNKNOWNS * SESSILE_BEM_MAX_UNKNOWNS]; /* by rows of 2 n */
     double directions[SESSILE_BEM_MAX_DIRECTIONS][SESSILE_BEM_MAX_UNKNOWNS];
     double images[SESSILE_BEM_MAX_DIRECTIONS][SESSILE_BEM_MAX_UNKNOWNS];

@@ -25,7 +25,8 @@ static double sinking_speed(size_t count, double centre, double ratio) {
     return -0.5 * (velocity.z[0] + velocity.z[count - 1]);
 }
 
-/* With the nodes that the default tolerance gives a sphere. The surface slips at U sin(angle) / (2 + 2 lambda). */
+/* With the nodes that the default tolerance gives a sphere. The surface slips at U sin(angle) / (2 + 2
+ * lambda). */
 static void a_sphere_sinks_as_hadamard_and_rybczynski_found(void **state) {
     (void)state;
     const SessileCase setup = sessile_case_default();
@@ -81,7 +82,7 @@ static void a_very_viscous_sphere_nears_the_wall_as_brenner_found(void **state) 
     const double gaps[] = {1.0, 0.2, 0.03};
     for (size_t k = 0; k < 3; k++) {
         const double speed = sessile_settling_velocity(1.0, ratio) / brenner_drag(1.0 + gaps[k]);
-        assert_near(sinking_speed(81, 1.0 + gaps[k], ratio) / speed, 1.0, 1e-4);
+        assert_near(sinking_speed(161, 1.0 + gaps[k], ratio) / speed, 1.0, 5e-5);
     }
 }
 

@@ -8,7 +8,8 @@
 #include "tests/support/check.h"
 
 /* Every ring of the result is the same. */
-static SessileRings one_ring(SessileSimd simd, SessileRingQuery query, SessilePoint ring, SessilePoint normal) {
+static SessileRings one_ring(SessileSimd simd, SessileRingQuery query, SessilePoint ring,
+                             SessilePoint normal) {
     SessileRings rings;
     for (int i = 0; i < SESSILE_RINGS; i++) {
         rings.r[i] = ring.r;
@@ -35,10 +36,12 @@ static Summed sum_around(SessileRingQuery query, SessilePoint ring, SessilePoint
         const double phi = once - sin(once);
         const double weight = 2.0 * M_PI / points * (1.0 - cos(t)) * (1.0 - cos(once));
         const double n[3] = {normal.r * cos(phi), normal.r * sin(phi), normal.z};
-        const Blake blake = blake_at((double[]){ring.r * cos(phi), ring.r * sin(phi), ring.z}, y, query.has_wall);
+        const Blake blake =
+            blake_at((double[]){ring.r * cos(phi), ring.r * sin(phi), ring.z}, y, query.has_wall);
         for (int j = 0; j < 2; j++) {
             for (int k = 0; k < 3; k++) {
-                const double outward = cos(phi) * blake.stress[0][2 * j][k] + sin(phi) * blake.stress[1][2 * j][k];
+                const double outward =
+                    cos(phi) * blake.stress[0][2 * j][k] + sin(phi) * blake.stress[1][2 * j][k];
                 sum.single_layer[j] += weight * n[k] * blake.velocity[k][2 * j];
                 sum.double_layer[j][0] += weight * n[k] * outward;
                 sum.double_layer[j][1] += weight * n[k] * blake.stress[2][2 * j][k];
@@ -76,7 +79,8 @@ static void the_oracle_is_a_stokes_flow_that_sticks_to_the_wall(void **state) {
         x[k] -= 2.0 * step;
         const Blake behind = blake_at(x, y, true);
         for (int i = 0; i < 9; i++) {
-            divergence[i / 3][i % 3] += (ahead.stress[i / 3][i % 3][k] - behind.stress[i / 3][i % 3][k]) / step;
+            divergence[i / 3][i % 3] +=
+                (ahead.stress[i / 3][i % 3][k] - behind.stress[i / 3][i % 3][k]) / step;
         }
     }
     for (int i = 0; i < 9; i++) {
@@ -124,7 +128,8 @@ static void closed_forms_hold_near_the_axis_and_near_the_target(void **state) {
         check_against_sum((SessileRingQuery){{small, 0.3}, true, true}, (SessilePoint){0.8, 0.05}, 1.0);
         check_against_sum((SessileRingQuery){{0.8, 0.05}, true, true}, (SessilePoint){small, 0.3}, 2.0);
         const double gap = fmax(small, 1e-5);
-        check_against_sum((SessileRingQuery){{1.0, 0.05}, true, true}, (SessilePoint){1.0 + gap, 0.05 + gap}, 4.0);
+        check_against_sum((SessileRingQuery){{1.0, 0.05}, true, true}, (SessilePoint){1.0 + gap, 0.05 + gap},
+                          4.0);
     }
     check_against_sum((SessileRingQuery){{0.0, 0.05}, true, true}, (SessilePoint){1e-3, 0.05}, 3.0);
 }

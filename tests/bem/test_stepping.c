@@ -80,7 +80,8 @@ static void the_stiffness_bounds_the_fastest_rate_closely(void **state) {
     (void)state;
     const double ratios[] = {0.1, 1.0, 10.0};
     for (size_t k = 0; k < 12; k++) {
-        SessileCase setup = bem_spreading_case(k % 4 == 0 ? 0.3 : 0.03, ratios[k / 4], k % 4 == 2 ? 1e-2 : 1e-4);
+        SessileCase setup =
+            bem_spreading_case(k % 4 == 0 ? 0.3 : 0.03, ratios[k / 4], k % 4 == 2 ? 1e-2 : 1e-4);
         if (k % 4 == 3) {
             setup.drop.start = SESSILE_START_SPHERE;
             setup.has_wall = false;

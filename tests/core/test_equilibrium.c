@@ -60,23 +60,32 @@ static void meridians_are_the_references(void **state) {
     }
 }
 
+typedef struct {
+    double force, virial;
+} Balance;
+
 /* The wall exerts no net force; and the virial theorem gives 3 P V = 2 area + the integral of Pi x . n. */
+static Balance sum_chords(const SessileProfile *profile, const SessileWetting *wetting, size_t stride) {
+    const double amplitude = sessile_wetting_amplitude(wetting);
+    Balance sum = {0.0, 0.0};
+    for (size_t i = stride; i < profile->count; i += stride) {
+        const SessilePoint a = profile->points[i - stride];
+        const SessilePoint b = profile->points[i];
+        const double girth = M_PI * (a.r + b.r);
+        const double pressure = sessile_wetting_pressure(wetting, amplitude, 0.5 * (a.z + b.z));
+        sum.force += girth * pressure * (b.r - a.r);
+        sum.virial += girth * (2.0 * hypot(b.r - a.r, b.z - a.z) + pressure * (a.z * b.r - a.r * b.z));
+    }
+    return sum;
+}
+
+/* Richardson's extrapolation takes off the chords' own error. */
 static void check_balances(SessileWetting wetting) {
     SessileEquilibrium drop = solved(wetting);
-    const double amplitude = sessile_wetting_amplitude(&wetting);
-    double force = 0.0;
-    double virial = 0.0;
-    for (size_t i = 1; i < drop.profile.count; i++) {
-        const SessilePoint a = drop.profile.points[i - 1];
-        const SessilePoint b = drop.profile.points[i];
-        const double girth = M_PI * (a.r + b.r);
-        const double pressure = 0.5 * (sessile_wetting_pressure(&wetting, amplitude, a.z) +
-                                       sessile_wetting_pressure(&wetting, amplitude, b.z));
-        force += girth * pressure * (b.r - a.r);
-        virial += girth * (2.0 * hypot(b.r - a.r, b.z - a.z) + pressure * (a.z * b.r - a.r * b.z));
-    }
-    assert_near(force, 0.0, 3e-4);
-    assert_near(virial / (4.0 * M_PI * drop.pressure), 1.0, 1e-5);
+    const Balance fine = sum_chords(&drop.profile, &wetting, 1);
+    const Balance coarse = sum_chords(&drop.profile, &wetting, 2);
+    assert_near((4.0 * fine.force - coarse.force) / 3.0, 0.0, 1e-5);
+    assert_near((4.0 * fine.virial - coarse.virial) / 3.0 / (4.0 * M_PI * drop.pressure), 1.0, 2e-7);
     assert_near(sessile_profile_volume(&drop.profile), 4.0 * M_PI / 3.0, 1e-5);
     const SessileExtent extent = sessile_profile_extent(&drop.profile);
     assert_near(extent.top - extent.bottom, drop.height, 1e-9);

@@ -65,7 +65,8 @@ static void a_cap_bends_no_more_sharply_than_xi(void **state) {
     for (size_t i = 2; i < profile.count; i++) {
         const SessilePoint *p = &profile.points[i - 2];
         const double area = (p[1].z - p[0].z) * (p[2].r - p[1].r) - (p[1].r - p[0].r) * (p[2].z - p[1].z);
-        const double sides = hypot(p[1].r - p[0].r, p[1].z - p[0].z) * hypot(p[2].r - p[1].r, p[2].z - p[1].z) *
+        const double sides = hypot(p[1].r - p[0].r, p[1].z - p[0].z) *
+                             hypot(p[2].r - p[1].r, p[2].z - p[1].z) *
                              hypot(p[2].r - p[0].r, p[2].z - p[0].z);
         sharpest = fmax(sharpest, fabs(2.0 * area / sides));
     }
@@ -80,7 +81,8 @@ static void write_spheres(int count, double radius, double centre, double turn) 
     fputs("t,r,z\n", file);
     for (int t = 0; t < count; t++) {
         for (int i = 0; i <= 100; i++) {
-            fprintf(file, "%d,%.9f,%.9f\n", t, radius * sin(turn * i / 100), t + centre - radius * cos(turn * i / 100));
+            fprintf(file, "%d,%.9f,%.9f\n", t, radius * sin(turn * i / 100),
+                    t + centre - radius * cos(turn * i / 100));
         }
     }
     assert_int_equal(fclose(file), 0);
@@ -117,7 +119,7 @@ static void files_that_are_no_drop_are_refused(void **state) {
     check_file_refused("divide r and z by 19.99");
     write_spheres(1, 1.0, 0.9, M_PI);
     check_file_refused("not above the wall");
-    write_spheres(1, 1.0, 1.1, 2.0);
+    write_spheres(1, -1.0, 1.1, -2.0); /* from the top to a contact line */
     check_file_refused("is open");
     scratch_write("drop.csv", "r,z\n0,3\n1,2\n0,1\n");
     check_file_refused("at least 9");
