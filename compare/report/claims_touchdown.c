@@ -42,9 +42,10 @@ static void add_error(SessileReport *report, const SessileGate *gate, const Sess
 static SessileMeasurement boxes_by_basilisk(void) {
     static const char *const folders[] = {"reference_data/basilisk/touchdown45",
                                           "reference_data/basilisk/touchdown45_small_box"};
-    SessileSource sides[] = {{.kind = SESSILE_SOURCE_FILES, .time = NAN},
-                             {.kind = SESSILE_SOURCE_FILES, .time = NAN}};
+    SessileSource sides[2];
     for (size_t i = 0; i < 2; i++) {
+        sides[i] =
+            (SessileSource){.kind = SESSILE_SOURCE_FILES, .length_unit = 1, .time_unit = 1, .time = NAN};
         sessile_shipped_path(sides[i].path, folders[i], &sides[i].problem);
     }
     return sessile_claim_measure("height_error", &sides[0], &sides[1]);
