@@ -11,5 +11,6 @@ bool sessile_command_compare(int argc, char **argv, SessileError *error);
 bool sessile_command_list(int argc, char **argv, SessileError *error);
 bool sessile_command_study(int argc, char **argv, SessileError *error);
 bool sessile_command_validate(int argc, char **argv, SessileError *error);
+bool sessile_command_bench(int argc, char **argv, SessileError *error);
 
 #endif

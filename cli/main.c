@@ -23,6 +23,7 @@ static const Command commands[] = {
     {"list", sessile_command_list, false, "show the shipped cases, references, studies and gate files"},
     {"study", sessile_command_study, false, "sweep a case: errors, observed order and extrapolated limit"},
     {"validate", sessile_command_validate, false, "judge the gates, and write the figures and the report"},
+    {"bench", sessile_command_bench, true, "measure the solvers' speed against this machine's memory"},
     {NULL, NULL, false, NULL},
 };
 

@@ -1,0 +1,51 @@
+/* The benchmark's figures exist and agree with one another. Their size is no matter for a test. */
+#include <cJSON.h>
+#include <math.h>
+
+#include "tests/support/check.h"
+#include "tests/support/program.h"
+
+static double number(const cJSON *object, const char *key) {
+    return cJSON_GetNumberValue(cJSON_GetObjectItem(object, key));
+}
+
+static void the_figures_are_consistent(void **state) {
+    (void)state;
+    Outcome outcome = run_sessile("bench", "--json", "--resolution", "12", "--steps", "32", "--threads", "2",
+                                  "--lattice-only");
+    assert_status(outcome, 0);
+    cJSON *figures = cJSON_Parse(outcome.out);
+    assert_near(number(figures, "cells"), 50.0 * 50.0 * 30.0, 0.0);
+    assert_near(number(figures, "roofline_mlups") * 0.152 / number(figures, "bandwidth_gbs"), 1.0, 1e-12);
+    assert_between(number(figures, "bytes_per_cell"), 19.0 * sizeof(float), INFINITY);
+    assert_true(number(figures, "fluid_mlups") > 0.0);
+    const cJSON *by_threads = cJSON_GetObjectItem(figures, "by_threads");
+    assert_int_equal(cJSON_GetArraySize(by_threads), 2);
+    double phases = 0.0;
+    const cJSON *phase = NULL;
+    cJSON_ArrayForEach(phase, cJSON_GetObjectItem(cJSON_GetArrayItem(by_threads, 1), "phases")) {
+        phases += cJSON_GetNumberValue(phase);
+    }
+    assert_between(phases, 1e-9, 1e-3 * number(figures, "cells") / number(figures, "coupled_mlups"));
+    cJSON_Delete(figures);
+    outcome_free(&outcome);
+}
+
+static void the_table_names_the_roofline(void **state) {
+    (void)state;
+    Outcome outcome =
+        run_sessile("bench", "--resolution", "12", "--steps", "8", "--threads", "1", "--lattice-only");
+    assert_status(outcome, 0);
+    assert_contains(outcome.out, "roofline at 152 bytes");
+    assert_contains(outcome.out, "spreading");
+    outcome_free(&outcome);
+    outcome = run_sessile("bench", "--resolution", "2");
+    assert_status(outcome, 2);
+    outcome_free(&outcome);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_figures_are_consistent),
+                                       cmocka_unit_test(the_table_names_the_roofline)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
