@@ -31,6 +31,7 @@ lint: configure
 	@cmake/dependencies.sh lint
 	@clang-format --dry-run --Werror $(SOURCES)
 	@shellcheck .ci/run cmake/*.sh tests/*/*.sh packaging/*.bash
+	@cmake/layers.sh
 	@$(COMPILE) --target sessile_stamp
 	@printf '%s\n' $(filter %.c,$(SOURCES)) | \
 	xargs -P $(JOBS) -n 4 clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics
