@@ -33,15 +33,6 @@ bool sessile_distance_named(const char *name, SessileDistanceKind *kind, Sessile
                           name);
 }
 
-SessileWindow sessile_window_all(void) {
-    return (SessileWindow){-INFINITY, INFINITY};
-}
-
-bool sessile_window_holds(SessileWindow window, double time) {
-    return !(time < window.from && !sessile_same_time(time, window.from)) &&
-           !(time > window.until && !sessile_same_time(time, window.until));
-}
-
 static bool is_before(double time, double other) {
     return time < other && !sessile_same_time(time, other);
 }
@@ -155,16 +146,6 @@ static bool measure_series(SessileDistance *distance, SessileDistanceKind kind, 
     return true;
 }
 
-const SessileFrame *sessile_matching_frame(const SessileResult *result, const SessileResult *reference,
-                                           size_t index) {
-    const double time = reference->frames[index].time;
-    if (result->frame_count == 1 && reference->frame_count == 1 &&
-        (isnan(time) || isnan(result->frames[0].time))) {
-        return result->frames;
-    }
-    return sessile_result_frame(result, time);
-}
-
 static void explain_no_shared_frame(SessileDistance *distance, const Sides *sides) {
     const SessileResult *a = sides->result;
     const SessileResult *b = sides->reference;
@@ -210,6 +191,7 @@ static bool measure_shapes(SessileDistance *l2, SessileDistance *max, const Side
     if (!make_room(l2, reference->frame_count, error) || !make_room(max, reference->frame_count, error)) {
         return false;
     }
+    const char *broken = "a profile has a NaN or infinite point";
     double last = NAN;
     for (size_t i = 0; i < reference->frame_count; i++) {
         const SessileFrame *b = &reference->frames[i];
@@ -224,8 +206,16 @@ static bool measure_shapes(SessileDistance *l2, SessileDistance *max, const Side
             if (!sessile_shape_distance(&a->profile, &b->profile, &shape, error)) {
                 return false;
             }
-            record(l2, time, shape.l2, "a profile has a NaN or infinite point");
-            record(max, time, shape.max, "a profile has a NaN or infinite point");
+            record(l2, time, shape.l2, broken);
+            record(max, time, shape.max, broken);
+        }
+    }
+    for (size_t i = 0; i < sides->result->frame_count && !isnan(l2->value); i++) {
+        const SessileFrame *frame = &sides->result->frames[i];
+        if (sessile_window_holds(sides->window, frame->time) &&
+            !isfinite(sessile_profile_length(&frame->profile))) {
+            spoil(l2, frame->time, broken);
+            spoil(max, frame->time, broken);
         }
     }
     check_frames(l2, sides, last);

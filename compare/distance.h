@@ -2,7 +2,7 @@
 #ifndef SESSILE_COMPARE_DISTANCE_H
 #define SESSILE_COMPARE_DISTANCE_H
 
-#include "core/result.h"
+#include "compare/times.h"
 
 typedef enum {
     SESSILE_HEIGHT_ERROR,      /* |h_A - h_B| / h_B at B's times, with A interpolated linearly */
@@ -17,20 +17,6 @@ const char *sessile_distance_name(SessileDistanceKind kind);
 
 /* Refuses an unknown name, and lists the known ones. */
 bool sessile_distance_named(const char *name, SessileDistanceKind *kind, SessileError *error);
-
-/* The times to compare, both ends included. */
-typedef struct {
-    double from, until;
-} SessileWindow;
-
-/* From minus to plus infinity. */
-SessileWindow sessile_window_all(void);
-bool sessile_window_holds(SessileWindow window, double time);
-
-/* The result's frame that is compared with the reference's frame of that index; or NULL. Two single frames
- * match if the time of either is unknown. */
-const SessileFrame *sessile_matching_frame(const SessileResult *result, const SessileResult *reference,
-                                           size_t index);
 
 typedef enum {
     SESSILE_DISTANCE_NO_DATA,        /* a side lacks the quantity */

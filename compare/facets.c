@@ -25,7 +25,8 @@ typedef struct {
     Entry *entries;
     bool *used; /* for each facet */
     double cell_size, widest_gap, total_length;
-    size_t longest; /* the first end of the longest facet */
+    double chain_length; /* of the facets in the chain that is being built */
+    size_t chain_count;
 } Grid;
 
 static double gap(SessilePoint a, SessilePoint b) {
@@ -55,10 +56,9 @@ static int by_cell(const void *first, const void *second) {
 static bool fill_grid(Grid *grid, SessileError *error) {
     for (size_t end = 0; end < grid->count; end += 2) {
         grid->total_length += facet_length(grid, end);
-        grid->longest = facet_length(grid, end) > facet_length(grid, grid->longest) ? end : grid->longest;
+        grid->widest_gap = fmax(grid->widest_gap, 2.0 * facet_length(grid, end));
     }
     grid->cell_size = 2.0 * grid->total_length / (double)grid->count;
-    grid->widest_gap = 2.0 * facet_length(grid, grid->longest);
     if (!isnormal(grid->cell_size)) {
         return SESSILE_REFUSE(error, "the facets have a NaN, or no length");
     }
@@ -116,12 +116,18 @@ static SessilePoint midpoint(const Grid *grid, size_t end) {
     return (SessilePoint){0.5 * (a.r + b.r), 0.5 * (a.z + b.z)};
 }
 
+static void take(Grid *grid, size_t end) {
+    grid->used[end / 2] = true;
+    grid->chain_length += facet_length(grid, end);
+    grid->chain_count++;
+}
+
 /* Goes from facet to nearest facet, leaving the first by its end `exit`. A sliver that was passed over and
  * now lies behind is dropped. Returns the number of midpoints, which are stored `stride` apart. */
 static size_t walk(Grid *grid, size_t exit, SessilePoint *midpoints, ptrdiff_t stride) {
     size_t count = 0;
     for (size_t entry; (entry = nearest_free_end(grid, grid->ends[exit])) != none;) {
-        grid->used[entry / 2] = true;
+        take(grid, entry);
         const SessilePoint here = grid->ends[exit];
         const SessilePoint before = grid->ends[exit ^ 1];
         const SessilePoint next = midpoint(grid, entry);
@@ -135,25 +141,32 @@ static size_t walk(Grid *grid, size_t exit, SessilePoint *midpoints, ptrdiff_t s
     return count;
 }
 
-static bool join(Grid *grid, SessileProfile *outline, size_t *strays, SessileError *error) {
+static void chain_through(Grid *grid, size_t end, SessileProfile *outline) {
     SessilePoint *middle = outline->points + grid->count / 2;
-    *middle = midpoint(grid, grid->longest);
-    grid->used[grid->longest / 2] = true;
-    const size_t after = walk(grid, grid->longest, middle + 1, 1);
-    const size_t before = walk(grid, grid->longest + 1, middle - 1, -1);
+    *middle = midpoint(grid, end);
+    grid->chain_length = 0.0;
+    grid->chain_count = 0;
+    take(grid, end);
+    const size_t after = walk(grid, end, middle + 1, 1);
+    const size_t before = walk(grid, end ^ 1, middle - 1, -1);
     outline->count = before + 1 + after;
     memmove(outline->points, middle - before, outline->count * sizeof *middle);
+}
 
-    double stray_length = 0.0;
+/* A sliver has no reliable direction, so no chain starts from one. */
+static bool join(Grid *grid, SessileProfile *outline, size_t *strays, SessileError *error) {
     for (size_t end = 0; end < grid->count; end += 2) {
-        *strays += !grid->used[end / 2];
-        stray_length += grid->used[end / 2] ? 0.0 : facet_length(grid, end);
+        if (!grid->used[end / 2] && facet_length(grid, end) > 0.5 * grid->cell_size) {
+            chain_through(grid, end, outline);
+            if (grid->chain_length >= 0.98 * grid->total_length) {
+                *strays = grid->count / 2 - grid->chain_count;
+                return true;
+            }
+        }
     }
-    return stray_length <= 0.02 * grid->total_length ||
-           SESSILE_REFUSE(error,
-                          "%zu of the %zu facets do not join the others; the file must hold one drop at one "
-                          "time, from all processes",
-                          *strays, grid->count / 2);
+    return SESSILE_REFUSE(error,
+                          "the facets do not join into one outline; the file must hold one drop at one "
+                          "time, from all processes");
 }
 
 bool sessile_facets_join(SessileProfile *outline, const SessileProfile *ends, size_t *strays,

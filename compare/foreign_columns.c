@@ -43,8 +43,17 @@ static bool is_bare_pair(const SessileTable *table, const SessileCells *items) {
             sessile_heading_parse(items->items[1]).quantity == SESSILE_QUANTITY_OTHER);
 }
 
-/* The column and the quantity that one item of the list pairs. A list that is shorter than the header picks
- * columns by their names where it can; otherwise an item stands for the column in its own place. */
+/* A list that neither skips a column nor has an item for each is a choice among the header's names. */
+static bool picks_by_name(const SessileTable *table, const SessileCells *items) {
+    for (size_t i = 0; i < items->count; i++) {
+        if (is_skip(items->items[i])) {
+            return false;
+        }
+    }
+    return items->count < table->width;
+}
+
+/* The column and the quantity that one item of the list pairs; by default the column in its own place. */
 static bool read_item(const SessileTable *table, const SessileCells *items, size_t index, size_t *column,
                       SessileQuantity *quantity, SessileError *error) {
     const SessileCell item = items->items[index];
@@ -66,7 +75,7 @@ static bool read_item(const SessileTable *table, const SessileCells *items, size
         const size_t length = item.length - name.length - 1;
         *column =
             find_column(table, (SessileCell){equals + 1 + blanks, length > blanks ? length - blanks : 0});
-    } else if (items->count < table->width && find_quantity(table, *quantity) != nowhere) {
+    } else if (picks_by_name(table, items) && find_quantity(table, *quantity) != nowhere) {
         *column = find_quantity(table, *quantity);
     }
     return *column < table->width ||

@@ -168,6 +168,11 @@ bool sessile_import_table(const SessileImport *import, SessileError *error) {
                           (has(table, SESSILE_QUANTITY_TOP) && has(table, SESSILE_QUANTITY_BOTTOM)))) {
         return refuse_names(table, error);
     }
+    if (mostly_repeats(time->values, table->rows)) {
+        return SESSILE_REFUSE(error,
+                              "most rows have the time of the row before; write times with more digits, or "
+                              "for profiles name the columns t, r and z");
+    }
     return import->result->series.rows == 0 ? sessile_import_series(import, time, error)
                                             : SESSILE_REFUSE(error, "holds a series, and no profiles");
 }

@@ -44,6 +44,15 @@ static bool is_separator(const char *at, SessileSeparator separator) {
     }
 }
 
+/* A spreadsheet's #N/A, #NUM! or #NAME? is a cell. */
+static bool starts_comment(const char *at) {
+    if (*at != '#') {
+        return false;
+    }
+    const size_t word = strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    return strncmp(at, "#N/A", 4) != 0 && (word < 3 || (at[word + 1] != '!' && at[word + 1] != '?'));
+}
+
 /* Returns what follows the closing quote; or `at`, if no quoted text starts there. */
 static const char *skip_quoted(const char *at) {
     if (*at != '"' && *at != '\'') {
@@ -71,7 +80,7 @@ static const char *cut_cell(const char *start, SessileSeparator separator, Sessi
     const char *unquoted = skip_quoted(start);
     const char *at = unquoted;
     const char *end = at;
-    while (*at != '\0' && !is_separator(at, separator) && !(*at == '#' && at > end)) {
+    while (*at != '\0' && !is_separator(at, separator) && !(at > end && starts_comment(at))) {
         const size_t blank = blank_size(at, separator);
         at += blank > 0 ? blank : 1;
         end = blank > 0 ? end : at;
@@ -89,7 +98,7 @@ void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator
     cells->count = cells->filled = 0;
     for (const char *at = line; cells->count <= SESSILE_MAX_COLUMNS;) {
         const char *start = skip_blanks(at, separator);
-        if ((by_blanks && *start == '\0') || (start > at && start[0] == '#' && start[1] != 'N')) {
+        if ((by_blanks && *start == '\0') || (start > at && starts_comment(start))) {
             return;
         }
         SessileCell *cell = &cells->items[cells->count++];
@@ -140,7 +149,7 @@ const char *sessile_line_comment(const char *line) {
     const char *at = skip_blanks(line, SESSILE_BLANKS);
     at += *at == '"';
     const bool marked =
-        *at == '#' || *at == '%' || *at == '!' || *at == '@' || (at[0] == '/' && at[1] == '/');
+        starts_comment(at) || *at == '%' || *at == '!' || *at == '@' || (at[0] == '/' && at[1] == '/');
     return marked ? at + strspn(at, "#%!@/") : NULL;
 }
 

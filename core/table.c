@@ -177,8 +177,8 @@ static bool read_line(Parser *parser, const char *line, size_t number, bool unen
 /* The lines that may be rows. */
 static size_t count_lines(const char *text) {
     size_t count = 0;
-    for (const char *at = text; at != NULL && *at != '\0'; at += *at == '\n') {
-        count += *at != '\n' && *at != '#';
+    for (const char *at = text; *at != '\0'; at += *at == '\n') {
+        count += *at != '\n';
         at = strchrnul(at, '\n');
     }
     return count;

@@ -52,6 +52,16 @@ static bool follows_header(const char *above, SessileSeparator separator, size_t
     return names.count == count && count_known(&names) >= 2 && sessile_cells_numbers(&names) == 0;
 }
 
+/* "0,5, 1,27" is two numbers, not four. */
+static bool has_spaced_decimal_commas(const char *line) {
+    SessileCells spaced;
+    SessileCells plain;
+    sessile_cells_split(&spaced, line, SESSILE_SPACED_COMMAS);
+    sessile_cells_split(&plain, line, SESSILE_COMMAS);
+    return strchr(line, '.') == NULL && spaced.filled >= 2 && spaced.filled < plain.filled &&
+           sessile_cells_numbers(&spaced) == spaced.filled;
+}
+
 /* The separator that makes the largest share of the line's cells numbers. False if it is no row. */
 static bool choose_separator(const char *line, const char *above, SessileSeparator *chosen) {
     double best = 0.0;
@@ -65,6 +75,9 @@ static bool choose_separator(const char *line, const char *above, SessileSeparat
             best = share;
             *chosen = separator;
         }
+    }
+    if (best > 0.0 && *chosen == SESSILE_COMMAS && has_spaced_decimal_commas(line)) {
+        *chosen = SESSILE_SPACED_COMMAS;
     }
     return best > 0.0;
 }
@@ -93,13 +106,16 @@ static int split_header(const char *line, SessileSeparator own, size_t fewest, s
     return best;
 }
 
+static bool may_be_row(const SessileCells *cells, size_t width) {
+    return starts_with_number(cells) || (cells->filled == width && sessile_cells_numbers(cells) > 0);
+}
+
 /* What stands between the header and the first row: units, or a row that is damaged. */
 static bool read_below_header(SessileTableLayout *layout, Line line, SessileError *error) {
     SessileCells cells;
     const char *comment = sessile_line_comment(line.text);
     sessile_cells_split(&cells, comment != NULL ? comment : line.text, layout->separator);
-    if (comment == NULL && (starts_with_number(&cells) ||
-                            (cells.filled == layout->width && sessile_cells_numbers(&cells) > 0))) {
+    if (comment == NULL && may_be_row(&cells, layout->width)) {
         return SESSILE_REFUSE(error, "%zu: '%.60s' is not a row of %zu numbers", line.number, line.text,
                               layout->width);
     }
@@ -123,7 +139,7 @@ static bool check_title(SessileTableLayout *layout, Line line, SessileError *err
                                   ? "; numbers with decimal commas need another separator, or quotes"
                                   : "");
     }
-    if (sessile_line_comment(line.text) == NULL && starts_with_number(&cells)) {
+    if (sessile_line_comment(line.text) == NULL && may_be_row(&cells, layout->width)) {
         layout->doubtful_line = line.number;
     }
     return true;

@@ -12,7 +12,7 @@ typedef struct {
     const char *units_line; /* a row of units below the names, or NULL; borrowed from the text */
     char *first_row;        /* borrowed from the text */
     size_t first_line;      /* its number */
-    size_t doubtful_line;   /* above that, one that starts with a number and was taken for a title; or 0 */
+    size_t doubtful_line;   /* above that, a title that may be a damaged row; or 0 */
 } SessileTableLayout;
 
 /* Cuts lines off *cursor, up to and including the first row. */

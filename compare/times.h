@@ -1,0 +1,21 @@
+/* Which times of two results are compared. */
+#ifndef SESSILE_COMPARE_TIMES_H
+#define SESSILE_COMPARE_TIMES_H
+
+#include "core/result.h"
+
+/* The times to compare, both ends included. */
+typedef struct {
+    double from, until;
+} SessileWindow;
+
+/* From minus to plus infinity. */
+SessileWindow sessile_window_all(void);
+bool sessile_window_holds(SessileWindow window, double time);
+
+/* The result's frame that is compared with the reference's frame of that index; or NULL. Two single frames
+ * match if the time of either is unknown. */
+const SessileFrame *sessile_matching_frame(const SessileResult *result, const SessileResult *reference,
+                                           size_t index);
+
+#endif

@@ -1,0 +1,206 @@
+/* One series in many forms: each is read as the clean one, or refused with its cause. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "compare/foreign.h"
+#include "core/buffer.h"
+#include "core/table.h"
+#include "tests/support/check.h"
+
+typedef struct {
+    const char *text;
+    const char *words; /* of the note or the refusal; NULL if there must be no note */
+    const char *columns;
+    double length_unit, time_unit; /* 0 if not given */
+} Form;
+
+static bool parse(Form form, SessileResult *result, SessileError *error) {
+    SessileReadOptions options = sessile_read_options_default();
+    options.columns = form.columns;
+    options.length_unit = form.length_unit > 0.0 ? form.length_unit : NAN;
+    options.time_unit = form.time_unit > 0.0 ? form.time_unit : NAN;
+    char *text = strdup(form.text);
+    const bool parsed = sessile_result_parse(result, "data", text, &options, error);
+    free(text);
+    return parsed;
+}
+
+static void assert_all_clean(const Form *forms) {
+    const double heights[] = {1.25, 1.125, 0.75};
+    for (const Form *form = forms; form->text != NULL; form++) {
+        SessileResult result;
+        SessileError error;
+        if (!parse(*form, &result, &error)) {
+            check_fail(__FILE__, __LINE__, "%s\nfor\n%s", error.message, form->text);
+        }
+        const SessileCurve curve = sessile_result_curve(&result, "height");
+        bool same = curve.count == 3 && (form->words != NULL || result.notes[0] == '\0');
+        for (size_t i = 0; same && i < 3; i++) {
+            same =
+                fabs(curve.times[i] - 0.5 * (double)i) < 1e-14 && fabs(curve.values[i] - heights[i]) < 1e-14;
+        }
+        if (!same) {
+            check_fail(__FILE__, __LINE__, "misread, with the notes '%s':\n%s", result.notes, form->text);
+        }
+        assert_contains(result.notes, form->words != NULL ? form->words : "");
+        sessile_result_free(&result);
+    }
+}
+
+static void assert_all_refused(const Form *forms) {
+    for (const Form *form = forms; form->text != NULL; form++) {
+        SessileResult result;
+        SessileError error;
+        if (parse(*form, &result, &error)) {
+            check_fail(__FILE__, __LINE__, "accepted:\n%.200s", form->text);
+        }
+        assert_int_equal(error.status, SESSILE_BAD_INPUT);
+        assert_contains(error.message, form->words);
+    }
+}
+
+#define ROWS "0,1.25\n0.5,1.125\n1,0.75\n"
+#define SPACED "0 1.25\n0.5 1.125\n1 0.75\n"
+
+static void separators_and_numbers(void **state) {
+    (void)state;
+    assert_all_clean(
+        (const Form[]){{.text = "t,height\n0,1.25\n0.5,1.125\n1,0.75"},
+                       {.text = "t;h;\n0;1,25;\n0,5;1,125;\n;;\n1;0,75;\n"},
+                       {.text = "t\th\n0\t1,25\n\n0,5\t1,125\t\n1\t0,75\n"},
+                       {.text = "t h\n0,0 1,25\n0,5   1,125\n1,0 \t 0,75\n"},
+                       {.text = "t, h\n0, 1.25,\n.5,1.125,\n1., +.75,\n"},
+                       {.text = "t, h\n0,0, 1,25\n0,5, 1,125\n1, 0,75\n"},
+                       {.text = "\"t\",\"h\"\n\"0\",\"1,25\"\n\"0,5\",\"1,125\"\n\"1\",\"0,75\"\n"},
+                       {.text = "| t | h |\n|---|---|\n| 0 | 1.25 |\n| 0.5 | 1.125 |\n| 1 | 0.75 |\n"},
+                       {.text = " T  H\n 0.0D+00  1.25D+00\n 5.0d-01  0.1125E+01 # mid\n 1.0D+00  7.5D-01\n"},
+                       {.text = "t,h,remark\n0,1.25,\n0.5,1.125,\"a, \"\"b\"\"\"\n1,0.75,done\n"},
+                       {.text = "run,solver,t,h\na,b,0,1.25\na,b,0.5,1.125\na,b,1,0.75\n"},
+                       {0}});
+}
+
+static void headers(void **state) {
+    (void)state;
+    assert_all_clean((const Form[]){{.text = "H/R0,Time\n1.25,0\n1.125,0.5\n0.75,1\n"},
+                                    {.text = "$t/t_\\mu$,$h/R_0$\n" ROWS},
+                                    {.text = "t / tμ,Drop height [-]\n" ROWS},
+                                    {.text = "Height over time, run 12\nRe,66.7\n\nt*,h(t)\n" ROWS},
+                                    {.text = "# t, h\n# made by my solver\n" SPACED},
+                                    {.text = "% columns: time height\n" SPACED},
+                                    {.text = "# 1:t 2:h\n" SPACED},
+                                    {.text = "#[1]t [2]h\n" SPACED},
+                                    {.text = "time (t_mu) height (R0)\n" SPACED},
+                                    {.text = "sim time   drop height\n--------   -----------\n" SPACED},
+                                    {.text = "VARIABLES = \"t\", \"h\"\nZONE T=\"drop\", I=3\n" SPACED},
+                                    {.text = ",t,height\n0,0,1.25\n1,0.5,1.125\n2,1,0.75\n"},
+                                    {.text = "step t x y h\n0 0 0 0 1.25\n9 0.5 0 0 1.125\n18 1 0 0 0.75\n"},
+                                    {.text = "t,top,bottom\n0,1.5,0.25\n0.5,1.25,0.125\n1,1,0.25\n"},
+                                    {.text = ROWS, .words = "read as t and height"},
+                                    {.text = "X,Y\n" ROWS, .words = "read as t and height"},
+                                    {.text = "n/a,1.3\n" ROWS, .words = "data:1: skipped"},
+                                    {0}});
+}
+
+static void restarts_and_damage(void **state) {
+    (void)state;
+    assert_all_clean((const Form[]){
+        {.text = "t,h\n0,1.25\n0.5,9\n0.7,9\n1,9\nt,h\n0.5,1.125\n1,0.75\n", .words = "replace 3 earlier"},
+        {.text = "# t h\n0 9\n# t h\n" SPACED, .words = "data:4: times repeat"},
+        {.text = "t h\n0 1.25\nRestarting from dump 3\n0.5 1.125\n1 0.75\n", .words = "data:3: skipped"},
+        {.text = "t,h\n" ROWS "1.5", .words = "data:5: left out the last line"},
+        {.text = "t,h\n1,0.75\n0.5,1.125\n0,1.25\n"},
+        {0}});
+}
+
+static void a_last_number_that_is_cut_short_is_left_out(void **state) {
+    (void)state;
+    SessileResult result;
+    SessileError error;
+    const Form form = {.text = "t,h\n0,0.99\n1,0.98\n2,0.97\n3,0.96\n4,0.95\n5,0.94\n6,0.93\n7,0.92\n8,0.9"};
+    assert_succeeds(parse(form, &result, &error), error);
+    assert_int_equal(result.series.rows, 8);
+    assert_contains(result.notes, "cut short");
+    sessile_result_free(&result);
+}
+
+static void units_and_chosen_columns(void **state) {
+    (void)state;
+    const char *wide = "n,Zeit,Höhe,h\n7,0,1.25,0\n8,0.5,1.125,0\n9,1,0.75,0\n";
+    assert_all_clean(
+        (const Form[]){{.text = "step h\n0 75\n900 67.5\n1800 45\n", .length_unit = 60, .time_unit = 1800},
+                       {.text = "t,h\nms,mm\n0,2.5\n2,2.25\n4,1.5\n", .length_unit = 2, .time_unit = 4},
+                       {.text = "time_s,height_mm\n" ROWS, .length_unit = 1, .time_unit = 1},
+                       {.text = wide, .columns = "-,t,height"},
+                       {.text = wide, .columns = "t=zeit, height=3"},
+                       {.text = wide, .columns = "Zeit,Höhe", .words = "read as t and height"},
+                       {.text = wide, .columns = "2,3", .words = "read as t and height"},
+                       {.text = "step,t,h\n0,0,1.25\n1,0.5,1.125\n2,1,0.75\n", .columns = "t,height"},
+                       {.text = "1.25 0\n1.125 0.5\n0.75 1\n", .columns = "height,t"},
+                       {0}});
+}
+
+static void ambiguous_tables_are_refused(void **state) {
+    (void)state;
+    assert_all_refused((const Form[]){
+        {.text = "t\th\n0\t1.25\n1,800\t1.125\n", .words = "data:3: '1,800' in column 1 is ambiguous"},
+        {.text = "t;h\n0;1,25\n1.800;1,5\n", .words = "data:3: '1.800' in column 1 is ambiguous"},
+        {.text = "t;h\n0;1.25\n1,800.5;1.5\n", .words = "thousands"},
+        {.text = "t,h\n0,1.25\n1,800,1.5\n", .words = "data:3: '1,800,1.5' has 3 columns"},
+        {.text = "t,h\n0,0,1,25\n0,5,1,125\n", .words = "decimal commas"},
+        {.text = "0 1.25 3\n1 1.5 3\n", .words = "--columns"},
+        {.text = "Zeit;Radius\n0;1\n1;2\n", .words = "'Zeit', 'Radius'"},
+        {.text = "# time energy\n" SPACED, .words = "'time', 'energy'"},
+        {.text = "t,h,height\n0,1,2\n1,1,2\n", .words = "'h' and 'height' could both be"},
+        {.text = "t,h (mm)\n" ROWS, .words = "--length-unit"},
+        {.text = "t,h/D\n" ROWS, .words = "--length-unit"},
+        {.text = "t,h\n[s],[R0]\n" ROWS, .words = "--time-unit"},
+        {.text = "step,h\n" ROWS, .words = "--time-unit"},
+        {.text = "t,h\n" ROWS "h,t\n0.5,2\n", .words = "data:5: a new header"},
+        {.text = "t,h\n9,1\n1,1\n8,1\n2,1\n7,1\n3,1\n6,1\n4,1\n", .words = "sort the rows"},
+        {.text = "t,h\n0,1\n0,2\n0,3\n1,4\n1,5\n", .words = "more digits"},
+        {0}});
+}
+
+static void damaged_tables_are_refused(void **state) {
+    (void)state;
+    assert_all_refused(
+        (const Form[]){{.text = "", .words = "data: no rows"},
+                       {.text = "t,h\n0,oops\n0.5,1\n", .words = "data:2:"},
+                       {.text = "t,h\n" ROWS "2,\n", .words = "data:5: '' in column 2 is empty"},
+                       {.text = "t,h\n" ROWS "2\n3,1\n", .words = "data:5:"},
+                       {.text = "t,h\n" ROWS "2,1e999\n", .words = "data:5:"},
+                       {.text = "t,h\n" ROWS "#NUM!,1\n", .words = "data:5: the time is not"},
+                       {.text = ROWS, .columns = "t,-,height", .words = "no column for 'height'"},
+                       {.text = ROWS, .columns = "t=1,h=1", .words = "twice"},
+                       {.text = ROWS, .columns = "t=1,hight=2", .words = "'hight'"},
+                       {0}});
+}
+
+static void tables_past_the_limits_are_refused(void **state) {
+    (void)state;
+    const size_t counts[] = {SESSILE_MAX_COLUMNS + 1, SESSILE_MAX_ROWS + 2000};
+    for (size_t i = 0; i < 2; i++) {
+        SessileBuffer text = {0};
+        for (size_t k = 0; k < counts[i]; k++) {
+            sessile_buffer_add(&text, i == 0 ? "1," : "1,2\n");
+        }
+        assert_all_refused(
+            (const Form[]){{.text = text.text, .words = i == 0 ? "256 columns" : "limits"}, {0}});
+        sessile_buffer_free(&text);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(separators_and_numbers),
+        cmocka_unit_test(headers),
+        cmocka_unit_test(restarts_and_damage),
+        cmocka_unit_test(a_last_number_that_is_cut_short_is_left_out),
+        cmocka_unit_test(units_and_chosen_columns),
+        cmocka_unit_test(ambiguous_tables_are_refused),
+        cmocka_unit_test(damaged_tables_are_refused),
+        cmocka_unit_test(tables_past_the_limits_are_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,17 @@
+/* Study files. */
+#include "compare/study.h"
+#include "tests/fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    char path[SESSILE_PATH_SIZE];
+    if (fuzz_file_write(path, data, size)) {
+        SessileStudy study;
+        SessileError error = {0};
+        if (!sessile_study_read(path, &study, &error)) {
+            fuzz_require_message(&error);
+        }
+        sessile_study_free(&study);
+        fuzz_file_remove(path);
+    }
+    return 0;
+}
