@@ -124,7 +124,10 @@ static bool settle(const SessileBemSpacing *spacing, const Outline *outline, Ses
         sessile_contour_fit(&curve, nodes);
         const double need = sessile_bem_spacing_measure(spacing, &curve, shift);
         if (pass < LAYING_PASSES / 2 && !sessile_bem_spacing_count(need, &nodes->count, error)) {
-            return false;
+            return SESSILE_REFUSE(error,
+                                  "drop.start needs more than %d nodes; smooth the profile if its points are "
+                                  "noisy, or raise bem.tolerance",
+                                  SESSILE_BEM_MAX_NODES);
         }
         move_arcs(&curve, shift, nodes->count, arcs);
         place(outline, arcs, nodes);

@@ -108,6 +108,22 @@ static void a_drop_that_pinches_off_stops_with_the_cause(void **state) {
     solver->free(drop);
 }
 
+static void a_start_too_rough_to_resolve_is_refused(void **state) {
+    (void)state;
+    SessilePoint points[401];
+    for (int i = 0; i <= 400; i++) {
+        const double radius = 1.0 + 0.005 * sin(i * i);
+        points[i] =
+            (SessilePoint){i < 400 ? radius * sin(M_PI * i / 400) : 0.0, radius * cos(M_PI * i / 400)};
+    }
+    SessileBemNodes nodes;
+    SessileError error;
+    assert_false(sessile_bem_spacing_lay(&(SessileBemSpacing){0.1, 0.0}, &(SessileProfile){401, points},
+                                         &nodes, &error));
+    assert_int_equal(error.status, SESSILE_BAD_INPUT);
+    assert_contains(error.message, "smooth the profile");
+}
+
 static void plans_refuse_shear_and_say_what_they_ignore(void **state) {
     (void)state;
     SessileCase setup = touchdown(1.0);
@@ -135,6 +151,7 @@ int main(void) {
         cmocka_unit_test(neither_threads_nor_output_times_change_a_run),
         cmocka_unit_test(a_rounded_cap_keeps_its_volume),
         cmocka_unit_test(a_drop_that_pinches_off_stops_with_the_cause),
+        cmocka_unit_test(a_start_too_rough_to_resolve_is_refused),
         cmocka_unit_test(plans_refuse_shear_and_say_what_they_ignore),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
