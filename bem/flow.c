@@ -76,8 +76,8 @@ static void fill_row(SessileBemFlow *flow, const SessileContour *curve, size_t n
         terms[node + 1] += own * 4.0 / 6.0;
         terms[node + 2] += own / 6.0;
         const SessileParity parity = i == 0 ? SESSILE_ODD : SESSILE_EVEN;
-        terms[2] += parity * terms[0];
-        terms[count - 1] += parity * terms[count + 1];
+        terms[2] += (double)parity * terms[0];
+        terms[count - 1] += (double)parity * terms[count + 1];
         double *row = &flow->system->matrix[(j * count + node) * 2 * count + i * count];
         const bool on_axis = j == 0 && (node == 0 || node + 1 == count); /* there u_r = 0 */
         for (size_t k = 0; k < count; k++) {

@@ -26,8 +26,8 @@ void sessile_bem_spline_fit(SessileBemSpline *spline, const double *values, size
                             SessileParity parity) {
     memcpy(&spline->weight[1], values, count * sizeof *values);
     sessile_bem_spline_solve(&spline->weight[1], count, 1.0 / 6.0, parity);
-    spline->weight[0] = parity * spline->weight[2];
-    spline->weight[count + 1] = parity * spline->weight[count - 1];
+    spline->weight[0] = (double)parity * spline->weight[2];
+    spline->weight[count + 1] = (double)parity * spline->weight[count - 1];
 }
 
 static double own_bend(const SessileBemSpline *spline, size_t node) {
@@ -36,8 +36,8 @@ static double own_bend(const SessileBemSpline *spline, size_t node) {
 
 double sessile_bem_spline_bend(const SessileBemSpline *spline, size_t node, size_t count,
                                SessileParity parity) {
-    const double before = node > 0 ? own_bend(spline, node - 1) : parity * own_bend(spline, 1);
-    const double after = node + 1 < count ? own_bend(spline, node + 1) : parity * before;
+    const double before = node > 0 ? own_bend(spline, node - 1) : (double)parity * own_bend(spline, 1);
+    const double after = node + 1 < count ? own_bend(spline, node + 1) : (double)parity * before;
     return (before + 10.0 * own_bend(spline, node) + after) / 12.0;
 }
 

@@ -101,7 +101,7 @@ static void a_drop_that_pinches_off_stops_with_the_cause(void **state) {
         drop->now.nodes.r[i] *= 0.05 + pow(curve.nodes.z[i] / 3.0, 2.0);
     }
     assert_true(sessile_bem_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate));
-    SessileError error;
+    SessileError error = {0};
     assert_false(advance_to(drop, 10.0, &error));
     assert_int_equal(error.status, SESSILE_FAILED);
     assert_contains(error.message, "pinching off");
