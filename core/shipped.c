@@ -51,6 +51,7 @@ static bool find_data(char *folder, SessileError *error) {
             sessile_path_beside(beside, beside, SESSILE_DATA_FROM_PROGRAM, error) &&
             holds_data(folder, beside)) ||
            holds_data(folder, SESSILE_DATA_IN_SOURCE) || holds_data(folder, SESSILE_DATA_INSTALLED) ||
+           holds_data(folder, "/usr/share/sessile") ||
            SESSILE_FAIL(
                error, "cannot find Sessile's data; set SESSILE_DATA to the folder that holds reference_data");
 }

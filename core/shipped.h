@@ -12,7 +12,8 @@ typedef enum {
 } SessileShipped;
 
 /* The absolute path of, say, "reports/templates" in the data folder. That is $SESSILE_DATA if set; else the
- * one installed beside the program; else the source tree; else the one under the configured prefix. */
+ * one installed beside the program; else the source tree; else the one under the configured prefix, or under
+ * /usr. */
 bool sessile_shipped_path(char *path, const char *relative, SessileError *error);
 
 /* What a user means by `name`: their own file or folder if it exists, else the shipped one. A case may also
