@@ -18,7 +18,11 @@ static void print_convergence(const SessileStudyCurve *curve, FILE *stream) {
     if (isfinite(found->finest_order)) {
         fprintf(stream, "  observed order: %.2f, through the three finest points\n", found->finest_order);
     }
-    if (isfinite(found->limit)) {
+    if (isfinite(found->limit) && curve->against_finest && curve->kind == SESSILE_MEASURE_DISTANCE) {
+        fprintf(stream, "  Richardson limit: %s beyond the finest run, whose uncertainty is %s\n",
+                sessile_measure_format(fabs(found->limit), true, limit),
+                sessile_measure_format(found->uncertainty, true, uncertainty));
+    } else if (isfinite(found->limit)) {
         fprintf(stream, "  Richardson limit: %s; uncertainty of the finest value: %s\n",
                 sessile_measure_format(found->limit, is_fraction, limit),
                 sessile_measure_format(found->uncertainty, is_fraction, uncertainty));
