@@ -105,7 +105,7 @@ SessileEntry sessile_claim_reference(const SessileReport *report, const SessileG
                           sessile_report_label(report, reference)};
 }
 
-void sessile_claim_weigh(const SessileReport *report, SessileClaimRow *row, double error) {
+static void weigh(const SessileReport *report, SessileClaimRow *row, double error) {
     double ratio = fabs(error) / sessile_report_number(&report->paper, row->key, "value");
     if (isfinite(ratio)) {
         bool near = ratio < agreeing_factor && ratio > 1 / agreeing_factor;
@@ -123,6 +123,20 @@ void sessile_claim_withhold(const SessileReport *report, SessileClaimRow *row, c
         row->agreement = SESSILE_CLAIM_OPEN;
         row->remark = sessile_words("Coarser than the paper's run.");
     }
+}
+
+SessileClaimRow sessile_claim_of_error(const SessileReport *report, const char *quantity, const char *key,
+                                       const SessileGate *gate, const SessileGate *converged) {
+    SessileClaimRow row = {quantity,
+                           key,
+                           sessile_claim_entry(report, gate),
+                           sessile_claim_converged(report, converged),
+                           sessile_claim_reference(report, gate),
+                           .gate = gate,
+                           .converged_gate = converged};
+    weigh(report, &row, sessile_report_value(gate));
+    sessile_claim_withhold(report, &row, &gate->result);
+    return row;
 }
 
 static void add_entry(SessileDocument *document, const SessileEntry *entry) {

@@ -43,11 +43,13 @@ SessileEntry sessile_claim_converged(const SessileReport *report, const SessileG
 /* The uncertainty of a gate's reference, with its name. */
 SessileEntry sessile_claim_reference(const SessileReport *report, const SessileGate *gate);
 
-/* Sets the agreement of an error with the paper's: within a factor of 1.5, it agrees. */
-void sessile_claim_weigh(const SessileReport *report, SessileClaimRow *row, double error);
-
 /* A coarse run, or one with another film, cannot be set against the paper's numbers: says so instead. */
 void sessile_claim_withhold(const SessileReport *report, SessileClaimRow *row, const SessileSource *run);
+
+/* A row of a gate and its converged twin, which may be NULL, weighed against the paper's error: within a
+ * factor of 1.5, it agrees. */
+SessileClaimRow sessile_claim_of_error(const SessileReport *report, const char *quantity, const char *key,
+                                       const SessileGate *gate, const SessileGate *converged);
 
 /* A measure of two sources at all times; NaN if it cannot be taken. */
 SessileMeasurement sessile_claim_measure(const char *name, const SessileSource *result,

@@ -8,15 +8,9 @@ static const char *const taylor = "Taylor's D∞ is of first order in Ca, withou
 static void add_ours(SessileReport *report, const SessileGate *steady) {
     const SessileGate *box = sessile_report_gate(report, 3, "box", NULL, 0);
     const SessileGate *converged = sessile_report_gate(report, 3, "converged", NULL, 0);
-    SessileClaimRow row = {"Steady D against Taylor's",
-                           "shear_iblb",
-                           sessile_claim_entry(report, steady),
-                           sessile_claim_converged(report, converged),
-                           {.note = sessile_words("%s", taylor)},
-                           .gate = steady,
-                           .converged_gate = converged};
-    sessile_claim_weigh(report, &row, sessile_report_value(steady));
-    sessile_claim_withhold(report, &row, &steady->result);
+    SessileClaimRow row =
+        sessile_claim_of_error(report, "Steady D against Taylor's", "shear_iblb", steady, converged);
+    row.reference = (SessileEntry){.note = sessile_words("%s", taylor)};
     sessile_claim_add(report, 3, &row);
     if (box == NULL) {
         return;

@@ -148,15 +148,8 @@ void sessile_claims_of_reynolds(SessileReport *report) {
 void sessile_claims_of_shapes(SessileReport *report) {
     const SessileGate *gate = sessile_report_gate(report, 4, "main", NULL, 0);
     const SessileGate *converged = sessile_report_gate(report, 4, "converged", NULL, 0);
-    SessileClaimRow row = {"Shape error (L2) against Basilisk",
-                           "shape",
-                           sessile_claim_entry(report, gate),
-                           sessile_claim_converged(report, converged),
-                           sessile_claim_reference(report, gate),
-                           .gate = gate,
-                           .converged_gate = converged};
-    sessile_claim_weigh(report, &row, sessile_report_value(gate));
-    sessile_claim_withhold(report, &row, &gate->result);
+    SessileClaimRow row =
+        sessile_claim_of_error(report, "Shape error (L2) against Basilisk", "shape", gate, converged);
     row.agreement = SESSILE_CLAIM_OPEN;
     sessile_words_add(&row.remark, " Indicative only: the paper does not print its L2 formula.");
     sessile_claim_add(report, 4, &row);

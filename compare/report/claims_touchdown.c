@@ -14,15 +14,8 @@ static SessileEntry peak_time(const SessileReport *report, const SessileGate *ga
 }
 
 static void add_error(SessileReport *report, const SessileGate *gate, const SessileGate *converged) {
-    SessileClaimRow row = {"Height error against Basilisk, in the same box",
-                           "height",
-                           sessile_claim_entry(report, gate),
-                           sessile_claim_converged(report, converged),
-                           sessile_claim_reference(report, gate),
-                           .gate = gate,
-                           .converged_gate = converged};
-    sessile_claim_weigh(report, &row, sessile_report_value(gate));
-    sessile_claim_withhold(report, &row, &gate->result);
+    SessileClaimRow row = sessile_claim_of_error(report, "Height error against Basilisk, in the same box",
+                                                 "height", gate, converged);
     sessile_claim_add(report, 5, &row);
 
     row = (SessileClaimRow){"When that error peaks", "peak_time", peak_time(report, gate),

@@ -170,7 +170,7 @@ static void draw_profiles(SessilePlot *plot, Figure *figure) {
     static const double times[PROFILES] = {0, 4, 10, 70};
     const Run *run = &figure->runs[0];
     begin(plot, figure, 1, 450);
-    sessile_plot_entry(plot, run->reference_label.text, (SessilePen){"thick", SESSILE_BLUE});
+    sessile_plot_entry(plot, run->reference_label.text, (SessilePen){"thick", SESSILE_BLACK});
     sessile_plot_entry(plot, run->label.text, (SessilePen){"short_dashed", SESSILE_BLACK});
     sessile_plot_legend(plot, (SessileRectangle){WIDTH - 150, figure->frame.top + 12, 130, LINE_HEIGHT}, 1);
     for (size_t i = 0; i < PROFILES; i++) {
