@@ -1,4 +1,5 @@
 /* sessile validate */
+#include <string.h>
 #include <strings.h>
 
 #include "cli/commands.h"
@@ -44,6 +45,16 @@ static bool parse(Request *request, int argc, char **argv, SessileError *error) 
                       SESSILE_REFUSE(error, "the figures are 1 to %d", SESSILE_FIGURE_COUNT));
 }
 
+/* A folder that happens to have the name of shipped gates is meant only if it is written as a path. */
+static bool locate(char *path, const char *name, SessileError *error) {
+    if (!sessile_is_folder(name)) {
+        return sessile_shipped_resolve(path, SESSILE_SHIPPED_GATES, name, NULL, error);
+    }
+    return (strchr(name, '/') == NULL &&
+            sessile_shipped_resolve(path, SESSILE_SHIPPED_GATES, name, NULL, error)) ||
+           sessile_path_format(path, error, "%s", name);
+}
+
 static bool read_gates(const Request *request, SessileValidation *validation, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
     validation->option = request->option;
@@ -51,11 +62,8 @@ static bool read_gates(const Request *request, SessileValidation *validation, Se
                 (request->files.count > 0 || (sessile_shipped_path(path, "cases/gates", error) &&
                                               sessile_validation_read(validation, path, error)));
     for (size_t k = 0; fine && k < request->files.count; k++) {
-        const char *name = request->files.items[k];
-        fine = (sessile_is_folder(name)
-                    ? sessile_path_format(path, error, "%s", name)
-                    : sessile_shipped_resolve(path, SESSILE_SHIPPED_GATES, name, NULL, error)) &&
-               sessile_validation_read(validation, path, error);
+        fine =
+            locate(path, request->files.items[k], error) && sessile_validation_read(validation, path, error);
     }
     return fine && (request->option == NULL || validation->option_found ||
                     SESSILE_REFUSE(error, "no gate has the option '%s'", request->option));

@@ -131,6 +131,29 @@ static bool plan_run(const SessileStore *store, const SessileSource *source, Ses
            name_run(store, run, error);
 }
 
+/* Adds the run if it is new; there is room for it. Planning may solve for an equilibrium drop, so a case that
+ * was asked for before is not planned again. */
+static bool find_run(SessileStore *store, const SessileSource *source, size_t *index, SessileError *error) {
+    SessileStoredRun *runs = store->runs, *fresh = &runs[store->count];
+    for (*index = 0; *index < store->count; ++*index) {
+        if (strcmp(runs[*index].solver->name, source->solver) == 0 &&
+            !sessile_case_differs(&runs[*index].asked, &source->setup, RESULT_KEYS, NULL)) {
+            return true;
+        }
+    }
+    if (!plan_run(store, source, fresh, error)) {
+        return false;
+    }
+    for (*index = 0; *index < store->count; ++*index) {
+        if (strcmp(runs[*index].name, fresh->name) == 0) {
+            return true;
+        }
+    }
+    sessile_store_refresh(store, fresh);
+    store->count++;
+    return true;
+}
+
 bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError *error) {
     if (source->kind != SESSILE_SOURCE_RUN || source->problem.status != SESSILE_OK) {
         return true;
@@ -147,21 +170,13 @@ bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError 
         return false;
     }
     store->claims = claims;
-    SessileStoredRun *run = &runs[store->count];
     SessileError refusal;
-    if (!plan_run(store, source, run, &refusal)) {
+    size_t index;
+    if (find_run(store, source, &index, &refusal)) {
+        claims[store->claim_count++] = (SessileClaim){source, index};
+    } else {
         source->problem = refusal;
-        return true;
     }
-    size_t same = 0;
-    while (strcmp(runs[same].name, run->name) != 0) {
-        same++;
-    }
-    if (same == store->count) {
-        sessile_store_refresh(store, run);
-        store->count++;
-    }
-    claims[store->claim_count++] = (SessileClaim){source, same};
     return true;
 }
 

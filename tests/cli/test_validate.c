@@ -156,7 +156,7 @@ static void a_run_ends_with_its_parent_and_is_resumed(void **state) {
     char path[SESSILE_PATH_SIZE];
     scratch_write("gates.ini",
                   "[drift]\nsolver = iblb-axi\ncase = basilisk/spread45_wide\niblb.resolution = 60\n"
-                  "time.checkpoint_minutes = 0.0005\ndistance = volume_drift\nlimit = 1%\n");
+                  "time.checkpoint_minutes = 0.002\ndistance = volume_drift\nlimit = 1%\n");
     const pid_t parent = start_validation("log");
     await_file("my out/runs/*/checkpoint.h5", path);
     kill(parent, SIGKILL);
