@@ -20,9 +20,6 @@ bool sessile_case_from_ini(SessileCase *setup, const SessileIni *ini, const char
  * An empty value restores the default. box.radius replaces box.width and box.length, and the reverse. */
 bool sessile_case_set(SessileCase *setup, const char *key, const char *value, SessileError *error);
 
-/* The value of a numeric key. */
-bool sessile_case_number(const SessileCase *setup, const char *key, double *value, SessileError *error);
-
 /* Adds the case as a file that reads back exactly. A start profile is written as `profile_name`, or with NULL
  * as its own path. */
 void sessile_case_format(const SessileCase *setup, const char *profile_name, SessileBuffer *buffer);

@@ -85,15 +85,3 @@ bool sessile_case_set(SessileCase *setup, const char *key, const char *value, Se
     *setup = changed;
     return true;
 }
-
-bool sessile_case_number(const SessileCase *setup, const char *key, double *value, SessileError *error) {
-    const SessileKey *found = sessile_key_find(key, error);
-    if (found == NULL) {
-        return false;
-    }
-    if (found->type == SESSILE_KEY_WORD) {
-        return SESSILE_REFUSE(error, "%s is not a number", found->name);
-    }
-    *value = sessile_key_load(found, setup);
-    return true;
-}

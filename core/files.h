@@ -37,21 +37,10 @@ bool sessile_folder_make(const char *path, SessileError *error);
 /* Removes a file, or a folder with all that is in it, following no links. Absence is no error. */
 bool sessile_path_remove(const char *path, SessileError *error);
 
-/* A file being written under a temporary name, path.partial. */
-typedef struct {
-    FILE *stream; /* write to this; its errors are caught by the commit */
-    char path[SESSILE_PATH_SIZE];
-    char partial[SESSILE_PATH_SIZE];
-} SessileDraft;
-
-/* An opened draft must be committed or discarded. A failed commit leaves the old file, and no draft. */
-bool sessile_draft_open(SessileDraft *draft, const char *path, SessileError *error);
-bool sessile_draft_commit(SessileDraft *draft, SessileError *error);
-void sessile_draft_discard(SessileDraft *draft);
-
 /* For a file that a library wrote and closed: syncs `partial` and renames it, or else removes it. */
 bool sessile_file_publish(const char *partial, const char *path, SessileError *error);
 
+/* Both write path.partial and publish it. A failure leaves the old file, and nothing else. */
 bool sessile_file_write(const char *path, const void *bytes, size_t size, SessileError *error);
 bool sessile_file_copy(const char *from, const char *to, SessileError *error);
 

@@ -44,47 +44,24 @@ bool sessile_file_publish(const char *partial, const char *path, SessileError *e
     return true;
 }
 
-bool sessile_draft_open(SessileDraft *draft, const char *path, SessileError *error) {
-    draft->stream = NULL;
-    if (!sessile_path_format(draft->path, error, "%s", path) ||
-        !sessile_path_format(draft->partial, error, "%s.partial", path)) {
+bool sessile_file_write(const char *path, const void *bytes, size_t size, SessileError *error) {
+    char partial[SESSILE_PATH_SIZE];
+    if (!sessile_path_format(partial, error, "%s.partial", path)) {
         return false;
     }
-    draft->stream = fopen(draft->partial, "we");
-    return draft->stream != NULL || fail_to_write(path, errno, error);
-}
-
-bool sessile_draft_commit(SessileDraft *draft, SessileError *error) {
-    int cause = 0;
-    if (fflush(draft->stream) != 0 || ferror(draft->stream)) {
-        cause = errno != 0 ? errno : EIO;
+    FILE *stream = fopen(partial, "we");
+    if (stream == NULL) {
+        return fail_to_write(path, errno, error);
     }
-    if (fclose(draft->stream) != 0 && cause == 0) {
+    int cause = fwrite(bytes, 1, size, stream) == size ? 0 : errno;
+    if (fclose(stream) != 0 && cause == 0) {
         cause = errno;
     }
-    draft->stream = NULL;
     if (cause != 0) {
-        unlink(draft->partial);
-        return fail_to_write(draft->path, cause, error);
+        unlink(partial);
+        return fail_to_write(path, cause, error);
     }
-    return sessile_file_publish(draft->partial, draft->path, error);
-}
-
-void sessile_draft_discard(SessileDraft *draft) {
-    if (draft->stream != NULL) {
-        fclose(draft->stream);
-        draft->stream = NULL;
-        unlink(draft->partial);
-    }
-}
-
-bool sessile_file_write(const char *path, const void *bytes, size_t size, SessileError *error) {
-    SessileDraft draft;
-    if (!sessile_draft_open(&draft, path, error)) {
-        return false;
-    }
-    fwrite(bytes, 1, size, draft.stream);
-    return sessile_draft_commit(&draft, error);
+    return sessile_file_publish(partial, path, error);
 }
 
 bool sessile_file_copy(const char *from, const char *to, SessileError *error) {

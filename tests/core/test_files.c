@@ -40,21 +40,14 @@ static void folders_are_made_and_removed_without_following_links(void **state) {
     assert_succeeds(sessile_path_remove("a", &error), error);
 }
 
-static void a_draft_shows_only_once_it_is_committed(void **state) {
+static void a_reader_of_the_old_file_never_sees_the_new_one(void **state) {
     (void)state;
-    SessileError error;
-    SessileDraft draft;
     scratch_write("file", "old");
-    assert_succeeds(sessile_draft_open(&draft, "file", &error), error);
-    fputs("discarded", draft.stream);
-    sessile_draft_discard(&draft);
-    assert_false(sessile_is_file("file.partial"));
-    assert_succeeds(sessile_draft_open(&draft, "file", &error), error);
-    fputs("new", draft.stream);
-    fflush(draft.stream);
-    assert_file_text("file", "old");
-    assert_succeeds(sessile_draft_commit(&draft, &error), error);
+    assert_int_equal(link("file", "as it was opened"), 0);
+    scratch_write("file", "new");
     assert_file_text("file", "new");
+    assert_file_text("as it was opened", "old");
+    assert_false(sessile_is_file("file.partial"));
 }
 
 /* A limit on the size of files stands in for the disk. */
@@ -92,7 +85,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(paths_join_and_follow_the_file_that_names_them),
         scratch_test(folders_are_made_and_removed_without_following_links),
-        scratch_test(a_draft_shows_only_once_it_is_committed),
+        scratch_test(a_reader_of_the_old_file_never_sees_the_new_one),
         scratch_test(a_write_that_does_not_fit_leaves_the_old_file),
         scratch_test(reading_names_the_file_and_the_cause),
     };
