@@ -99,8 +99,8 @@ static bool read_sections(SessileStudy *study, const SessileIni *ini, SessileErr
                          !sessile_entries_text(&common, "about", study->about, sizeof study->about, error))) {
         return false;
     }
-    for (const SessileIniSection *section = ini->sections; section < ini->sections + ini->section_count;
-         section++) {
+    for (size_t k = 0; k < ini->section_count; k++) {
+        const SessileIniSection *section = &ini->sections[k];
         if (section == head) {
             continue;
         }
