@@ -111,7 +111,7 @@ static void a_sheared_drop_needs_only_half_its_box(void **state) {
 }
 
 static void assert_breaks_down(SessileDrop *drop, const char *cause) {
-    SessileError error;
+    SessileError error = {0};
     assert_false(run_until(drop, 50.0, &error));
     assert_int_equal(error.status, SESSILE_FAILED);
     assert_contains(error.message, cause);

@@ -73,8 +73,9 @@ static double shear_wave_error(int32_t size) {
         const int32_t y = row / size, z = row % size;
         const double u = 1e-3 * sin(k * (y + 0.5)) * sin(0.5 * k * (z + 0.5));
         for (int32_t n = 0; n < 4 * SESSILE_Q; n++) {
-            sessile_lattice_row(&lattice, y, z)[n / 4 * lattice.stride + n % 4] =
-                (float)(3.0 * sessile_d3q19_weight(n / 4) * sessile_d3q19[n / 4][0] * u);
+            const int32_t direction = n / 4, x = n % 4;
+            sessile_lattice_row(&lattice, y, z)[direction * lattice.stride + x] =
+                (float)(3.0 * sessile_d3q19_weight(direction) * sessile_d3q19[direction][0] * u);
         }
     }
     const double steps = size * size / 8.0;
