@@ -5,8 +5,8 @@
 #include <math.h>
 
 enum {
-    MOST_POINTS = 240,
-    MOST_PROFILE_POINTS = 120,
+    MOST_POINTS = 200,
+    MOST_PROFILE_POINTS = 100,
     MOST_PROFILES = 4
 };
 

@@ -158,7 +158,8 @@ static void add_limits(SessileDocument *document, const SessileClaimRow *row) {
 static void add_verdict(SessileDocument *document, const SessileClaimRow *row) {
     static const char *const agreements[] = {"", "Agrees with the paper. ", "Differs from the paper. "};
     const SessileGate *const gates[] = {row->gate, row->converged_gate};
-    bool missing = strcmp(row->ours.text.text, sessile_percent(NAN).text) == 0;
+    bool missing = strcmp(row->ours.text.text[0] != '\0' ? row->ours.text.text : row->converged.text.text,
+                          sessile_percent(NAN).text) == 0;
     SessileVerdict verdict = {missing ? "not measured" : "measured", SESSILE_TONE_PLAIN};
     SessileWords note = {""};
     for (size_t i = 0; i < 2; i++) {

@@ -103,8 +103,11 @@ static void add_rate(SessileReport *report, const SessileStudy *study) {
     }
     const SessileStudyPoint *lowest = &curve->points[curve->count - 1];
     const SessileConvergence *fit = &curve->convergence;
-    SessileClaimRow row = {"Rate of that fall, and its floors", NULL,
-                           .remark = sessile_words("The study is %s.", study->name)};
+    SessileClaimRow row = {"Rate of that fall, and its floors", NULL, .converged.text = sessile_percent(NAN)};
+    if (isnan(lowest->measured.value)) {
+        sessile_claim_add(report, 2, &row);
+        return;
+    }
     row.converged.text =
         isfinite(fit->order) ? sessile_words("error ∝ Re^%.2f", fit->order) : sessile_percent(NAN);
     SessileWords floors = {""};

@@ -31,31 +31,36 @@ static void add_error(SessileReport *report, const SessileGate *gate, const Sess
     sessile_claim_add(report, 5, &row);
 }
 
-/* The shipped Basilisk runs have both boxes too, with the paper's film. */
-static SessileMeasurement boxes_by_basilisk(void) {
-    static const char *const folders[] = {"reference_data/basilisk/touchdown45",
-                                          "reference_data/basilisk/touchdown45_small_box"};
-    SessileSource sides[2];
-    for (size_t i = 0; i < 2; i++) {
-        sides[i] =
-            (SessileSource){.kind = SESSILE_SOURCE_FILES, .length_unit = 1, .time_unit = 1, .time = NAN};
-        sessile_shipped_path(sides[i].path, folders[i], &sides[i].problem);
-    }
-    return sessile_claim_measure("height_error", &sides[0], &sides[1]);
+/* The shipped Basilisk runs have both boxes, with the paper's film. */
+static SessileSource basilisk_run(const char *name) {
+    SessileSource source = {.kind = SESSILE_SOURCE_FILES, .length_unit = 1, .time_unit = 1, .time = NAN};
+    sessile_shipped_path(source.path, sessile_words("reference_data/basilisk/%s", name).text,
+                         &source.problem);
+    return source;
 }
 
-static void add_boxes(SessileReport *report, const SessileGate *box) {
-    SessileClaimRow row = {"Height in the paper's two boxes, by one solver", "domain",
+static void add_boxes(SessileReport *report, const SessileGate *gate, const SessileGate *box) {
+    SessileClaimRow row = {"Height in the paper's two boxes", "domain",
                            .converged = sessile_claim_converged(report, box), .gate = box};
     double paper = sessile_report_number(&report->paper, "height", "value");
     if (isfinite(sessile_report_value(box))) {
-        sessile_words_add(&row.converged.note, "; at t = %.3g", box->outcome.measured.time);
+        sessile_words_add(&row.converged.note, "; in both boxes; at t = %.3g", box->outcome.measured.time);
         row.agreement = sessile_report_value(box) > paper / 10 ? SESSILE_CLAIM_AGREES : SESSILE_CLAIM_DIFFERS;
-        row.remark = sessile_words("The two boxes alone explain %.0f%% of its %.1f%%.",
+        row.remark = sessile_words("In size, the two boxes alone explain %.0f%% of its %.1f%%.",
                                    100 * sessile_report_value(box) / paper, 100 * paper);
     }
     sessile_claim_withhold(report, &row, &box->result);
-    SessileMeasurement basilisk = boxes_by_basilisk();
+    SessileSource large = basilisk_run("touchdown45");
+    SessileSource small = basilisk_run("touchdown45_small_box");
+    SessileMeasurement unequal = sessile_claim_measure("height_error", &gate->result, &small);
+    if (!report->coarse && isfinite(unequal.value)) {
+        row.ours = (SessileEntry){
+            sessile_percent(unequal.value),
+            sessile_words(
+                "%s in the large box against Basilisk in the small one, as in the paper; at t = %.3g",
+                sessile_report_label(report, &gate->result).text, unequal.time)};
+    }
+    SessileMeasurement basilisk = sessile_claim_measure("height_error", &large, &small);
     if (isfinite(basilisk.value)) {
         sessile_words_add(&row.remark,
                           " Basilisk's runs in the two boxes, at unlike resolutions, differ by %s at t = "
@@ -90,7 +95,7 @@ void sessile_claims_of_touchdown(SessileReport *report) {
     const SessileGate *box = sessile_report_gate(report, 5, "box", NULL, 0);
     add_error(report, gate, converged);
     if (box != NULL) {
-        add_boxes(report, box);
+        add_boxes(report, gate, box);
     }
     SessileClaimRow row = {.quantity = "Stages of the touchdown", .key = "stages"};
     int stages = describe_stages(gate, &row.ours);

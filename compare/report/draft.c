@@ -127,7 +127,11 @@ SessileWords sessile_report_label(const SessileReport *report, const SessileSour
     if (source->kind == SESSILE_SOURCE_RUN && source->setup.iblb.resolution > 0) {
         return sessile_words("%s, R₀ = %g cells", source->solver, source->setup.iblb.resolution);
     }
-    return sessile_words("%s", source->label[0] == '/' ? sessile_path_name(source->label) : source->label);
+    SessileWords path = sessile_words("%s", source->label);
+    for (size_t length = strlen(path.text); length > 1 && path.text[length - 1] == '/'; length--) {
+        path.text[length - 1] = '\0';
+    }
+    return path.text[0] == '/' ? sessile_words("%s", sessile_path_name(path.text)) : path;
 }
 
 SessileWords sessile_report_describe(const SessileReport *report, const SessileSource *run) {

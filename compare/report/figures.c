@@ -210,8 +210,8 @@ static void add_insets(SessilePlot *plot, const Figure *figure) {
     const Run *run = &figure->runs[0];
     for (size_t i = 0; i < PROFILES; i++) {
         size_t row = i / 2;
-        SessileRectangle frame = {figure->frame.left + 358 + 160 * (double)(i % 2),
-                                  figure->frame.top + 12 + 124 * (double)row, 142, 104};
+        SessileRectangle frame = {figure->frame.left + 372 + 154 * (double)(i % 2),
+                                  figure->frame.top + 12 + 120 * (double)row, 136, 100};
         sessile_plot_profile(
             plot, sessile_result_frame(&run->reference, times[i]), true,
             (SessileLook){run->reference_label.text, false, {"thin", SESSILE_BLACK}, PROFILE_POINTS});

@@ -79,7 +79,10 @@ static size_t follow(Field *field, SessilePoint *seed, int direction) {
     for (SessilePoint *at = seed; count < MOST_STEPS; at += direction, count++) {
         SessilePoint next = moved(field, *at, moved(field, *at, *at, step / 2), step);
         int bin = bin_of(field, next);
-        if (bin < 0 || (bin != bin_of(field, *at) && field->taken[bin])) {
+        bool turns_back =
+            count > 0 &&
+            (next.r - at->r) * (at->r - at[-direction].r) + (next.z - at->z) * (at->z - at[-direction].z) < 0;
+        if (bin < 0 || turns_back || (bin != bin_of(field, *at) && field->taken[bin])) {
             break;
         }
         field->taken[bin] = true;

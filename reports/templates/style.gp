@@ -55,13 +55,19 @@ decade(x) = 10.0 ** floor(log10(x))
 round_up(x) = decade(x) * (x <= decade(x) ? 1 : x <= 2 * decade(x) ? 2 : x <= 5 * decade(x) ? 5 : 10)
 tick(span, length, apart) = round_up(span * apart / length)
 
+# Long numbers get small type, to keep clear of the axis's label.
+digits(x) = strlen(sprintf("%g", x))
+type_for(x, y) = digits(x) > 5 || digits(y) > 5 ? ",9" : ",12"
+type_of_ticks(from, step) = type_for((ceil(from / step) + 1) * step, (ceil(from / step) + 2) * step)
+
 # Every panel starts from this.
 begin_panel = "unset logscale; unset grid; unset colorbox; set border 15 front lw 0.8 lc rgb grey; " . \
     "set lmargin at screen across(frame_left); set rmargin at screen across(frame_left + frame_width); " . \
     "set tmargin at screen down(frame_top); set bmargin at screen down(frame_top + frame_height); " . \
     "set xrange [x_from:x_to]; set yrange [y_from:y_to]; set format '%g'; " . \
     "set xtics in mirror scale 0.7 tick(x_to - x_from, frame_width, 48) tc rgb 'black' font ',12' offset 0, 0.2; " . \
-    "set ytics in mirror scale 0.7 tick(y_to - y_from, frame_height, 26) tc rgb 'black' font ',12' offset 0.3, 0; " . \
+    "y_step = tick(y_to - y_from, frame_height, 26); y_type = type_of_ticks(y_from, y_step); " . \
+    "set ytics in mirror scale 0.7 y_step tc rgb 'black' font y_type offset 0.3, 0; " . \
     "set label 1 heading noenhanced at screen across(frame_left), down(frame_top - 11) left front font ',12'; " . \
     "set label 2 x_label at screen across(frame_left + frame_width / 2), down(frame_top + frame_height + 33) center; " . \
     "set label 3 y_label at screen across(frame_left - 52), down(frame_top + frame_height / 2) center rotate by 90"
