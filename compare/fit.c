@@ -143,7 +143,7 @@ static bool fit_model(SessileCurve curve, size_t parameters, const char *model, 
     if (!isnormal(problem.deviation)) {
         return SESSILE_FAIL(error, "cannot fit %s to a curve that is constant or has a NaN", model);
     }
-    double p[OSCILLATION_PARAMETERS];
+    double p[OSCILLATION_PARAMETERS] = {0};
     gsl_error_handler_t *handler = gsl_set_error_handler_off();
     const double residual = first_guess(&problem, p) ? polish(&problem, p) : NAN;
     gsl_set_error_handler(handler);

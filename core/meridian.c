@@ -90,14 +90,6 @@ static bool find_pole(View view, Bounds bounds, size_t inner, size_t end, size_t
     return near;
 }
 
-static void reverse(SessileProfile *profile) {
-    for (size_t i = 0, j = profile->count - 1; i < j; i++, j--) {
-        const SessilePoint point = profile->points[i];
-        profile->points[i] = profile->points[j];
-        profile->points[j] = point;
-    }
-}
-
 /* A convex meridian is shorter than the way round its box. Only a flat base may be one long step. */
 static bool check_order(const SessileProfile *half, Bounds bounds, SessileError *error) {
     const double length = sessile_profile_length(half);
@@ -137,7 +129,7 @@ static bool take_half(View view, SessileProfile *half, bool *open, SessileError 
     }
     half->count += find_pole(view, bounds, last - 1, last, last + 1, &half->points[half->count]);
     if (sessile_profile_volume(half) < 0.0) {
-        reverse(half);
+        sessile_profile_reverse(half);
     }
     *open = half->count < arc.count + 2;
     if (!check_order(half, bounds, error)) {

@@ -14,6 +14,15 @@ void sessile_profile_free(SessileProfile *profile) {
     *profile = (SessileProfile){0};
 }
 
+void sessile_profile_reverse(SessileProfile *profile) {
+    for (size_t i = 0; i < profile->count / 2; i++) {
+        const size_t j = profile->count - 1 - i;
+        const SessilePoint point = profile->points[i];
+        profile->points[i] = profile->points[j];
+        profile->points[j] = point;
+    }
+}
+
 SessileExtent sessile_profile_extent(const SessileProfile *profile) {
     SessileExtent extent = {.top = -INFINITY, .bottom = INFINITY, .max_radius = 0.0};
     for (size_t i = 0; i < profile->count; i++) {

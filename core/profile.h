@@ -23,6 +23,8 @@ bool sessile_profile_create(SessileProfile *profile, size_t count, SessileError 
 /* Leaves the profile empty. An empty profile may be freed. */
 void sessile_profile_free(SessileProfile *profile);
 
+void sessile_profile_reverse(SessileProfile *profile);
+
 SessileExtent sessile_profile_extent(const SessileProfile *profile);
 double sessile_profile_length(const SessileProfile *profile);
 

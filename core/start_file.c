@@ -28,14 +28,6 @@ static void drop_repeats(SessileProfile *profile) {
     profile->count = kept;
 }
 
-static void reverse(SessileProfile *profile) {
-    for (size_t i = 0, j = profile->count - 1; i < j; i++, j--) {
-        const SessilePoint first = profile->points[i];
-        profile->points[i] = profile->points[j];
-        profile->points[j] = first;
-    }
-}
-
 static bool check_points(SessileProfile *profile, bool has_wall, SessileError *error) {
     for (size_t i = 0; i < profile->count; i++) {
         SessilePoint *point = &profile->points[i];
@@ -126,7 +118,7 @@ bool sessile_start_file_prepare(SessileProfile *profile, bool has_wall, SessileE
         return false;
     }
     if (profile->points[0].z < profile->points[profile->count - 1].z) {
-        reverse(profile);
+        sessile_profile_reverse(profile);
     }
     const double volume = sessile_profile_volume(profile);
     const double share = volume / (4.0 * M_PI / 3.0);
