@@ -47,7 +47,8 @@ static bool tends_to_zero(const SessileStudyCurve *curve) {
 /* What is left of the error at a point: the distance itself, or the way to the limit. */
 static double remainder_at(const SessileStudyCurve *curve, size_t point) {
     double limit = tends_to_zero(curve) ? 0 : curve->convergence.limit;
-    return fabs(curve->points[point].measured.value - limit);
+    bool is_reference = curve->against_finest && tends_to_zero(curve) && point + 1 == curve->count;
+    return is_reference ? 0 : fabs(curve->points[point].measured.value - limit);
 }
 
 /* The power law that stands for that remainder; NaN at a point that it was not fitted to. */

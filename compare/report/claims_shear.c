@@ -20,8 +20,10 @@ static void add_ours(SessileReport *report, const SessileGate *steady) {
                             .ours.text = sessile_signed_percent(sessile_report_value(steady) - effect),
                             .gate = box};
     if (isfinite(effect)) {
-        row.ours.note = sessile_words("the box adds %s ± %s", sessile_signed_percent(effect).text,
-                                      sessile_percent(box->outcome.uncertainty).text);
+        row.ours.note = sessile_words("the box adds %s", sessile_signed_percent(effect).text);
+    }
+    if (isfinite(box->outcome.uncertainty)) {
+        sessile_words_add(&row.ours.note, " ± %s", sessile_percent(box->outcome.uncertainty).text);
     }
     if (isfinite(effect / sessile_report_value(steady))) {
         row.remark =

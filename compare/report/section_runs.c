@@ -73,7 +73,7 @@ static void add_row(SessileReport *report, const Run *run) {
     sessile_document_cell(document, SESSILE_TONE_PLAIN, sessile_path_name(source->path),
                           sessile_report_describe(report, source).text);
     sessile_document_cell(document, finished ? SESSILE_TONE_PLAIN : SESSILE_TONE_BAD,
-                          finished ? "finished" : "missing", finished ? NULL : source->problem.message);
+                          finished ? "finished" : "not finished", finished ? NULL : source->problem.message);
     sessile_document_cell(document, SESSILE_TONE_NUMBER, source->version, NULL);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
                           run->recorded ? sessile_words("%d", run->cores).text : "", NULL);

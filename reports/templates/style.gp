@@ -57,7 +57,7 @@ tick(span, length, apart) = round_up(span * apart / length)
 
 # Long numbers get small type, to keep clear of the axis's label.
 digits(x) = strlen(sprintf("%g", x))
-type_for(x, y) = digits(x) > 5 || digits(y) > 5 ? ",9" : ",12"
+type_for(x, y) = digits(x) > 4 || digits(y) > 4 ? ",9" : ",12"
 type_of_ticks(from, step) = type_for((ceil(from / step) + 1) * step, (ceil(from / step) + 2) * step)
 
 # Every panel starts from this.

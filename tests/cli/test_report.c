@@ -112,6 +112,43 @@ static void an_error_that_rises_as_re_falls_differs_from_the_paper(void **state)
     free(report);
 }
 
+static void the_shear_is_given_with_and_without_the_box(void **state) {
+    (void)state;
+    const double taylor = 0.05 * 35 / 32;
+    scratch_write("d.csv", sessile_words("t,deformation\n0,0\n15,%.9f\n", 1.025 * taylor).text);
+    scratch_write("box.csv", sessile_words("t,deformation\n0,0\n15,%.9f\n", 1.005 * taylor).text);
+    char *report =
+        report_of("[main]\ntier = paper\nfigure = 3\nrole = main\ncase = basilisk/shear\nresult = d.csv\n"
+                  "reference = basilisk/shear\ndistance = deformation_error\nlimit = none\n"
+                  "[steady]\nlike = main\nfigure = 3\nrole = steady\nreference = theory\n"
+                  "distance = steady_deformation_error\nlimit = 2.7%\n"
+                  "[box]\nlike = steady\nfigure = 3\nrole = box\nresult = box.csv\nlimit = none\n",
+                  "paper", 0);
+    assert_contains(report, "| +2.50%<br>d.csv |");
+    assert_contains(report, "pass<br>Agrees with the paper. Ours is 0.93 times");
+    assert_contains(report, "| +2.00%<br>the box adds +0.50% |");
+    assert_contains(report, "The box is 20% of our deviation.");
+    free(report);
+}
+
+static void a_study_in_reynolds_gives_the_rate_and_both_floors(void **state) {
+    (void)state;
+    write_heights("ours.csv", 1.02);
+    scratch_write("re.ini", "[study]\ncase = basilisk/spread45_wide\nsolver = iblb-axi\ntime.end = 1\n"
+                            "reference.solver = bem\nmeasure = height_error\niblb.resolution = 20\n"
+                            "[sweep reynolds]\ndrop.reynolds = 16 8 4\n"
+                            "[sweep box]\nbox.radius = 2.5 3\ndrop.reynolds = 4\n"
+                            "[sweep resolution]\niblb.resolution = 20 24\ndrop.reynolds = 4\n");
+    char *report = report_of(sessile_words("%sfigure = 2\nrole = main\n[rate]\nstudy = re.ini\nsweep = "
+                                           "reynolds\ndistance = finest\nlimit = none\n",
+                                           one_gate)
+                                 .text,
+                             "quick", 0);
+    assert_contains(report, "error ∝ Re^0.");
+    assert_contains(report, "%, against box.radius = 3; from the lattice: 0.");
+    free(report);
+}
+
 static void runs_give_figures_in_every_format_and_a_study(void **state) {
     (void)state;
     scratch_write("finer.ini", "[study]\ncase = basilisk/spread45_wide\nsolver = iblb-axi\nreference = "
@@ -207,6 +244,8 @@ int main(void) {
                                        scratch_test(the_table_computes_its_numbers_and_verdicts),
                                        scratch_test(a_missing_run_is_said_and_leaves_no_old_figure),
                                        scratch_test(an_error_that_rises_as_re_falls_differs_from_the_paper),
+                                       scratch_test(the_shear_is_given_with_and_without_the_box),
+                                       scratch_test(a_study_in_reynolds_gives_the_rate_and_both_floors),
                                        scratch_test(runs_give_figures_in_every_format_and_a_study),
                                        scratch_test(without_gnuplot_one_message_says_what_to_install),
                                        scratch_test(a_bench_file_is_drawn_and_a_wrong_one_refused),
