@@ -127,13 +127,10 @@ void sessile_claim_withhold(const SessileReport *report, SessileClaimRow *row, c
 
 SessileClaimRow sessile_claim_of_error(const SessileReport *report, const char *quantity, const char *key,
                                        const SessileGate *gate, const SessileGate *converged) {
-    SessileClaimRow row = {quantity,
-                           key,
-                           sessile_claim_entry(report, gate),
-                           sessile_claim_converged(report, converged),
-                           sessile_claim_reference(report, gate),
-                           .gate = gate,
-                           .converged_gate = converged};
+    SessileClaimRow row = {.quantity = quantity, .key = key, .gate = gate, .converged_gate = converged};
+    row.reference = sessile_claim_reference(report, gate);
+    row.ours = sessile_claim_entry(report, gate);
+    row.converged = sessile_claim_converged(report, converged);
     weigh(report, &row, sessile_report_value(gate));
     sessile_claim_withhold(report, &row, &gate->result);
     return row;
