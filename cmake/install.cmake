@@ -20,7 +20,16 @@ install(FILES ${generated}/sessile.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
 set_target_properties(sessile_library PROPERTIES EXPORT_NAME sessile)
 install(TARGETS sessile_library EXPORT SessileTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sessile)
-install(DIRECTORY core iblb bem compare DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sessile FILES_MATCHING PATTERN *.h)
+# Later releases keep all that these headers declare. The others are internal.
+set(public_headers
+    core/archive core/buffer core/case core/case_file core/equilibrium core/error core/files core/ini core/profile
+    core/result core/run core/shipped core/snapshot core/solver core/start core/version core/wetting
+    iblb/3d/solver iblb/axi/solver bem/solver
+    compare/convergence compare/distance compare/foreign compare/theory compare/times)
+foreach(header IN LISTS public_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header}.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sessile/${folder})
+endforeach()
 install(EXPORT SessileTargets NAMESPACE Sessile:: DESTINATION ${package})
 
 set(with_mpi OFF)
@@ -30,7 +39,7 @@ if(SESSILE_MPI AND MPI_C_FOUND)
   list(APPEND linked_by_path ${MPI_C_LIBRARIES})
 endif()
 configure_file(${packaging}/SessileConfig.cmake.in ${generated}/SessileConfig.cmake @ONLY)
-write_basic_package_version_file(${generated}/SessileConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(${generated}/SessileConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${generated}/SessileConfig.cmake ${generated}/SessileConfigVersion.cmake DESTINATION ${package})
 
 # HDF5 and MPI come in several builds, so the pkg-config file names the very ones that the library was built with.

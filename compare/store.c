@@ -254,7 +254,7 @@ static void describe(SessileSource *source, const SessileStoredRun *run) {
     source->problem = run->problem;
     if (!run->attempted) {
         sessile_error_set(&source->problem, SESSILE_FAILED,
-                          "the run %s is missing, unfinished or out of date", run->folder);
+                          "the run %s is missing, unfinished or out of date", run->name);
     }
 }
 

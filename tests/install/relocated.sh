@@ -31,6 +31,8 @@ completion_of() {
 
 example=$prefix/share/doc/sessile/examples
 read -r -a flags <<<"${CFLAGS:-} $(PKG_CONFIG_PATH=$prefix/$libdir/pkgconfig:${PKG_CONFIG_PATH:-} pkg-config --cflags --libs sessile)"
+find "$prefix/include/sessile" -name '*.h' -printf '#include "%P"\n' >headers.c
+"$CC" -std=c11 -fsyntax-only headers.c "${flags[@]}"
 "$CC" -std=c11 "$example/spread.c" "${flags[@]}" -o "$prefix/bin/spread"
 spread by-pkg-config
 
