@@ -17,7 +17,7 @@ static const double EQUILATERAL_AREA = 0.4330127018922193;
 static const double USUAL_EDGE = 0.95;  /* in cells, of an even mesh; the paper's is about as long */
 static const double LEAKING_EDGE = 2.0; /* fluid passes between nodes that are further apart */
 static const double BYTES_PER_TRIANGLE = 400.0;
-static const double UPDATES_PER_SECOND = 4e8; /* on one core, roughly */
+static const double UPDATES_PER_SECOND = 3.5e8; /* on one core, roughly */
 
 /* The sides of the whole box, in cells. The drop's axis lies between cells, so length and width are even. */
 static void box_sides(const SessileCase *setup, double sides[3]) {

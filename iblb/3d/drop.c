@@ -10,6 +10,7 @@
 #include "iblb/breakdown.h"
 
 static const double SLIDE_AFTER = 0.5; /* cells: well inside the zone of close rings around the rim */
+static const double TORN_EDGE = 3.0;   /* cells: the kernels of two nodes then hardly overlap */
 
 static void end_phase(SessileDrop *drop, SessilePhase phase, double *since) {
     const double now = omp_get_wtime();
@@ -71,6 +72,7 @@ bool sessile_drop_create(SessileDrop *drop, const SessileCase *planned, SessileE
     }
     drop->tiling = sessile_tiling_default(&drop->lattice);
     drop->start_volume = sessile_mesh_volume(&drop->mesh);
+    drop->edge_limit = fmax(TORN_EDGE, 2.0 * sessile_mesh_longest_edge(&drop->mesh));
     return sessile_drop_couple(drop, error) && sessile_team_agree(fill_lattice(drop, error), error);
 }
 
@@ -108,6 +110,18 @@ static SessileVitals move_nodes(SessileDrop *drop) {
                            .side_gap = side_gap};
 }
 
+static bool slide_nodes(SessileDrop *drop, SessileError *error) {
+    if (!sessile_mesh_slide(&drop->mesh, error)) {
+        return false;
+    }
+    const double longest = sessile_mesh_longest_edge(&drop->mesh);
+    return longest <= drop->edge_limit ||
+           SESSILE_FAIL(error,
+                        "the drop has stretched an edge of the mesh to %.2g cells, and would leak; raise "
+                        "iblb.triangles, or deform the drop less",
+                        longest);
+}
+
 bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
     const int32_t steps = drop->box.units.interface_every;
     double clock = omp_get_wtime();
@@ -123,7 +137,7 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
     bool fine = true;
     if (drop->travelled >= SLIDE_AFTER) {
         drop->travelled = 0.0;
-        fine = sessile_team_agree(sessile_mesh_slide(&drop->mesh, error), error);
+        fine = sessile_team_agree(slide_nodes(drop, error), error);
     }
     end_phase(drop, SESSILE_PHASE_MOVE, &clock);
     return fine && sessile_drop_couple(drop, error);

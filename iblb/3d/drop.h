@@ -27,7 +27,8 @@ typedef struct {
     SessileCoupling coupling;
     SessileRays rays;
     double start_volume;
-    double travelled; /* by the fastest nodes, since they last slid */
+    double edge_limit; /* a mesh that was coarse from the start, with a warning, may double its edges */
+    double travelled;  /* by the fastest nodes, since they last slid */
     double seconds[SESSILE_PHASES];
 } SessileDrop;
 

@@ -132,6 +132,11 @@ static void a_breakdown_names_its_cause(void **state) {
     setup.iblb.interface_every = 400;
     start(&drop, setup);
     assert_breaks_down(&drop, "half a cell");
+    setup = sheared();
+    setup.shear.capillary = 1.0;
+    setup.box.length = 10.0;
+    start(&drop, setup);
+    assert_breaks_down(&drop, "iblb.triangles");
 }
 
 static void assert_refused(SessileCase setup, const char *cause) {
