@@ -15,8 +15,8 @@ typedef struct {
 /* Refuses a bench file that cannot be drawn; call it before the runs. */
 bool sessile_report_options_valid(const SessileReportOptions *options, SessileError *error);
 
-/* A failed gate, a missing run or a picture that cannot be drawn is no error: the report says so. The studies'
- * tables and plots go into FOLDER/studies, and the gates' plots into FOLDER/gates. */
+/* A failed gate, a missing run or a picture that cannot be drawn is no error: the report says so. The
+ * studies' tables and plots go into FOLDER/studies, and the gates' plots into FOLDER/gates. */
 bool sessile_report_write(const SessileValidation *validation, const SessileReportOptions *options,
                           SessileError *error);
 
