@@ -120,7 +120,12 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
     const size_t failures = sessile_validation_judge(validation);
     char path[SESSILE_PATH_SIZE];
     sessile_validation_print(validation, stdout);
-    printf("\n%zu of %zu gates passed.\n", validation->count - failures, validation->count);
+    const size_t unlimited = sessile_validation_unlimited(validation);
+    const size_t judged = validation->count - unlimited;
+    printf("\n%zu of %zu gates passed.\n", judged - failures, judged);
+    if (unlimited > 0) {
+        printf("Measured without a limit: %zu more.\n", unlimited);
+    }
     fflush(stdout);
     if (!request->no_report) {
         if (!sessile_folder_make(folder, error) || !sessile_path_join(path, folder, "junit.xml", error) ||

@@ -134,7 +134,9 @@ SessileConvergence sessile_convergence_of(const double *steps, const double *val
         .order = NAN, .finest_order = NAN, .coefficient = NAN, .limit = NAN, .uncertainty = NAN, .gci = NAN};
     if (count >= 3 && count <= SESSILE_MAX_POINTS) {
         found = is_error ? of_error(steps, values, count) : of_value(steps, values, count);
-        found.gci = values[count - 1] != 0 ? found.uncertainty / fabs(values[count - 1]) : NAN;
+        /* The distance of the finest run from itself is 0, or a rounding error. */
+        const double finest = fabs(values[count - 1]);
+        found.gci = finest > 1e-9 * fabs(values[count - 2]) ? found.uncertainty / finest : NAN;
     }
     return found;
 }

@@ -26,7 +26,7 @@ typedef struct {
     double coefficient;  /* C, for drawing the fit: error = C step^p, or f - limit = C step^p */
     double limit;        /* Richardson's, at step 0; for an error, its floor */
     double uncertainty;  /* of the finest value, in its units: 1.25 |f1 - f2| / (r^p - 1) */
-    double gci;          /* Roache's index: that uncertainty over |f1| */
+    double gci;          /* Roache's index: that uncertainty over |f1|; NAN where f1 is 0 */
     size_t fitted;       /* of an error: how many of the coarsest points lie above the floor */
 } SessileConvergence;
 

@@ -147,3 +147,11 @@ size_t sessile_validation_judge(SessileValidation *validation) {
     }
     return failures;
 }
+
+size_t sessile_validation_unlimited(const SessileValidation *validation) {
+    size_t count = 0;
+    for (const SessileGate *gate = validation->gates; gate < validation->gates + validation->count; gate++) {
+        count += gate->outcome.passed && gate->bound == SESSILE_BOUND_NONE ? 1 : 0;
+    }
+    return count;
+}

@@ -78,6 +78,9 @@ const SessileError *sessile_gate_problem(const SessileGate *gate);
 /* Measures the studies and fills in each gate's outcome. Returns how many gates failed. */
 size_t sessile_validation_judge(SessileValidation *validation);
 
+/* How many judged gates have no limit and were measured. They count neither as passed nor as failed. */
+size_t sessile_validation_unlimited(const SessileValidation *validation);
+
 void sessile_validation_print(const SessileValidation *validation, FILE *stream);
 bool sessile_validation_write_junit(const SessileValidation *validation, const char *path,
                                     SessileError *error);

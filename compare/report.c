@@ -28,15 +28,19 @@ static SessileWords tally(const SessileValidation *validation, SessileTone *tone
         }
     }
     *tone = failed == 0 ? SESSILE_TONE_GOOD : SESSILE_TONE_BAD;
-    if (failed == 0) {
-        return validation->count == 1 ? sessile_words("The gate passes.")
-                                      : sessile_words("All %zu gates pass.", validation->count);
-    }
-    SessileWords words = sessile_words("%zu of %zu gates failed: %s%s.", failed, validation->count,
-                                       names.text, failed > MOST_NAMED ? " and others" : "");
+    const size_t unlimited = sessile_validation_unlimited(validation);
+    const size_t judged = validation->count - unlimited;
+    SessileWords words = failed > 0    ? sessile_words("%zu of %zu gates failed: %s%s.", failed, judged,
+                                                       names.text, failed > MOST_NAMED ? " and others" : "")
+                         : judged == 1 ? sessile_words("The gate passes.")
+                         : judged > 1  ? sessile_words("All %zu gates pass.", judged)
+                                       : sessile_words("No gate has a limit.");
     if (unmeasured > 0) {
         sessile_words_add(&words, " %zu of those could not be measured; the table of gates says why.",
                           unmeasured);
+    }
+    if (unlimited > 0) {
+        sessile_words_add(&words, " Measured without a limit, and so not judged: %zu more.", unlimited);
     }
     return words;
 }

@@ -110,6 +110,13 @@ static void a_run_of_another_build_is_kept_only_on_request(void **state) {
     assert_int_equal(find("my out/runs/*.older/series.csv", NULL), 1);
 }
 
+static void a_number_without_a_limit_is_not_counted_as_a_pass(void **state) {
+    (void)state;
+    scratch_write("gates.ini", GATE "[shown]\nlike = drift\nlimit = none\n");
+    expect(validate("--tier", "quick"), 0, "1 of 1 gates passed.\nMeasured without a limit: 1 more.", "");
+    assert_file_contains("my out/report.md", "The gate passes. Measured without a limit");
+}
+
 static void one_failure_loses_no_other_gate(void **state) {
     (void)state;
     scratch_write("gates.ini",
@@ -211,6 +218,7 @@ int main(void) {
         scratch_test(a_run_is_shared_and_made_again_only_if_its_case_changes),
         scratch_test(a_changed_start_profile_is_another_case),
         scratch_test(a_run_of_another_build_is_kept_only_on_request),
+        scratch_test(a_number_without_a_limit_is_not_counted_as_a_pass),
         scratch_test(one_failure_loses_no_other_gate),
         scratch_test(gates_are_chosen_by_tier_figure_name_and_solver),
         scratch_test(a_users_results_are_gated_without_gnuplot),

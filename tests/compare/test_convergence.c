@@ -36,6 +36,7 @@ static void the_grid_convergence_index_is_roaches(void **state) {
         sessile_convergence_of(halving + 2, (double[]){1.16, 1.04, 1.01}, 3, false);
     assert_near(found.order, 2, 1e-9);
     assert_near(found.gci, 0.0125 / 1.01, 1e-12);
+    assert_true(isnan(sessile_convergence_of(halving, (const double[]){0.15, 0.03, 1e-17}, 3, false).gci));
 }
 
 static void an_error_is_fitted_over_all_its_points(void **state) {
