@@ -79,7 +79,7 @@ static void a_changed_start_profile_is_another_case(void **state) {
     (void)state;
     scratch_write("gates.ini",
                   "[g]\nsolver = iblb-axi\ncase = oscillation\niblb.resolution = 8\ntime.end = 2\n"
-                  "drop.start = my start.csv\ndistance = volume_drift\nlimit = none\n");
+                  "drop.start = my start.csv\ndistance = volume_drift\nlimit = 1%\n");
     for (int k = 0; k < 2; k++) {
         SessileBuffer text = {0};
         sessile_buffer_add(&text, "r,z\n");
