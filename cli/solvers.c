@@ -16,10 +16,6 @@ static const SessileSolver *const solvers[] = {
     NULL,
 };
 
-const SessileSolver *const *sessile_solvers(void) {
-    return solvers;
-}
-
 const SessileSolver *sessile_solvers_find(const char *name, SessileError *error) {
     char names[256] = "";
     for (const SessileSolver *const *solver = solvers; *solver != NULL; solver++) {

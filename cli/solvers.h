@@ -4,9 +4,6 @@
 
 #include "core/solver.h"
 
-/* All of them, then NULL. */
-const SessileSolver *const *sessile_solvers(void);
-
 /* The solver of that name, or NULL with an error that lists the names. A NULL name is such an error too. */
 const SessileSolver *sessile_solvers_find(const char *name, SessileError *error);
 

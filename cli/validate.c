@@ -137,7 +137,7 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
         }
         printf("Report: %s\n", path);
     }
-    return failures == 0 || SESSILE_FAIL(error, "%zu of %zu gates failed", failures, validation->count);
+    return failures == 0 || SESSILE_FAIL(error, "%zu of %zu gates failed", failures, judged);
 }
 
 static bool validate(const Request *request, SessileValidation *validation, SessileStore *store,

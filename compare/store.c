@@ -154,7 +154,7 @@ static bool find_run(SessileStore *store, const SessileSource *source, size_t *i
     return true;
 }
 
-bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError *error) {
+static bool add_source(SessileStore *store, SessileSource *source, SessileError *error) {
     if (source->kind != SESSILE_SOURCE_RUN || source->problem.status != SESSILE_OK) {
         return true;
     }
@@ -183,8 +183,8 @@ bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError 
 bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error) {
     for (SessileStudyCurve *curve = study->curves; curve < study->curves + study->count; curve++) {
         for (size_t k = 0; k < curve->count; k++) {
-            if (!sessile_store_add(store, &curve->points[k].result, error) ||
-                !sessile_store_add(store, &curve->points[k].reference, error)) {
+            if (!add_source(store, &curve->points[k].result, error) ||
+                !add_source(store, &curve->points[k].reference, error)) {
                 return false;
             }
         }
@@ -196,9 +196,8 @@ bool sessile_store_add_validation(SessileStore *store, SessileValidation *valida
     bool fine = true;
     for (size_t k = 0; fine && k < validation->count; k++) {
         SessileGate *gate = &validation->gates[k];
-        fine = sessile_store_add(store, &gate->result, error) &&
-               sessile_store_add(store, &gate->reference, error) &&
-               sessile_store_add(store, &gate->rival, error);
+        fine = add_source(store, &gate->result, error) && add_source(store, &gate->reference, error) &&
+               add_source(store, &gate->rival, error);
     }
     for (size_t k = 0; fine && k < validation->study_count; k++) {
         fine = sessile_store_add_study(store, validation->studies[k], error);

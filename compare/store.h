@@ -43,7 +43,6 @@ typedef struct {
 
 /* Each plans the runs among its sources, which must stay in place while the store lives. A case that its
  * solver refuses becomes the source's problem. Nothing is written. Call these before MPI is started. */
-bool sessile_store_add(SessileStore *store, SessileSource *source, SessileError *error);
 bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error);
 bool sessile_store_add_validation(SessileStore *store, SessileValidation *validation, SessileError *error);
 

@@ -104,20 +104,19 @@ static const char *shipped_name(const SessileReport *report, const SessileSource
     return NULL;
 }
 
-double sessile_report_reference_number(const SessileReport *report, const SessileSource *source,
-                                       const char *key) {
+/* What references.ini says of a shipped reference under that key, such as "height_error"; or NaN. */
+static double reference_number(const SessileReport *report, const SessileSource *source, const char *key) {
     const char *name = shipped_name(report, source);
     return name != NULL ? sessile_report_number(&report->references, name, key) : NAN;
 }
 
 double sessile_report_reference_uncertainty(const SessileReport *report, const SessileGate *gate) {
-    return isfinite(gate->reference_uncertainty)
-               ? gate->reference_uncertainty
-               : sessile_report_reference_number(report, &gate->reference, gate->distance);
+    return isfinite(gate->reference_uncertainty) ? gate->reference_uncertainty
+                                                 : reference_number(report, &gate->reference, gate->distance);
 }
 
 SessileWords sessile_report_label(const SessileReport *report, const SessileSource *source) {
-    double cell = sessile_report_reference_number(report, source, "finest_cell");
+    double cell = reference_number(report, source, "finest_cell");
     if (cell > 0) {
         return sessile_words("Basilisk, R₀ = %.0f cells", 1 / cell);
     }

@@ -47,10 +47,6 @@ SessileWords sessile_report_amount(const SessileGate *gate, double value);
 SessileWords sessile_report_limit(const SessileGate *gate);
 SessileVerdict sessile_report_verdict(const SessileGate *gate);
 
-/* What references.ini says of a shipped reference under that key, such as "height_error"; or NaN. */
-double sessile_report_reference_number(const SessileReport *report, const SessileSource *source,
-                                       const char *key);
-
 /* The uncertainty of a gate's reference in the gate's distance; or NaN. */
 double sessile_report_reference_uncertainty(const SessileReport *report, const SessileGate *gate);
 
