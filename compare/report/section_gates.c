@@ -2,19 +2,40 @@
 #include "compare/observable.h"
 #include "compare/plot_comparison.h"
 #include "compare/report/sections.h"
+#include "core/case_file.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
+
+typedef struct {
+    SessileWords result, reference;
+} Labels;
+
+/* Two runs with one label are told apart by the first key in which they differ. */
+static Labels labels_of(const SessileReport *report, const SessileGate *gate) {
+    Labels labels = {sessile_report_label(report, &gate->result),
+                     sessile_report_label(report, &gate->reference)};
+    SessileCaseDifference change;
+    if (gate->result.kind == SESSILE_SOURCE_RUN && gate->reference.kind == SESSILE_SOURCE_RUN &&
+        strcmp(labels.result.text, labels.reference.text) == 0 &&
+        sessile_case_differs(&gate->result.setup, &gate->reference.setup,
+                             SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS, &change)) {
+        sessile_words_add(&labels.result, ", %s = %s", change.key, sessile_path_name(change.first));
+        sessile_words_add(&labels.reference, ", %s = %s", change.key, sessile_path_name(change.second));
+    }
+    return labels;
+}
 
 static SessileWords sides_of(const SessileReport *report, const SessileGate *gate) {
     if (gate->study != NULL) {
         return sessile_words("study %s%s%s", gate->study->name, gate->sweep[0] != '\0' ? ", " : "",
                              gate->sweep);
     }
-    SessileWords words = sessile_report_label(report, &gate->result);
+    const Labels labels = labels_of(report, gate);
+    SessileWords words = labels.result;
     if (gate->reference.kind == SESSILE_SOURCE_RUN) {
-        sessile_words_add(&words, " against %s", sessile_report_label(report, &gate->reference).text);
+        sessile_words_add(&words, " against %s", labels.reference.text);
     } else if (gate->reference.kind != SESSILE_SOURCE_NONE) {
         sessile_words_add(&words, " against %s", gate->reference.label);
     }
@@ -105,6 +126,7 @@ static SessileWords plot_name(const SessileReport *report, const SessileGate *ga
 static void add_plot(SessileReport *report, const SessileGate *gate) {
     SessileResult result = {0};
     SessileResult reference = {0};
+    const Labels labels = labels_of(report, gate);
     SessileWords name = plot_name(report, gate);
     SessileWords stem = sessile_words("%s.svg", name.text);
     char folder[SESSILE_PATH_SIZE];
@@ -117,8 +139,7 @@ static void add_plot(SessileReport *report, const SessileGate *gate) {
                  sessile_path_join(folder, report->options->folder, "gates", &problem) &&
                  sessile_folder_make(folder, &problem) &&
                  sessile_path_join(picture, report->options->folder, stem.text, &problem) &&
-                 sessile_plot_comparison(&result, sessile_report_label(report, &gate->result).text,
-                                         &reference, sessile_report_label(report, &gate->reference).text,
+                 sessile_plot_comparison(&result, labels.result.text, &reference, labels.reference.text,
                                          gate->window, picture, &problem);
     SessileWords title = sessile_words("%s%s%s", gate->name, gate->about[0] != '\0' ? ": " : "", gate->about);
     sessile_document_paragraph(&report->document, SESSILE_TONE_PLAIN, title.text);

@@ -64,6 +64,18 @@ static void a_users_gates_get_plots_and_no_paper(void **state) {
     free(report);
 }
 
+static void two_runs_of_one_solver_are_told_apart(void **state) {
+    (void)state;
+    char *report = report_of("[held]\ncase = basilisk/spread45_wide\nsolver = iblb-axi\ntime.end = 2\n"
+                             "iblb.interface_every = 4\nreference.iblb.interface_every = 1\n"
+                             "distance = height_error\nlimit = 1%\n",
+                             "quick", 0);
+    assert_contains(report, "every = 4 against iblb-axi, R₀ = 20 cells, iblb.interface_every = 1");
+    assert_file_contains("out/gates/held.svg.gp", "every = 4");
+    assert_file_contains("out/gates/held.svg.gp", "every = 1");
+    free(report);
+}
+
 static const char *const touchdown =
     "[main]\ntier = paper\nfigure = 5\nrole = main\nresult = ours.csv\nreference = theirs.csv\ndistance = "
     "height_error\nlimit = 4.5%\nuncertainty = 1.5%\n"
@@ -241,6 +253,7 @@ static void the_uncertainties_are_those_of_the_provenance(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {scratch_test(a_users_gates_get_plots_and_no_paper),
+                                       scratch_test(two_runs_of_one_solver_are_told_apart),
                                        scratch_test(the_table_computes_its_numbers_and_verdicts),
                                        scratch_test(a_missing_run_is_said_and_leaves_no_old_figure),
                                        scratch_test(an_error_that_rises_as_re_falls_differs_from_the_paper),
