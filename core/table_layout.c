@@ -1,6 +1,7 @@
 #include "core/table_layout.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "core/text.h"
 
@@ -110,8 +111,11 @@ static bool may_be_row(const SessileCells *cells, size_t width) {
     return starts_with_number(cells) || (cells->filled == width && sessile_cells_numbers(cells) > 0);
 }
 
-/* What stands between the header and the first row: units, or a row that is damaged. */
+/* What stands between the header and the first row: Tecplot's zone, units, or a row that is damaged. */
 static bool read_below_header(SessileTableLayout *layout, Line line, SessileError *error) {
+    if (strncasecmp(line.text + strspn(line.text, " \t"), "ZONE ", strlen("ZONE ")) == 0) {
+        return true;
+    }
     SessileCells cells;
     const char *comment = sessile_line_comment(line.text);
     sessile_cells_split(&cells, comment != NULL ? comment : line.text, layout->separator);

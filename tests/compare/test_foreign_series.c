@@ -93,6 +93,7 @@ static void headers(void **state) {
                                     {.text = "time (t_mu) height (R0)\n" SPACED},
                                     {.text = "sim time   drop height\n--------   -----------\n" SPACED},
                                     {.text = "VARIABLES = \"t\", \"h\"\nZONE T=\"drop\", I=3\n" SPACED},
+                                    {.text = "TITLE = \"drop\"\nVARIABLES = \"t\" \"h\"\nZONE I=3\n" SPACED},
                                     {.text = ",t,height\n0,0,1.25\n1,0.5,1.125\n2,1,0.75\n"},
                                     {.text = "step t x y h\n0 0 0 0 1.25\n9 0.5 0 0 1.125\n18 1 0 0 0.75\n"},
                                     {.text = "t,top,bottom\n0,1.5,0.25\n0.5,1.25,0.125\n1,1,0.25\n"},
