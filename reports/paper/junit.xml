@@ -107,7 +107,7 @@
       <system-out>coarsest_error 1.17%, limit none</system-out>
     </testcase>
     <testcase classname="figures_paper" name="figure3-converged">
-      <system-out>extrapolated -0.0649%, limit &lt;= 1%</system-out>
+      <system-out>extrapolated -0.0346%, limit &lt;= 1%</system-out>
     </testcase>
     <testcase classname="figures_paper" name="figure4">
       <system-out>shape_l2 0.53%, limit &lt;= 1.1%</system-out>

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "3d-held-force-spread.svg.csv"
 picture = "./" . "3d-held-force-spread.svg"
 width = 920.0; height = 336.0
-stamp = "Sessile " . "0.1.0+3107bab"
+stamp = "Sessile " . "0.1.0+a836240"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -99,8 +99,8 @@ x_label = 't/t_μ'; y_label = 'height h/R_0'
 room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
-plot data skip 1 using ($1):($2) every ::0::175 @solid lc rgb colour(0) title "iblb-3d, R₀ = 20 cells" at screen across(102), down(13) noenhanced, \
-     data skip 1 using ($3):($4) every ::0::175 @dashed lc rgb colour(1) title "iblb-3d, R₀ = 20 cells" at screen across(526), down(13) noenhanced
+plot data skip 1 using ($1):($2) every ::0::175 @solid lc rgb colour(0) title "iblb-3d, R₀ = 20 cells, iblb.interface_every = 1" at screen across(102), down(13) noenhanced, \
+     data skip 1 using ($3):($4) every ::0::175 @dashed lc rgb colour(1) title "iblb-3d, R₀ = 20 cells, iblb.interface_every = 6" at screen across(526), down(13) noenhanced
 eval end_panel
 
 frame_left = 374.0; frame_top = 64.0; frame_width = 228.0; frame_height = 210.0

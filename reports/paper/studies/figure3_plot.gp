@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure3_plot.csv"
 picture = "./" . "figure3.svg"
 width = 900.0; height = 314.0
-stamp = "Sessile " . "0.1.0+3107bab"
+stamp = "Sessile " . "0.1.0+a836240"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -92,8 +92,8 @@ set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right
 swept = "iblb.resolution (cells per R₀)"
 
 frame_left = 76.0; frame_top = 30.0; frame_width = 354.0; frame_height = 200.0
-x_from = real(8); x_to = real(19)
-y_from = real(1.499664); y_to = real(8.112306)
+x_from = real(8); x_to = real(28)
+y_from = real(0.6823824); y_to = real(8.132065)
 heading = "resolution: steady_deformation_error"
 x_label = ''; y_label = '|value − limit| (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -110,8 +110,8 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($1):($2) every ::0::2 @circles lc rgb colour(1) title "iblb-3d, order 1.95" at screen across(106), down(286) noenhanced, \
-     data skip 1 using ($3):($4) every ::0::2 @dotted lc rgb colour(0) notitle
+plot data skip 1 using ($1):($2) every ::0::3 @circles lc rgb colour(1) title "iblb-3d, order 1.98" at screen across(106), down(286) noenhanced, \
+     data skip 1 using ($3):($4) every ::0::3 @dotted lc rgb colour(0) notitle
 eval end_panel
 swept = "box.height (R₀)"
 
