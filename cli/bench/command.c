@@ -15,8 +15,9 @@
 #include "core/version.h"
 
 enum {
-    BYTES_PER_UPDATE = 152
-}; /* 19 floats read and written */
+    BYTES_PER_UPDATE = 152, /* 19 floats read and written */
+    LEAST_RESOLUTION = 12
+};
 
 typedef struct {
     double resolution;
@@ -90,22 +91,24 @@ static bool measure_ranks(const Bench *bench, cJSON *figures, SessileError *erro
     return true;
 }
 
-/* From 2 to 100 million cells, with about the same number of updates at each size. */
+/* From 2 to 100 million cells, at the paper's resolution. */
 static bool measure_sizes(const Bench *bench, cJSON *figures, SessileError *error) {
-    static const double resolutions[] = {36.0, 60.0, 92.0, 132.0};
-    for (size_t k = 0; k < sizeof resolutions / sizeof *resolutions; k++) {
-        SessileCase setup;
-        SessilePlan plan;
-        SessileBenchSpeed speed;
-        const double steps = bench->steps * pow(60.0 / resolutions[k], 3.0);
-        fprintf(stderr, "measuring at resolution %g\n", resolutions[k]);
-        if (!sessile_bench_case(resolutions[k], 1.0, &setup, &plan, error) ||
-            !sessile_bench_lattice(&setup, (int32_t)ceil(fmin(steps, INT32_MAX)), &speed, error)) {
-            return false;
-        }
+    static const double scales[SESSILE_BENCH_SIZES] = {0.6, 1.0, 1.53, 2.2};
+    double resolutions[SESSILE_BENCH_SIZES];
+    SessileBenchSize sizes[SESSILE_BENCH_SIZES];
+    for (size_t k = 0; k < SESSILE_BENCH_SIZES; k++) {
+        resolutions[k] = fmax(LEAST_RESOLUTION, round(scales[k] * bench->resolution));
+    }
+    const double cells = cJSON_GetNumberValue(cJSON_GetObjectItem(figures, "cells"));
+    fprintf(stderr, "measuring resolutions from %g to %g\n", resolutions[0],
+            resolutions[SESSILE_BENCH_SIZES - 1]);
+    if (!sessile_bench_sizes(resolutions, cells * bench->steps / 3.0, sizes, error)) {
+        return false;
+    }
+    for (size_t k = 0; k < SESSILE_BENCH_SIZES; k++) {
         cJSON *row = add_row(figures, "by_size");
-        cJSON_AddNumberToObject(row, "cells", speed.cells);
-        cJSON_AddNumberToObject(row, "coupled_mlups", speed.coupled_mlups);
+        cJSON_AddNumberToObject(row, "cells", sizes[k].cells);
+        cJSON_AddNumberToObject(row, "coupled_mlups", sizes[k].coupled_mlups);
     }
     return true;
 }
@@ -174,7 +177,7 @@ bool sessile_command_bench(int argc, char **argv, SessileError *error) {
         {"steps", "N", "the steps to time (480)", .count = &bench.steps},
         {"resolution", "R", "cells per R0, from 12 on (60: the paper's 250 x 250 x 150)",
          .number = &bench.resolution},
-        {"sizes", NULL, "also time lattices of 2 to 100 million cells, in 9 GB", .flag = &bench.sizes},
+        {"sizes", NULL, "also time lattices of 2 to 100 million cells, in 13 GB", .flag = &bench.sizes},
         {"lattice-only", NULL, "leave out the axisymmetric solver and the BEM", .flag = &bench.lattice_only},
         {0}};
     const SessileSyntax syntax = {.usage = "[OPTIONS]",
@@ -187,8 +190,9 @@ bool sessile_command_bench(int argc, char **argv, SessileError *error) {
     if (!sessile_options_parse(&syntax, argc, argv, &operands, error)) {
         return false;
     }
-    if (bench.resolution < 12.0) {
-        return SESSILE_REFUSE(error, "--resolution is %g, but the drop needs 12 or more", bench.resolution);
+    if (bench.resolution < LEAST_RESOLUTION) {
+        return SESSILE_REFUSE(error, "--resolution is %g, but the drop needs %d or more", bench.resolution,
+                              LEAST_RESOLUTION);
     }
     bench.threads = sessile_run_threads(bench.threads);
     cJSON *figures = cJSON_CreateObject();

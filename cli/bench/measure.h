@@ -23,6 +23,19 @@ typedef struct {
 bool sessile_bench_lattice(const SessileCase *planned, int32_t steps, SessileBenchSpeed *speed,
                            SessileError *error);
 
+enum {
+    SESSILE_BENCH_SIZES = 4
+};
+
+typedef struct {
+    double cells, coupled_mlups;
+} SessileBenchSize;
+
+/* Holds a lattice of each resolution, and lets them take turns of at least so many cell updates. A shared
+ * machine's speed drifts by more than the sizes differ, and this way it drifts for all alike. */
+bool sessile_bench_sizes(const double resolutions[SESSILE_BENCH_SIZES], double updates,
+                         SessileBenchSize sizes[SESSILE_BENCH_SIZES], SessileError *error);
+
 typedef struct {
     double seconds, core_seconds, height_error;
 } SessileBenchAccuracy;

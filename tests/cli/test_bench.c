@@ -31,6 +31,24 @@ static void the_figures_are_consistent(void **state) {
     outcome_free(&outcome);
 }
 
+static void the_sizes_span_a_factor_of_fifty(void **state) {
+    (void)state;
+    Outcome outcome = run_sessile("bench", "--json", "--resolution", "20", "--steps", "8", "--threads", "1",
+                                  "--lattice-only", "--sizes");
+    assert_status(outcome, 0);
+    cJSON *figures = cJSON_Parse(outcome.out);
+    const cJSON *sizes = cJSON_GetObjectItem(figures, "by_size");
+    assert_int_equal(cJSON_GetArraySize(sizes), 4);
+    assert_near(number(cJSON_GetArrayItem(sizes, 1), "cells"), number(figures, "cells"), 0.0);
+    assert_near(number(cJSON_GetArrayItem(sizes, 3), "cells") / number(sizes->child, "cells"), 50.0, 1.0);
+    const cJSON *size = NULL;
+    cJSON_ArrayForEach(size, sizes) {
+        assert_true(isnormal(number(size, "coupled_mlups")));
+    }
+    cJSON_Delete(figures);
+    outcome_free(&outcome);
+}
+
 static void the_table_names_the_roofline(void **state) {
     (void)state;
     Outcome outcome =
@@ -46,6 +64,7 @@ static void the_table_names_the_roofline(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_figures_are_consistent),
+                                       cmocka_unit_test(the_sizes_span_a_factor_of_fifty),
                                        cmocka_unit_test(the_table_names_the_roofline)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
