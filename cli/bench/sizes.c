@@ -23,20 +23,16 @@ static bool take_turn(SessileDrop *drop, double updates, double cells, double *s
 
 bool sessile_bench_sizes(const double resolutions[SESSILE_BENCH_SIZES], double updates,
                          SessileBenchSize sizes[SESSILE_BENCH_SIZES], SessileError *error) {
-    SessileCase setups[SESSILE_BENCH_SIZES];
-    SessilePlan all = {0};
-    for (size_t k = 0; k < SESSILE_BENCH_SIZES; k++) {
-        SessilePlan plan;
-        if (!sessile_bench_case(resolutions[k], 1.0, &setups[k], &plan, error)) {
-            return false;
-        }
-        all.memory_bytes += plan.memory_bytes;
-    }
     SessileDrop drops[SESSILE_BENCH_SIZES] = {0};
     double seconds[SESSILE_BENCH_SIZES] = {0};
-    bool fine = sessile_run_fits(&all, error);
+    SessilePlan all = {0};
+    bool fine = true;
     for (size_t k = 0; fine && k < SESSILE_BENCH_SIZES; k++) {
-        fine = sessile_drop_create(&drops[k], &setups[k], error);
+        SessileCase setup;
+        SessilePlan plan = {0};
+        fine = sessile_bench_case(resolutions[k], 1.0, &setup, &plan, error);
+        all.memory_bytes += plan.memory_bytes;
+        fine = fine && sessile_run_fits(&all, error) && sessile_drop_create(&drops[k], &setup, error);
         const int32_t *cells = drops[k].box.lattice.cells;
         sizes[k].cells = (double)cells[0] * cells[1] * cells[2];
     }
