@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure2.csv"
 picture = "./" . "figure2.svg"
 width = 760.0; height = 650.0
-stamp = "Sessile " . "0.1.0+a836240"
+stamp = "Sessile " . "0.1.0+9ccae60"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 

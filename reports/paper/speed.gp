@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "speed.csv"
 picture = "./" . "speed.svg"
 width = 920.0; height = 436.0
-stamp = "Sessile " . "0.1.0+a836240"
+stamp = "Sessile " . "0.1.0+9ccae60"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -90,20 +90,20 @@ set key Left reverse samplen 3
 set multiplot
 set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
 name_1 = "roofline"
-remark_1 = "375"
-length_1 = real(375.4835)
+remark_1 = "397"
+length_1 = real(396.7679)
 name_2 = "fluid alone"
-remark_2 = "380 (101%)"
-length_2 = real(379.745)
+remark_2 = "459 (116%)"
+length_2 = real(459.3107)
 name_3 = "coupled step"
-remark_3 = "369 (98%)"
-length_3 = real(368.8304)
+remark_3 = "431 (109%)"
+length_3 = real(431.3979)
 name_4 = "with contrast"
-remark_4 = "362 (96%)"
-length_4 = real(362.0565)
+remark_4 = "383 (97%)"
+length_4 = real(383.3387)
 
 frame_left = 140.0; frame_top = 28.0; frame_width = 300.0; frame_height = 88.0
-x_from = real(0); x_to = real(531.643)
+x_from = real(0); x_to = real(643.035)
 y_from = real(0.5); y_to = real(4.5)
 heading = "Speed, 1 thread"
 x_label = 'million cell updates a second'; y_label = ''
@@ -120,26 +120,26 @@ plot data skip 1 using ($1):($2) every ::0::1 @bar lc rgb colour(4) notitle, \
      data skip 1 using ($7):($8) every ::0::1 @bar lc rgb colour(1) notitle
 eval end_panel
 name_1 = "fluid"
-remark_1 = "24.3"
-length_1 = real(24.25627)
+remark_1 = "20.8"
+length_1 = real(20.7704)
 name_2 = "interpolation"
-remark_2 = "0.287"
-length_2 = real(0.2871564)
+remark_2 = "0.262"
+length_2 = real(0.2618999)
 name_3 = "moving"
-remark_3 = "0.0106"
-length_3 = real(0.01055021)
+remark_3 = "0.00992"
+length_3 = real(0.009917504)
 name_4 = "stencils"
-remark_4 = "0.304"
-length_4 = real(0.303961)
+remark_4 = "0.247"
+length_4 = real(0.2472702)
 name_5 = "forces"
-remark_5 = "0.143"
-length_5 = real(0.1426814)
+remark_5 = "0.124"
+length_5 = real(0.1238879)
 name_6 = "spreading"
-remark_6 = "0.417"
-length_6 = real(0.4173143)
+remark_6 = "0.318"
+length_6 = real(0.3181693)
 
 frame_left = 600.0; frame_top = 28.0; frame_width = 300.0; frame_height = 132.0
-x_from = real(0); x_to = real(33.95878)
+x_from = real(0); x_to = real(29.07856)
 y_from = real(0.5); y_to = real(6.5)
 heading = "Phases of the coupled step, 1 thread"
 x_label = 'milliseconds a step'; y_label = ''
@@ -158,20 +158,20 @@ plot data skip 1 using ($9):($10) every ::0::1 @bar lc rgb colour(3) notitle, \
      data skip 1 using ($19):($20) every ::0::1 @bar lc rgb colour(3) notitle
 eval end_panel
 name_1 = "roofline"
-remark_1 = "716"
-length_1 = real(715.8808)
+remark_1 = "742"
+length_1 = real(741.6757)
 name_2 = "fluid alone"
-remark_2 = "732 (102%)"
-length_2 = real(731.7505)
+remark_2 = "876 (118%)"
+length_2 = real(876.4349)
 name_3 = "coupled step"
-remark_3 = "692 (97%)"
-length_3 = real(692.3693)
+remark_3 = "817 (110%)"
+length_3 = real(817.1695)
 name_4 = "with contrast"
-remark_4 = "612 (85%)"
-length_4 = real(612.045)
+remark_4 = "714 (96%)"
+length_4 = real(713.8239)
 
 frame_left = 140.0; frame_top = 246.0; frame_width = 300.0; frame_height = 88.0
-x_from = real(0); x_to = real(1024.451)
+x_from = real(0); x_to = real(1227.009)
 y_from = real(0.5); y_to = real(4.5)
 heading = "Speed, 2 threads"
 x_label = 'million cell updates a second'; y_label = ''
@@ -188,26 +188,26 @@ plot data skip 1 using ($21):($22) every ::0::1 @bar lc rgb colour(4) notitle, \
      data skip 1 using ($27):($28) every ::0::1 @bar lc rgb colour(1) notitle
 eval end_panel
 name_1 = "fluid"
-remark_1 = "12.8"
-length_1 = real(12.84075)
+remark_1 = "10.8"
+length_1 = real(10.82256)
 name_2 = "interpolation"
-remark_2 = "0.163"
-length_2 = real(0.1628019)
+remark_2 = "0.152"
+length_2 = real(0.1521389)
 name_3 = "moving"
-remark_3 = "0.0051"
-length_3 = real(0.005100148)
+remark_3 = "0.00471"
+length_3 = real(0.004707621)
 name_4 = "stencils"
-remark_4 = "0.167"
-length_4 = real(0.1670688)
+remark_4 = "0.159"
+length_4 = real(0.1591545)
 name_5 = "forces"
-remark_5 = "0.088"
-length_5 = real(0.08803342)
+remark_5 = "0.0846"
+length_5 = real(0.08463971)
 name_6 = "spreading"
-remark_6 = "0.277"
-length_6 = real(0.2765775)
+remark_6 = "0.249"
+length_6 = real(0.2492271)
 
 frame_left = 600.0; frame_top = 246.0; frame_width = 300.0; frame_height = 132.0
-x_from = real(0); x_to = real(17.97705)
+x_from = real(0); x_to = real(15.15159)
 y_from = real(0.5); y_to = real(6.5)
 heading = "Phases of the coupled step, 2 threads"
 x_label = 'milliseconds a step'; y_label = ''

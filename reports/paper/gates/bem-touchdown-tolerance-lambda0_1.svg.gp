@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "bem-touchdown-tolerance-lambda0_1.svg.csv"
 picture = "./" . "bem-touchdown-tolerance-lambda0_1.svg"
 width = 920.0; height = 336.0
-stamp = "Sessile " . "0.1.0+a836240"
+stamp = "Sessile " . "0.1.0+9ccae60"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "spread45_wide_3d_plot.csv"
 picture = "./" . "spread45_wide_3d.svg"
 width = 450.0; height = 314.0
-stamp = "Sessile " . "0.1.0+a836240"
+stamp = "Sessile " . "0.1.0+9ccae60"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
