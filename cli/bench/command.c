@@ -91,7 +91,7 @@ static bool measure_ranks(const Bench *bench, cJSON *figures, SessileError *erro
     return true;
 }
 
-/* From 2 to 100 million cells, at the paper's resolution. */
+/* From 2 to 100 million cells, with the default --resolution. */
 static bool measure_sizes(const Bench *bench, cJSON *figures, SessileError *error) {
     static const double scales[SESSILE_BENCH_SIZES] = {0.6, 1.0, 1.53, 2.2};
     double resolutions[SESSILE_BENCH_SIZES];
@@ -99,10 +99,10 @@ static bool measure_sizes(const Bench *bench, cJSON *figures, SessileError *erro
     for (size_t k = 0; k < SESSILE_BENCH_SIZES; k++) {
         resolutions[k] = fmax(LEAST_RESOLUTION, round(scales[k] * bench->resolution));
     }
-    const double cells = cJSON_GetNumberValue(cJSON_GetObjectItem(figures, "cells"));
+    const double updates_a_turn = sessile_bench_cells(&bench->equal) * bench->steps / 3.0;
     fprintf(stderr, "measuring resolutions from %g to %g\n", resolutions[0],
             resolutions[SESSILE_BENCH_SIZES - 1]);
-    if (!sessile_bench_sizes(resolutions, cells * bench->steps / 3.0, sizes, error)) {
+    if (!sessile_bench_sizes(resolutions, updates_a_turn, sizes, error)) {
         return false;
     }
     for (size_t k = 0; k < SESSILE_BENCH_SIZES; k++) {

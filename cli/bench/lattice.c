@@ -8,6 +8,10 @@
 #include "iblb/3d/drop.h"
 #include "iblb/3d/solver.h"
 
+enum {
+    ROUNDS = 6
+}; /* of turns among the sizes */
+
 bool sessile_bench_case(double resolution, double viscosity_ratio, SessileCase *setup, SessilePlan *plan,
                         SessileError *error) {
     char path[SESSILE_PATH_SIZE];
@@ -25,8 +29,26 @@ bool sessile_bench_case(double resolution, double viscosity_ratio, SessileCase *
     return sessile_run_plan(&sessile_iblb_3d_solver, setup, plan, error) && sessile_run_fits(plan, error);
 }
 
-static double mlups(const SessileBenchSpeed *speed, int64_t steps, double since) {
-    return 1e-6 * speed->cells * (double)steps / (sessile_wall_seconds() - since);
+double sessile_bench_cells(const SessileCase *planned) {
+    const SessileBox box = sessile_box_of(planned);
+    return (double)box.lattice.cells[0] * box.lattice.cells[1] * box.lattice.cells[2];
+}
+
+static double mlups(double cells, int64_t steps, double seconds) {
+    return 1e-6 * cells * (double)steps / seconds;
+}
+
+/* Takes at least so many more coupled steps, and adds their time to `seconds`. */
+static bool advance(SessileDrop *drop, double steps, double *seconds, SessileError *error) {
+    const double last = (double)drop->lattice.step + steps;
+    const double start = sessile_wall_seconds();
+    while ((double)drop->lattice.step < last) {
+        if (!sessile_drop_step(drop, error)) {
+            return false;
+        }
+    }
+    *seconds += sessile_wall_seconds() - start;
+    return true;
 }
 
 static bool time_coupled(SessileDrop *drop, int32_t steps, SessileBenchSpeed *speed, SessileError *error) {
@@ -38,13 +60,11 @@ static bool time_coupled(SessileDrop *drop, int32_t steps, SessileBenchSpeed *sp
     for (int32_t phase = 0; phase < SESSILE_PHASES; phase++) {
         drop->seconds[phase] = 0.0;
     }
-    const double start = sessile_wall_seconds();
-    while (drop->lattice.step < steps) {
-        if (!sessile_drop_step(drop, error)) {
-            return false;
-        }
+    double seconds = 0.0;
+    if (!advance(drop, steps, &seconds, error)) {
+        return false;
     }
-    speed->coupled_mlups = mlups(speed, drop->lattice.step, start);
+    speed->coupled_mlups = mlups(speed->cells, drop->lattice.step, seconds);
     for (int32_t phase = 0; phase < (drop->lattice.inside != NULL ? SESSILE_PHASES : SESSILE_PHASE_RAYS);
          phase++) {
         sessile_values_add(&speed->phases, names[phase],
@@ -57,15 +77,40 @@ bool sessile_bench_lattice(const SessileCase *planned, int32_t steps, SessileBen
                            SessileError *error) {
     SessileDrop drop;
     bool fine = sessile_drop_create(&drop, planned, error);
-    const int32_t *cells = drop.box.lattice.cells;
-    *speed = (SessileBenchSpeed){.cells = (double)cells[0] * cells[1] * cells[2]};
+    *speed = (SessileBenchSpeed){.cells = sessile_bench_cells(planned)};
     fine = fine && time_coupled(&drop, steps, speed, error);
     if (fine) {
         const int32_t fluid_steps = (steps / 4 / drop.tiling.depth + 1) * drop.tiling.depth;
         const double start = sessile_wall_seconds();
         sessile_sweep(&drop.lattice, drop.tiling, fluid_steps);
-        speed->fluid_mlups = mlups(speed, fluid_steps, start);
+        speed->fluid_mlups = mlups(speed->cells, fluid_steps, sessile_wall_seconds() - start);
     }
     sessile_drop_free(&drop);
+    return fine;
+}
+
+bool sessile_bench_sizes(const double resolutions[SESSILE_BENCH_SIZES], double updates,
+                         SessileBenchSize sizes[SESSILE_BENCH_SIZES], SessileError *error) {
+    SessileDrop drops[SESSILE_BENCH_SIZES] = {0};
+    double seconds[SESSILE_BENCH_SIZES] = {0};
+    SessilePlan all = {0};
+    bool fine = true;
+    for (size_t k = 0; fine && k < SESSILE_BENCH_SIZES; k++) {
+        SessileCase setup;
+        SessilePlan plan = {0};
+        fine = sessile_bench_case(resolutions[k], 1.0, &setup, &plan, error);
+        all.memory_bytes += plan.memory_bytes;
+        fine = fine && sessile_run_fits(&all, error) && sessile_drop_create(&drops[k], &setup, error);
+        sizes[k].cells = fine ? sessile_bench_cells(&setup) : 0.0;
+    }
+    for (int32_t round = 0; round < ROUNDS; round++) {
+        for (size_t k = 0; fine && k < SESSILE_BENCH_SIZES; k++) {
+            fine = advance(&drops[k], updates / sizes[k].cells, &seconds[k], error);
+            sizes[k].coupled_mlups = mlups(sizes[k].cells, drops[k].lattice.step, seconds[k]);
+        }
+    }
+    for (size_t k = 0; k < SESSILE_BENCH_SIZES; k++) {
+        sessile_drop_free(&drops[k]);
+    }
     return fine;
 }

@@ -12,6 +12,8 @@ bool sessile_bench_bandwidth(size_t bytes, double *per_second, SessileError *err
 bool sessile_bench_case(double resolution, double viscosity_ratio, SessileCase *setup, SessilePlan *plan,
                         SessileError *error);
 
+double sessile_bench_cells(const SessileCase *planned);
+
 typedef struct {
     double cells;
     double coupled_mlups;
@@ -32,7 +34,7 @@ typedef struct {
 } SessileBenchSize;
 
 /* Holds a lattice of each resolution, and lets them take turns of at least so many cell updates. A shared
- * machine's speed drifts by more than the sizes differ, and this way it drifts for all alike. */
+ * machine's speed drifts by as much as the sizes differ, and this way it drifts for all alike. */
 bool sessile_bench_sizes(const double resolutions[SESSILE_BENCH_SIZES], double updates,
                          SessileBenchSize sizes[SESSILE_BENCH_SIZES], SessileError *error);
 
