@@ -47,10 +47,10 @@ add_custom_target(sessile_stamp BYPRODUCTS ${stamp} COMMENT "Checking the versio
                   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DSTAMP=${stamp} -DGIT=${GIT_EXECUTABLE}
                           -DVERSION=${PROJECT_VERSION} -DFOLDERS=${folders} -P ${PROJECT_SOURCE_DIR}/cmake/stamp.cmake)
 add_dependencies(sessile_library sessile_stamp)
-set_source_files_properties(core/version.c PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/generated)
+set_source_files_properties(core/system/version.c PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/generated)
 
 file(RELATIVE_PATH data_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/sessile)
-set_property(SOURCE core/shipped.c PROPERTY COMPILE_DEFINITIONS
+set_property(SOURCE core/system/shipped.c PROPERTY COMPILE_DEFINITIONS
              SESSILE_DATA_FROM_PROGRAM="${data_from_program}" SESSILE_DATA_IN_SOURCE="${PROJECT_SOURCE_DIR}"
              SESSILE_DATA_INSTALLED="${CMAKE_INSTALL_FULL_DATADIR}/sessile")
 

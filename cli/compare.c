@@ -5,7 +5,7 @@
 #include "cli/commands.h"
 #include "cli/compare_verdict.h"
 #include "compare/foreign.h"
-#include "compare/plot_comparison.h"
+#include "compare/plot/comparison.h"
 #include "core/shipped.h"
 
 enum {

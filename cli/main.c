@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "cli/commands.h"
-#include "core/team.h"
-#include "core/text.h"
+#include "core/system/ranks.h"
+#include "core/base/text.h"
 #include "core/version.h"
 
 typedef struct {

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/team.h"
-#include "core/text.h"
+#include "core/system/ranks.h"
+#include "core/base/text.h"
 
 enum {
     MAX_OPTIONS = 32,

@@ -4,9 +4,9 @@
 #include "cli/options.h"
 #include "cli/solvers.h"
 #include "core/case_file.h"
-#include "core/progress.h"
+#include "core/system/progress.h"
 #include "core/shipped.h"
-#include "core/team.h"
+#include "core/system/ranks.h"
 
 enum {
     MAX_THREADS = 1024

@@ -1,7 +1,7 @@
 /* sessile study */
 #include "cli/commands.h"
-#include "cli/store_options.h"
-#include "compare/plot_study.h"
+#include "cli/run_setup.h"
+#include "compare/study/plot.h"
 
 static bool conclude(SessileStudy *study, const char *folder, SessileError *error) {
     const bool complete = sessile_study_measure(study);

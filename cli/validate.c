@@ -3,10 +3,10 @@
 #include <strings.h>
 
 #include "cli/commands.h"
-#include "cli/store_options.h"
-#include "compare/report.h"
+#include "cli/run_setup.h"
+#include "compare/report/report.h"
 #include "core/shipped.h"
-#include "core/team.h"
+#include "core/system/ranks.h"
 
 typedef struct {
     SessileStoreRequest runs;

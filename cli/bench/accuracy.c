@@ -5,7 +5,7 @@
 #include "cli/solvers.h"
 #include "compare/foreign.h"
 #include "core/case_file.h"
-#include "core/machine.h"
+#include "core/system/machine.h"
 #include "core/run.h"
 #include "core/shipped.h"
 

@@ -8,10 +8,10 @@
 #include "cli/bench/print.h"
 #include "cli/commands.h"
 #include "cli/options.h"
-#include "core/machine.h"
+#include "core/system/machine.h"
 #include "core/run.h"
-#include "core/simd.h"
-#include "core/team.h"
+#include "core/system/simd.h"
+#include "core/system/ranks.h"
 #include "core/version.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include "cli/bench/measure.h"
 #include "core/case_file.h"
-#include "core/machine.h"
+#include "core/system/machine.h"
 #include "core/run.h"
 #include "core/shipped.h"
 #include "iblb/3d/drop.h"

@@ -1,6 +1,6 @@
 /* Every gate, a table for each gate file, with each result drawn beside its reference. */
-#include "compare/observable.h"
-#include "compare/plot_comparison.h"
+#include "compare/measure/observable.h"
+#include "compare/plot/comparison.h"
 #include "compare/report/sections.h"
 #include "core/case_file.h"
 

@@ -1,7 +1,7 @@
 /* The runs behind the report: which build made each, and what it cost. */
 #include "compare/report/sections.h"
-#include "core/progress.h"
-#include "core/run_record.h"
+#include "core/system/progress.h"
+#include "core/run/record.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The output of `sessile bench --json`, as bars and a table. */
-#include "compare/plot.h"
+#include "compare/plot/plot.h"
 #include "compare/report/sections.h"
-#include "core/text.h"
+#include "core/base/text.h"
 
 #include <cJSON.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* Each study: its plot, the fit of each curve, and the points behind them. */
-#include "compare/plot_study.h"
+#include "compare/study/plot.h"
 #include "compare/report/sections.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef SESSILE_COMPARE_REPORT_SECTIONS_H
 #define SESSILE_COMPARE_REPORT_SECTIONS_H
 
-#include "compare/report/draft.h"
+#include "compare/report/page/context.h"
 
 void sessile_section_summary(SessileReport *report);
 bool sessile_section_figures(SessileReport *report, SessileError *error);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 #include "iblb/peskin.h"
 
 enum {

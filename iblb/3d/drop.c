@@ -4,9 +4,9 @@
 #include <omp.h>
 #include <stdlib.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 #include "iblb/3d/measure.h"
-#include "iblb/3d/slide.h"
+#include "iblb/3d/remesh.h"
 #include "iblb/breakdown.h"
 
 static const double SLIDE_AFTER = 0.5; /* cells: well inside the zone of close rings around the rim */

@@ -2,9 +2,9 @@
 #ifndef SESSILE_IBLB_3D_DROP_H
 #define SESSILE_IBLB_3D_DROP_H
 
-#include "iblb/3d/box.h"
+#include "iblb/3d/plan.h"
 #include "iblb/3d/coupling.h"
-#include "iblb/3d/inside.h"
+#include "iblb/3d/ray_cast.h"
 #include "iblb/3d/sweep.h"
 
 typedef enum {

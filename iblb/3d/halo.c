@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 
 typedef enum {
     PACK,

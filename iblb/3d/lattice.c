@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 
 enum {
     HUGE_PAGE = 2 << 20,

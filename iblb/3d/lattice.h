@@ -10,7 +10,7 @@
 #ifndef SESSILE_IBLB_3D_LATTICE_H
 #define SESSILE_IBLB_3D_LATTICE_H
 
-#include "core/simd.h"
+#include "core/system/simd.h"
 #include "iblb/3d/band.h"
 #include "iblb/3d/d3q19.h"
 

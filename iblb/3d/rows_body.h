@@ -2,7 +2,7 @@
 #ifndef SESSILE_IBLB_3D_ROWS_BODY_H
 #define SESSILE_IBLB_3D_ROWS_BODY_H
 
-#include "iblb/3d/collide.h"
+#include "iblb/3d/collision.h"
 #include "iblb/3d/rows.h"
 
 enum {

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 #include "iblb/3d/drop.h"
 #include "iblb/3d/halo.h"
 #include "iblb/3d/measure.h"

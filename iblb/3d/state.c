@@ -1,7 +1,7 @@
 /* A drop in a checkpoint. Forces, stencils and viscosities follow from the mesh, and are not stored. */
 #include <stdlib.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 #include "iblb/3d/drop.h"
 
 static SessilePlanes populations_of(const SessileLattice *lattice) {

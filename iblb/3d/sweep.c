@@ -10,7 +10,7 @@
 #include <xmmintrin.h>
 #endif
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 #include "iblb/3d/halo.h"
 #include "iblb/3d/rows.h"
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "iblb/axi/coupling.h"
-#include "iblb/axi/phase.h"
+#include "iblb/axi/inside_fraction.h"
 #include "iblb/breakdown.h"
 #include "iblb/placement.h"
 

@@ -9,7 +9,7 @@
 #include <stdint.h>
 
 #include "core/error.h"
-#include "core/simd.h"
+#include "core/system/simd.h"
 
 enum {
     SESSILE_AXI_Q = 9,

@@ -3,7 +3,7 @@
  * that narrows with every step, and then the wedge that is left between its band and the next. */
 #include <omp.h>
 
-#include "iblb/axi/row.h"
+#include "iblb/axi/rows.h"
 
 enum {
     DEEPEST_SWEEP = 16,

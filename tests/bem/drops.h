@@ -2,7 +2,7 @@
 #ifndef SESSILE_TESTS_DROPS_H
 #define SESSILE_TESTS_DROPS_H
 
-#include "bem/drop.h"
+#include "bem/axi/drop.h"
 #include "tests/support/check.h"
 
 /* From the equilibrium at 90 degrees towards 60. */

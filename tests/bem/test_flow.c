@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "bem/krylov.h"
+#include "bem/axi/krylov.h"
 #include "compare/theory.h"
 #include "tests/bem/drops.h"
 

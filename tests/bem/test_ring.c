@@ -3,7 +3,7 @@
 #include <gsl/gsl_sf_ellint.h>
 #include <math.h>
 
-#include "bem/ring_moments.h"
+#include "bem/axi/ring_moments.h"
 #include "tests/bem/blake.h"
 #include "tests/support/check.h"
 

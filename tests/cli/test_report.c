@@ -1,5 +1,5 @@
 /* The report that `sessile validate` writes, mostly from made-up results whose numbers are known. */
-#include "compare/report/draft.h"
+#include "compare/report/page/context.h"
 #include "tests/support/program.h"
 #include "tests/support/results.h"
 #include "tests/support/scratch.h"

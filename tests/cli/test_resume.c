@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "core/files.h"
-#include "core/run_record.h"
+#include "core/run/record.h"
 #include "tests/cli/tiny_run.h"
 #include "tests/support/results.h"
 

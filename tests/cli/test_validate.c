@@ -7,8 +7,8 @@
 #include <time.h>
 
 #include "core/buffer.h"
-#include "core/run_record.h"
-#include "tests/support/ranks.h"
+#include "core/run/record.h"
+#include "tests/support/launcher.h"
 #include "tests/support/results.h"
 #include "tests/support/scratch.h"
 

@@ -2,7 +2,7 @@
 #ifndef SESSILE_TESTS_TINY_RUN_H
 #define SESSILE_TESTS_TINY_RUN_H
 
-#include "tests/support/ranks.h"
+#include "tests/support/launcher.h"
 
 /* Settings end with NULL, or fill their array. */
 typedef struct {

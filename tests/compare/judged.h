@@ -2,7 +2,7 @@
 #ifndef SESSILE_TESTS_JUDGED_H
 #define SESSILE_TESTS_JUDGED_H
 
-#include "compare/gate.h"
+#include "compare/gate/gate.h"
 
 /* The outcome of the last gate of a file with this text. */
 SessileOutcome judge_last(const char *text);

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "compare/foreign.h"
-#include "compare/shape.h"
+#include "compare/metrics/shape_distance.h"
 #include "core/buffer.h"
-#include "core/profile_file.h"
+#include "core/case/profile_file.h"
 #include "tests/support/scratch.h"
 
 /* Basilisk's touchdown: a sphere, a neck, a dimple, a flat pudding. */

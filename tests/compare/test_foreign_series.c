@@ -5,7 +5,7 @@
 
 #include "compare/foreign.h"
 #include "core/buffer.h"
-#include "core/table.h"
+#include "core/table/table.h"
 #include "tests/support/check.h"
 
 typedef struct {

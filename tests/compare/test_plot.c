@@ -1,5 +1,5 @@
-#include "compare/plot_curves.h"
-#include "compare/plot_script.h"
+#include "compare/plot/curves.h"
+#include "compare/plot/script.h"
 #include "core/files.h"
 #include "core/version.h"
 #include "tests/support/program.h"

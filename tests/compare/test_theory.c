@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "compare/fit.h"
+#include "compare/metrics/fit.h"
 #include "tests/support/check.h"
 
 enum {

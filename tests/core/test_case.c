@@ -1,4 +1,4 @@
-#include "core/case_keys.h"
+#include "core/case/keys.h"
 #include "tests/support/scratch.h"
 
 #include <stdlib.h>

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compare/shape.h"
+#include "compare/metrics/shape_distance.h"
 #include "core/equilibrium.h"
-#include "core/profile_file.h"
-#include "core/text.h"
+#include "core/case/profile_file.h"
+#include "core/base/text.h"
 #include "tests/support/scratch.h"
 
 #define REFERENCES SESSILE_SOURCE_DIR "/reference_data/equilibrium/"

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "core/hdf.h"
-#include "core/slice.h"
+#include "core/hdf5/hdf.h"
+#include "core/hdf5/snapshot_read.h"
 #include "tests/core/toy_solver.h"
 #include "tests/support/results.h"
 #include "tests/support/scratch.h"

@@ -1,4 +1,4 @@
-#include "core/progress.h"
+#include "core/system/progress.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,8 +5,8 @@
 #include <unistd.h>
 
 #include "core/case_file.h"
-#include "core/run_folder.h"
-#include "core/run_record.h"
+#include "core/run/folder.h"
+#include "core/run/record.h"
 #include "tests/core/toy_solver.h"
 #include "tests/support/results.h"
 #include "tests/support/scratch.h"

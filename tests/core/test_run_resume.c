@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "core/case_file.h"
-#include "core/run_record.h"
+#include "core/run/record.h"
 #include "tests/core/toy_solver.h"
 #include "tests/support/results.h"
 #include "tests/support/scratch.h"

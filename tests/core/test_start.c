@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "core/start.h"
-#include "core/start_file.h"
+#include "core/case/start_file.h"
 #include "tests/support/scratch.h"
 
 static const double drop_volume = 4.0 * M_PI / 3.0;

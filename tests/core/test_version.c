@@ -33,8 +33,8 @@ static void a_fingerprint_follows_just_the_sources_that_decide_its_numbers(void 
     } edits[] = {{"core/wetting.h", {true, true, true}},
                  {"iblb/units.c", {true, true, false}},
                  {"iblb/3d/step.c", {true, false, false}},
-                 {"bem/ring.c", {false, false, true}},
-                 {"compare/report.c", {false, false, false}}};
+                 {"bem/axi/ring.c", {false, false, true}},
+                 {"compare/report/report.c", {false, false, false}}};
     char *before = stamp();
     for (size_t k = 0; k < sizeof edits / sizeof *edits; k++) {
         scratch_write(edits[k].file, "changed");

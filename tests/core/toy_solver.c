@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/team.h"
+#include "core/system/ranks.h"
 
 enum {
     PLANE_SIZE = 4096

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/files.h"
-#include "core/text.h"
+#include "core/base/text.h"
 
 void fuzz_require(bool promise, const char *what) {
     if (!promise) {

@@ -1,9 +1,9 @@
 /* The geometry behind the text: each two bytes are an end of a facet, and a point of an outline. */
 #include <math.h>
 
-#include "compare/facets.h"
-#include "compare/shape.h"
-#include "core/meridian.h"
+#include "compare/import/facets.h"
+#include "compare/metrics/shape_distance.h"
+#include "core/physics/outline.h"
 #include "tests/fuzz/fuzz.h"
 
 static void check_outline(const SessileProfile *outline) {

@@ -1,5 +1,5 @@
 /* Gate files. */
-#include "compare/gate.h"
+#include "compare/gate/gate.h"
 #include "tests/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -1,5 +1,5 @@
 /* Study files. */
-#include "compare/study.h"
+#include "compare/study/study.h"
 #include "tests/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -4,7 +4,7 @@
 
 #include "compare/distance.h"
 #include "compare/foreign.h"
-#include "core/text.h"
+#include "core/base/text.h"
 #include "tests/fuzz/fuzz.h"
 
 static void check_result(const SessileResult *result) {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "iblb/3d/slide.h"
+#include "iblb/3d/remesh.h"
 #include "tests/support/check.h"
 
 SessileMesh mesh_3d_spheroid(SessileMeshPart part, int32_t triangles, double across, double along) {

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "iblb/3d/coupling.h"
-#include "iblb/3d/inside.h"
+#include "iblb/3d/ray_cast.h"
 #include "iblb/3d/measure.h"
 #include "tests/iblb/mesh_3d.h"
 #include "tests/support/check.h"

@@ -4,7 +4,7 @@
 
 #include "iblb/3d/force.h"
 #include "iblb/3d/measure.h"
-#include "iblb/3d/slide.h"
+#include "iblb/3d/remesh.h"
 #include "tests/iblb/mesh_3d.h"
 #include "tests/support/check.h"
 

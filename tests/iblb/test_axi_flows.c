@@ -6,7 +6,7 @@
 #include <math.h>
 #include <omp.h>
 
-#include "iblb/axi/phase.h"
+#include "iblb/axi/inside_fraction.h"
 #include "tests/support/check.h"
 
 /* g is a quartic in z - level on each side of the level, below which lies the inner fluid. */

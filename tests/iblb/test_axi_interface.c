@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "iblb/axi/coupling.h"
-#include "iblb/axi/phase.h"
+#include "iblb/axi/inside_fraction.h"
 #include "tests/support/check.h"
 
 static const double RADIUS = 12.0;

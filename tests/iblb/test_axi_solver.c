@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "compare/fit.h"
+#include "compare/metrics/fit.h"
 #include "iblb/axi/drop.h"
-#include "iblb/axi/phase.h"
+#include "iblb/axi/inside_fraction.h"
 #include "iblb/axi/solver.h"
 #include "tests/support/scratch.h"
 

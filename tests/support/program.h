@@ -2,7 +2,7 @@
 #ifndef SESSILE_TESTS_PROGRAM_H
 #define SESSILE_TESTS_PROGRAM_H
 
-#include "core/process.h"
+#include "core/system/process.h"
 #include "tests/support/check.h"
 
 typedef struct {

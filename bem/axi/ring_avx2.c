@@ -1,0 +1,5 @@
+#include "bem/axi/ring_kernel.h"
+
+void sessile_ring_kernel_avx2(const SessileRingQuery *query, SessileRings *rings) {
+    integrate_rings(query, rings);
+}

@@ -1,0 +1,64 @@
+#include "cli/run_setup.h"
+
+#include <omp.h>
+
+#include "cli/solvers.h"
+#include "core/system/process.h"
+#include "core/system/ranks.h"
+
+bool sessile_store_open(SessileStore *store, SessileStoreRequest *request, SessileError *error) {
+    *store = (SessileStore){.options = request->store};
+    SessileStoreOptions *options = &store->options;
+    options->find_solver = sessile_solvers_find;
+    options->program = request->program;
+    options->log = stderr;
+    if (options->folder == NULL || options->folder[0] == '\0') {
+        return SESSILE_REFUSE(error, "give a folder with --out");
+    }
+    if (sessile_is_file(options->folder)) {
+        return SESSILE_REFUSE(error, "--out must name a folder, but %s is a file", options->folder);
+    }
+    if (options->only_solver != NULL) {
+        const SessileSolver *solver = sessile_solvers_find(options->only_solver, error);
+        if (solver == NULL) {
+            return false;
+        }
+        options->only_solver = solver->name;
+    }
+    return sessile_process_own_path(request->program, error);
+}
+
+bool sessile_store_join(SessileStore *store, bool ready, SessileError *error) {
+    SessileError trouble;
+    if (!sessile_team_start(&trouble)) {
+        *error = trouble;
+        return false;
+    }
+    if (store->options.jobs == 0) {
+        store->options.jobs = sessile_team_size() > 1 ? 1 : omp_get_max_threads();
+    }
+    return sessile_team_agree(ready, error);
+}
+
+bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request, bool *go_on,
+                         SessileError *error) {
+    const bool leads = sessile_team_rank() == 0;
+    *go_on = false;
+    if (leads && (request->dry_run || !request->no_run)) {
+        sessile_store_announce(store, request->dry_run, request->dry_run ? stdout : stderr);
+    }
+    if (request->dry_run) {
+        return true;
+    }
+    if (!request->no_run && !sessile_store_make(store, error)) {
+        return false;
+    }
+    if (!leads) {
+        return true;
+    }
+    const size_t failures = sessile_store_settle(store);
+    *go_on = store->options.only_solver == NULL;
+    return *go_on || failures == 0 ||
+           SESSILE_FAIL(error, "%zu of the runs failed; their logs are in %s/runs", failures,
+                        store->options.folder);
+}

@@ -1,0 +1,95 @@
+/* Gates: each limits one number. docs/gates.md has the format. */
+#ifndef SESSILE_COMPARE_GATE_GATE_H
+#define SESSILE_COMPARE_GATE_GATE_H
+
+#include "compare/study/study.h"
+
+enum {
+    SESSILE_FIGURE_COUNT = 5
+};
+
+typedef enum {
+    SESSILE_TIER_QUICK,
+    SESSILE_TIER_PAPER
+} SessileTier;
+
+typedef enum {
+    SESSILE_BOUND_NONE,    /* the number is reported, and fails only if it cannot be measured */
+    SESSILE_BOUND_AT_MOST, /* on its magnitude */
+    SESSILE_BOUND_AT_LEAST
+} SessileBound;
+
+typedef struct {
+    bool passed;
+    SessileMeasurement measured; /* its value is NAN if it could not be measured */
+    double uncertainty;          /* of a study's extrapolated number, or NAN */
+    bool is_fraction;            /* to be shown in per cent, as are the limit and the numbers beside it */
+    char message[SESSILE_MESSAGE_SIZE]; /* why it failed, or empty */
+} SessileOutcome;
+
+typedef struct {
+    char name[SESSILE_NAME_SIZE];
+    char group[SESSILE_NAME_SIZE]; /* its file's name, without folder or ending */
+    char about[SESSILE_SENTENCE_SIZE];
+    SessileTier tier;
+    int32_t figure;               /* 1 to 5, or 0 */
+    char role[SESSILE_NAME_SIZE]; /* in that figure and in the report's opening table; see docs/gates.md */
+
+    SessileSource result, reference; /* both SESSILE_SOURCE_NONE in a gate on a study */
+    const SessileStudy *study;       /* borrowed from the validation, or NULL */
+    char sweep[SESSILE_NAME_SIZE], measure[SESSILE_NAME_SIZE]; /* which curve of the study */
+
+    char distance[SESSILE_NAME_SIZE];
+    SessileWindow window;
+    SessileBound bound;
+    double limit;
+    SessileSource
+        rival;    /* unless it is SESSILE_SOURCE_NONE, judging sets the limit to this result's distance */
+    double paper; /* the number that the paper states, or NAN */
+    double reference_uncertainty; /* or NAN */
+
+    SessileOutcome outcome;
+} SessileGate;
+
+/* Gates, the studies that they name, and in the end their outcomes. Start it as {0}. */
+typedef struct {
+    SessileTier tier;   /* the paper tier holds the quick gates too; draw figures from gates of this tier */
+    const char *option; /* borrowed, or NULL: reading applies the keys with.OPTION.KEY */
+    bool option_found;
+    size_t count, capacity;
+    SessileGate *gates; /* owned */
+    size_t study_count, study_capacity;
+    SessileStudy **studies; /* owned, each and all */
+} SessileValidation;
+
+/* Adds the gates of a file, or of every .ini file in a folder. */
+bool sessile_validation_read(SessileValidation *validation, const char *path, SessileError *error);
+void sessile_validation_free(SessileValidation *validation);
+
+/* The gate of that name, in any letter case, or NULL. */
+const SessileGate *sessile_validation_find(const SessileValidation *validation, const char *name);
+
+/* Frees the studies that no gate names, after gates were taken out. */
+void sessile_validation_prune(SessileValidation *validation);
+
+/* The first problem of any source that the gate needs, borrowed from it; or NULL. */
+const SessileError *sessile_gate_problem(const SessileGate *gate);
+
+/* Measures the studies and fills in each gate's outcome. Returns how many gates failed. */
+size_t sessile_validation_judge(SessileValidation *validation);
+
+/* How many judged gates have no limit and were measured. They count neither as passed nor as failed. */
+size_t sessile_validation_unlimited(const SessileValidation *validation);
+
+void sessile_validation_print(const SessileValidation *validation, FILE *stream);
+bool sessile_validation_write_junit(const SessileValidation *validation, const char *path,
+                                    SessileError *error);
+
+const char *sessile_tier_name(SessileTier tier);
+bool sessile_tier_named(const char *name, SessileTier *tier, SessileError *error);
+
+/* "1.23%" or "2.01", and "<= 2.5%", ">= 1.7" or "none". Both return `text`. */
+const char *sessile_gate_format_value(const SessileGate *gate, double value, char text[SESSILE_NAME_SIZE]);
+const char *sessile_gate_format_limit(const SessileGate *gate, char text[SESSILE_NAME_SIZE]);
+
+#endif

@@ -1,0 +1,224 @@
+/* Gate files. */
+#include <dirent.h>
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "compare/gate/inherit.h"
+#include "compare/measure/side_read.h"
+#include "core/shipped.h"
+#include "core/base/text.h"
+
+static const char *const gate_keys[] = {"about", "like",   "distance", "from",        "until", "limit",
+                                        "below", "tier",   "at_least", "study",       "sweep", "measure",
+                                        "role",  "figure", "paper",    "uncertainty", NULL};
+
+static bool read_word(const SessileEntries *entries, const char *key, char word[SESSILE_NAME_SIZE],
+                      SessileError *error) {
+    const bool fine = sessile_entries_text(entries, key, word, SESSILE_NAME_SIZE, error);
+    sessile_text_lower(word);
+    return fine;
+}
+
+static bool read_description(const SessileEntries *entries, SessileGate *gate, SessileError *error) {
+    const SessileIniEntry *tier = sessile_entries_find(entries, "tier");
+    double figure = 0;
+    if (tier != NULL && !sessile_tier_named(tier->value, &gate->tier, error)) {
+        return sessile_entries_blame(entries, "tier", error);
+    }
+    if (!sessile_entries_number(entries, "figure", &figure, error)) {
+        return false;
+    }
+    if (figure != floor(figure) || figure < 0 || figure > SESSILE_FIGURE_COUNT) {
+        return SESSILE_REFUSE_KEY(entries, "figure", error, "the figures are 1 to %d", SESSILE_FIGURE_COUNT);
+    }
+    gate->figure = (int32_t)figure;
+    gate->paper = gate->reference_uncertainty = NAN;
+    return sessile_entries_text(entries, "about", gate->about, sizeof gate->about, error) &&
+           read_word(entries, "role", gate->role, error) &&
+           sessile_entries_fraction(entries, "paper", &gate->paper, error) &&
+           sessile_entries_fraction(entries, "uncertainty", &gate->reference_uncertainty, error);
+}
+
+static bool read_bound(const SessileValidation *validation, const SessileEntries *entries, SessileGate *gate,
+                       SessileError *error) {
+    const SessileIniEntry *limit = sessile_entries_find(entries, "limit");
+    const SessileIniEntry *at_least = sessile_entries_find(entries, "at_least");
+    const SessileIniEntry *below = sessile_entries_find(entries, "below");
+    if ((limit != NULL) + (at_least != NULL) + (below != NULL) != 1) {
+        return SESSILE_REFUSE_KEY(entries, "limit", error,
+                                  "a gate needs one of 'limit', 'at_least' and 'below'");
+    }
+    gate->limit = NAN;
+    if (limit != NULL && strcasecmp(limit->value, "none") == 0) {
+        return true;
+    }
+    gate->bound = at_least != NULL ? SESSILE_BOUND_AT_LEAST : SESSILE_BOUND_AT_MOST;
+    if (below == NULL) {
+        return sessile_entries_fraction(entries, limit != NULL ? "limit" : "at_least", &gate->limit, error);
+    }
+    const SessileGate *rival = sessile_validation_find(validation, below->value);
+    if (rival == NULL || rival->study != NULL || gate->study != NULL) {
+        return SESSILE_REFUSE_KEY(entries, "below", error,
+                                  "'below' must name an earlier gate, and neither may be on a study");
+    }
+    gate->rival = rival->result;
+    return true;
+}
+
+static bool find_study(SessileValidation *validation, const char *path, const SessileStudy **found,
+                       SessileError *error) {
+    char *real = realpath(path, NULL);
+    *found = NULL;
+    for (size_t k = 0; real != NULL && k < validation->study_count; k++) {
+        *found = strcmp(validation->studies[k]->path, real) == 0 ? validation->studies[k] : *found;
+    }
+    free(real);
+    if (*found != NULL) {
+        return true;
+    }
+    SessileStudy **studies = sessile_reserve(validation->studies, &validation->study_capacity,
+                                             validation->study_count + 1, sizeof(SessileStudy *), error);
+    if (studies == NULL) {
+        return false;
+    }
+    validation->studies = studies;
+    SessileStudy *study = sessile_allocate(1, sizeof *study, error);
+    if (study == NULL) {
+        return false;
+    }
+    *found = studies[validation->study_count++] = study;
+    if (!sessile_study_read(path, study, error)) {
+        return false;
+    }
+    for (size_t k = 0; k + 1 < validation->study_count; k++) {
+        if (strcmp(studies[k]->name, study->name) == 0) {
+            return SESSILE_REFUSE(error, "the studies %s and %s have the same name", studies[k]->path, path);
+        }
+    }
+    return true;
+}
+
+static bool read_study_gate(SessileValidation *validation, const SessileEntries *entries, SessileGate *gate,
+                            SessileError *error) {
+    for (size_t k = 0; k < entries->count; k++) {
+        const SessileIniEntry *entry = &entries->items[k];
+        const char *const *own = gate_keys;
+        while (*own != NULL && strcmp(*own, entry->key) != 0) {
+            own++;
+        }
+        const bool is_time = strcmp(entry->key, "from") == 0 || strcmp(entry->key, "until") == 0;
+        if (entry->value[0] != '\0' && (*own == NULL || is_time)) {
+            return SESSILE_REFUSE_KEY(entries, entry->key, error, "'%s' belongs in the study's file",
+                                      entry->key);
+        }
+    }
+    char path[SESSILE_PATH_SIZE];
+    SessileStatistic statistic;
+    if (!sessile_statistic_named(gate->distance, &statistic, error)) {
+        return sessile_entries_blame(entries, "distance", error);
+    }
+    if (!sessile_shipped_resolve(path, SESSILE_SHIPPED_STUDY, sessile_entries_find(entries, "study")->value,
+                                 entries->ini->path, error) ||
+        !find_study(validation, path, &gate->study, error)) {
+        return sessile_entries_blame(entries, "study", error);
+    }
+    if (!read_word(entries, "sweep", gate->sweep, error) ||
+        !read_word(entries, "measure", gate->measure, error)) {
+        return false;
+    }
+    const SessileStudyCurve *curve = sessile_study_curve(gate->study, gate->sweep, gate->measure);
+    if (curve == NULL) {
+        return SESSILE_REFUSE_KEY(entries, "study", error, "%s has no such sweep and measure", path);
+    }
+    memcpy(gate->measure, curve->measure, sizeof gate->measure);
+    return true;
+}
+
+static bool read_comparison(const SessileEntries *entries, SessileGate *gate, SessileError *error) {
+    SessileMeasureKind kind;
+    if (!sessile_measure_kind(gate->distance, &kind, error)) {
+        return sessile_entries_blame(entries, "distance", error);
+    }
+    if (sessile_entries_find(entries, "sweep") != NULL || sessile_entries_find(entries, "measure") != NULL) {
+        return SESSILE_REFUSE_KEY(entries, "study", error, "'sweep' and 'measure' need a 'study'");
+    }
+    return sessile_sources_read(entries, &gate->result, &gate->reference, error) &&
+           (gate->reference.kind != SESSILE_SOURCE_NONE || !sessile_measure_compares(kind) ||
+            SESSILE_REFUSE_KEY(entries, "distance", error, "%s needs a 'reference'", gate->distance));
+}
+
+static bool read_gate(SessileValidation *validation, const SessileIni *ini, const SessileIniSection *section,
+                      SessileGate *gate, SessileError *error) {
+    SessileEntries entries = {.ini = ini};
+    *gate = (SessileGate){.outcome = {.measured = sessile_measurement_none(), .uncertainty = NAN}};
+    sessile_entries_file_name(ini, gate->group);
+    if ((size_t)snprintf(gate->name, sizeof gate->name, "%s", section->title) >= sizeof gate->name) {
+        return sessile_ini_refuse(ini, section->line, error, "the gate's name is too long");
+    }
+    const SessileGate *namesake = sessile_validation_find(validation, gate->name);
+    if (namesake != NULL) {
+        return sessile_ini_refuse(ini, section->line, error, "'%s' has a gate named '%s' already",
+                                  namesake->group, gate->name);
+    }
+    return sessile_gate_entries(&entries, section, validation, error) &&
+           sessile_sources_check_keys(&entries, gate_keys, error) &&
+           read_description(&entries, gate, error) &&
+           sessile_entries_window(&entries, &gate->window, error) &&
+           read_word(&entries, "distance", gate->distance, error) &&
+           (gate->distance[0] != '\0' ||
+            SESSILE_REFUSE_KEY(&entries, "distance", error, "a gate needs a 'distance'")) &&
+           (sessile_entries_find(&entries, "study") != NULL
+                ? read_study_gate(validation, &entries, gate, error)
+                : read_comparison(&entries, gate, error)) &&
+           read_bound(validation, &entries, gate, error);
+}
+
+static bool read_file(SessileValidation *validation, const char *path, SessileError *error) {
+    SessileIni ini;
+    if (!sessile_ini_read(&ini, path, error)) {
+        return false;
+    }
+    SessileGate *gates = NULL;
+    if (ini.section_count == 0) {
+        sessile_error_set(error, SESSILE_BAD_INPUT, "%s holds no gate", path);
+    } else {
+        gates = sessile_reserve(validation->gates, &validation->capacity,
+                                validation->count + ini.section_count, sizeof *gates, error);
+    }
+    bool fine = gates != NULL;
+    validation->gates = fine ? gates : validation->gates;
+    for (size_t k = 0; fine && k < ini.section_count; k++) {
+        fine = read_gate(validation, &ini, &ini.sections[k], &gates[validation->count], error);
+        validation->count += fine ? 1 : 0;
+    }
+    sessile_ini_free(&ini);
+    return fine;
+}
+
+static int is_gate_file(const struct dirent *entry) {
+    const char *dot = strrchr(entry->d_name, '.');
+    return entry->d_name[0] != '.' && dot != NULL && strcasecmp(dot, ".ini") == 0;
+}
+
+bool sessile_validation_read(SessileValidation *validation, const char *path, SessileError *error) {
+    if (!sessile_is_folder(path)) {
+        return read_file(validation, path, error);
+    }
+    struct dirent **names;
+    const int count = scandir(path, &names, is_gate_file, alphasort);
+    if (count < 0) {
+        return SESSILE_REFUSE(error, "cannot read %s: %s", path, strerror(errno));
+    }
+    bool fine = count > 0 || SESSILE_REFUSE(error, "%s holds no .ini file", path);
+    for (int k = 0; k < count; k++) {
+        char file[SESSILE_PATH_SIZE];
+        fine = fine && sessile_path_join(file, path, names[k]->d_name, error) &&
+               read_file(validation, file, error);
+        free(names[k]);
+    }
+    free(names);
+    return fine;
+}

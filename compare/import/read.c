@@ -1,0 +1,120 @@
+#include "compare/foreign.h"
+
+#include <cJSON.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "compare/import/stages.h"
+#include "core/files.h"
+#include "core/base/text.h"
+
+enum {
+    MOST_RECORD_BYTES = 1 << 20
+};
+
+SessileReadOptions sessile_read_options_default(void) {
+    return (SessileReadOptions){.length_unit = NAN, .time_unit = NAN, .time = NAN};
+}
+
+bool sessile_read_options_valid(const SessileReadOptions *options, SessileError *error) {
+    if (options->length_unit <= 0.0 || isinf(options->length_unit)) {
+        return SESSILE_REFUSE(error, "the length unit must be positive, not %g", options->length_unit);
+    }
+    if (options->time_unit <= 0.0 || isinf(options->time_unit)) {
+        return SESSILE_REFUSE(error, "the time unit must be positive, not %g", options->time_unit);
+    }
+    return true;
+}
+
+/* A table with no rows adds nothing. */
+static bool add_text(SessileResult *result, const char *name, char *text, const SessileReadOptions *options,
+                     SessileError *error) {
+    SessileTable table;
+    const SessileImport import = {name, &table, options, result};
+    const bool added =
+        sessile_table_parse(&table, text, error) && (table.rows == 0 || sessile_import_table(&import, error));
+    sessile_table_free(&table);
+    if (!added) {
+        sessile_table_blame(error, name);
+    }
+    return added;
+}
+
+static bool add_file(SessileResult *result, const char *path, const SessileReadOptions *options,
+                     SessileError *error) {
+    char *text = sessile_text_load(path, SESSILE_MAX_TABLE_BYTES, error);
+    const bool added = text != NULL && add_text(result, path, text, options, error);
+    free(text);
+    return added;
+}
+
+static bool add_record(SessileResult *result, const char *path, SessileError *error) {
+    char *text = sessile_text_load(path, MOST_RECORD_BYTES, error);
+    if (text == NULL) {
+        return false;
+    }
+    cJSON *record = cJSON_Parse(text);
+    free(text);
+    const cJSON *finished = cJSON_GetObjectItem(record, "finished");
+    const char *solver = cJSON_GetStringValue(cJSON_GetObjectItem(record, "solver"));
+    const bool sound = cJSON_IsObject(record) && (finished == NULL || cJSON_IsBool(finished));
+    if (finished != NULL) {
+        result->state = cJSON_IsTrue(finished) ? SESSILE_RESULT_FINISHED : SESSILE_RESULT_UNFINISHED;
+    }
+    snprintf(result->solver, sizeof result->solver, "%s", solver != NULL ? solver : "");
+    cJSON_Delete(record);
+    return sound ||
+           SESSILE_REFUSE(error, "%s: not a JSON object in which \"finished\" is true or false", path);
+}
+
+static bool add_folder(SessileResult *result, const char *folder, const SessileReadOptions *options,
+                       SessileError *error) {
+    char series[SESSILE_PATH_SIZE];
+    char profiles[SESSILE_PATH_SIZE];
+    char record[SESSILE_PATH_SIZE];
+    if (!sessile_path_join(series, folder, "series.csv", error) ||
+        !sessile_path_join(profiles, folder, "profiles.csv", error) ||
+        !sessile_path_join(record, folder, "run.json", error)) {
+        return false;
+    }
+    if (!sessile_is_file(series) && !sessile_is_file(profiles)) {
+        return SESSILE_REFUSE(error, "%s: no result folder: it has neither series.csv nor profiles.csv",
+                              folder);
+    }
+    if (options->columns != NULL) {
+        return SESSILE_REFUSE(error, "%s: --columns describes one file, and this is a folder", folder);
+    }
+    /* A running solver writes its record last, so a record read first never overstates the rows. */
+    return (!sessile_is_file(record) || add_record(result, record, error)) &&
+           (!sessile_is_file(series) || add_file(result, series, options, error)) &&
+           (!sessile_is_file(profiles) || add_file(result, profiles, options, error));
+}
+
+/* From `text` if there is one, and otherwise from the path. */
+static bool fill(SessileResult *result, const char *path, char *text, const SessileReadOptions *options,
+                 SessileError *error) {
+    const SessileReadOptions plain = sessile_read_options_default();
+    options = options != NULL ? options : &plain;
+    *result = (SessileResult){0};
+    snprintf(result->path, sizeof result->path, "%s", path);
+    const bool filled = sessile_read_options_valid(options, error) &&
+                        (text != NULL              ? add_text(result, path, text, options, error)
+                         : sessile_is_folder(path) ? add_folder(result, path, options, error)
+                                                   : add_file(result, path, options, error)) &&
+                        (result->series.rows > 0 || result->frame_count > 0 ||
+                         SESSILE_REFUSE(error, "%s: no rows of two or more numbers", path));
+    if (!filled) {
+        sessile_result_free(result);
+    }
+    return filled;
+}
+
+bool sessile_result_read(SessileResult *result, const char *path, const SessileReadOptions *options,
+                         SessileError *error) {
+    return fill(result, path, NULL, options, error);
+}
+
+bool sessile_result_parse(SessileResult *result, const char *name, char *text,
+                          const SessileReadOptions *options, SessileError *error) {
+    return fill(result, name, text, options, error);
+}

@@ -1,0 +1,29 @@
+/* The single numbers that describe a result, and what theory expects of them. */
+#ifndef SESSILE_COMPARE_MEASURE_OBSERVABLE_H
+#define SESSILE_COMPARE_MEASURE_OBSERVABLE_H
+
+#include "compare/measure/measure.h"
+
+typedef enum {
+    SESSILE_OBSERVED_FINAL_HEIGHT,
+    SESSILE_OBSERVED_STEADY_DEFORMATION,
+    SESSILE_OBSERVED_RELAXATION_TIME,
+    SESSILE_OBSERVED_FREQUENCY,
+    SESSILE_OBSERVED_VOLUME_DRIFT,
+    SESSILE_OBSERVED_TURNING_HEIGHT /* the farthest that the height goes in the direction in which it travels
+                                     */
+} SessileObservable;
+
+/* Fails on a missing column, a NaN in the window, or a series that ends before a finite `until`. */
+bool sessile_observable_of(SessileObservable quantity, const SessileResult *result, SessileWindow window,
+                           SessileMeasurement *measurement, SessileError *error);
+
+/* Fails where theory says nothing about this quantity in this case. */
+bool sessile_observable_in_theory(SessileObservable quantity, const SessileCase *setup, double *value,
+                                  SessileError *error);
+
+/* Taylor's transient at the times of a result. The caller frees `theory`, even after a failure. */
+bool sessile_theory_result(SessileResult *theory, const SessileCase *setup, const SessileResult *result,
+                           SessileError *error);
+
+#endif

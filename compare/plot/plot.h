@@ -1,0 +1,97 @@
+/* A picture drawn by gnuplot. Add curves, then the panel that shows them; repeat; then save. Saving writes a
+ * CSV file with two or three columns for each curve, and a script made from reports/templates that needs only
+ * that file. A failure on the way is remembered, and saving reports it. Positions are in points from the top
+ * left corner. Nothing that is passed in is kept. */
+#ifndef SESSILE_COMPARE_PLOT_PLOT_H
+#define SESSILE_COMPARE_PLOT_PLOT_H
+
+#include "core/buffer.h"
+
+typedef struct {
+    double from, to;
+} SessileRange;
+
+typedef struct {
+    double left, top, width, height;
+} SessileRectangle;
+
+/* From blue on, these are safe for colour-blind readers, and repeat. */
+enum {
+    SESSILE_WHITE = -1,
+    SESSILE_BLACK,
+    SESSILE_BLUE,
+    SESSILE_VERMILION,
+    SESSILE_GREEN,
+    SESSILE_ORANGE,
+    SESSILE_PURPLE
+};
+
+/* A way to draw that style.gp defines, such as "solid" or "dashed", and a colour. */
+typedef struct {
+    const char *stroke;
+    int colour;
+} SessilePen;
+
+typedef struct {
+    const char *label; /* any text; it heads the columns */
+    bool in_legend;
+    SessilePen pen;
+    size_t count;
+    const char *names[3];    /* of x, y and an optional third quantity */
+    const double *values[3]; /* a NaN breaks the line */
+} SessileTrace;
+
+typedef struct {
+    const char *template_name; /* reports/templates/NAME.gp */
+    SessileRectangle frame;
+    const char *title;             /* any text, or NULL */
+    const char *x_label, *y_label; /* gnuplot's enhanced text, so never a user's; or NULL */
+    SessileRange x, y;             /* {0, 0}: that of the curves */
+} SessilePanel;
+
+typedef struct {
+    size_t count;
+    double *values; /* owned */
+} SessilePlotColumn;
+
+typedef struct {
+    double width, height;
+    SessileRange x, y;  /* what the curves since the last panel cover */
+    size_t curve_count; /* since the last panel */
+    struct {
+        SessileRectangle area; /* of its first entry */
+        size_t columns, used;
+    } legend;
+    SessileBuffer script, curves, header;
+    size_t column_count, column_capacity;
+    SessilePlotColumn *columns; /* owned */
+    SessileError problem;
+} SessilePlot;
+
+/* The caller frees it. */
+SessilePlot sessile_plot_create(double width, double height);
+void sessile_plot_free(SessilePlot *plot);
+
+/* Variables for the templates that follow. Text is never run, whatever it holds. */
+void sessile_plot_set_number(SessilePlot *plot, const char *name, double value);
+void sessile_plot_set_text(SessilePlot *plot, const char *name, const char *text);
+
+/* The legend's next entries fill rows of `columns`, each the size of `first`. Longer labels are shortened. */
+void sessile_plot_legend(SessilePlot *plot, SessileRectangle first, size_t columns);
+
+/* An entry of the legend that has no curve of its own. */
+void sessile_plot_entry(SessilePlot *plot, const char *label, SessilePen pen);
+
+/* A curve with no finite point is left out, and so is a panel with no curve. */
+void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace);
+void sessile_plot_panel(SessilePlot *plot, const SessilePanel *panel);
+
+/* If gnuplot is missing, the error says what to install. */
+bool sessile_plot_available(SessileError *error);
+
+/* Writes STEM.gp and STEM.csv. If gnuplot is installed, draws `picture`, which lies in the same folder and
+ * ends in .svg, .png or .pdf; and with `also_pdf` the same under the ending .pdf. */
+bool sessile_plot_save(const SessilePlot *plot, const char *stem, const char *picture, bool also_pdf,
+                       SessileError *error);
+
+#endif

@@ -1,0 +1,215 @@
+#include "compare/report/page/context.h"
+
+#include "compare/plot/plot.h"
+#include "core/shipped.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool read_shipped(SessileIni *ini, const char *name, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    return sessile_shipped_path(path, name, error) && sessile_ini_read(ini, path, error);
+}
+
+/* A report is passed on, so its messages should not tell where it was made. */
+static void hide_folders(SessileReport *report) {
+    char path[SESSILE_PATH_SIZE];
+    SessileError error;
+    if (sessile_path_absolute(path, report->options->folder, &error)) {
+        sessile_document_hide(&report->document, path);
+    }
+    if (sessile_path_absolute(path, ".", &error)) {
+        sessile_document_hide(&report->document, path);
+    }
+    if (sessile_shipped_path(path, ".", &error)) {
+        sessile_document_hide(&report->document, path);
+    }
+    for (size_t i = 0; i < report->validation->count; i++) {
+        const SessileSource *run = &report->validation->gates[i].result;
+        if (run->kind == SESSILE_SOURCE_RUN && sessile_path_beside(path, run->path, ".", &error)) {
+            sessile_document_hide(&report->document, path);
+            return;
+        }
+    }
+}
+
+bool sessile_report_create(SessileReport *report, const SessileValidation *validation,
+                           const SessileReportOptions *options, SessileError *error) {
+    SessileError absence;
+    *report = (SessileReport){.validation = validation,
+                              .options = options,
+                              .coarse = validation->tier == SESSILE_TIER_QUICK,
+                              .pictures = sessile_plot_available(&absence)};
+    hide_folders(report);
+    return read_shipped(&report->paper, "reports/templates/paper.ini", error) &&
+           read_shipped(&report->references, "reports/templates/references.ini", error);
+}
+
+void sessile_report_free(SessileReport *report) {
+    sessile_ini_free(&report->paper);
+    sessile_ini_free(&report->references);
+    sessile_document_free(&report->document);
+}
+
+const SessileGate *sessile_report_gate(const SessileReport *report, int32_t figure, const char *role,
+                                       const char *distance, size_t index) {
+    const SessileValidation *validation = report->validation;
+    for (size_t i = 0; i < validation->count; i++) {
+        const SessileGate *gate = &validation->gates[i];
+        if (gate->figure == figure && gate->tier == validation->tier && strcmp(gate->role, role) == 0 &&
+            (distance == NULL || strcmp(gate->distance, distance) == 0) && index-- == 0) {
+            return gate;
+        }
+    }
+    return NULL;
+}
+
+bool sessile_report_has_figure(const SessileReport *report, int32_t figure) {
+    int32_t only = report->options->figure;
+    for (int32_t each = 1; each <= SESSILE_FIGURE_COUNT; each++) {
+        if ((figure == 0 || figure == each) && (only == 0 || only == each) &&
+            sessile_report_gate(report, each, "main", NULL, 0) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+double sessile_report_value(const SessileGate *gate) {
+    return gate != NULL ? gate->outcome.measured.value : NAN;
+}
+
+double sessile_report_number(const SessileIni *ini, const char *section, const char *key) {
+    const SessileIniEntry *entry = sessile_ini_find(ini, section, key);
+    if (entry == NULL) {
+        return NAN;
+    }
+    char *end = NULL;
+    double value = strtod(entry->value, &end);
+    return end == entry->value ? NAN : *end == '%' ? value / 100 : value;
+}
+
+/* The section of references.ini that describes the source, or NULL. */
+static const char *shipped_name(const SessileReport *report, const SessileSource *source) {
+    for (size_t i = 0; source->kind == SESSILE_SOURCE_FILES && i < report->references.section_count; i++) {
+        const char *name = report->references.sections[i].name;
+        char path[SESSILE_PATH_SIZE];
+        SessileError error;
+        if (sessile_shipped_path(path, sessile_words("reference_data/%s", name).text, &error) &&
+            strcmp(path, source->path) == 0) {
+            return name;
+        }
+    }
+    return NULL;
+}
+
+/* What references.ini says of a shipped reference under that key, such as "height_error"; or NaN. */
+static double reference_number(const SessileReport *report, const SessileSource *source, const char *key) {
+    const char *name = shipped_name(report, source);
+    return name != NULL ? sessile_report_number(&report->references, name, key) : NAN;
+}
+
+double sessile_report_reference_uncertainty(const SessileReport *report, const SessileGate *gate) {
+    return isfinite(gate->reference_uncertainty) ? gate->reference_uncertainty
+                                                 : reference_number(report, &gate->reference, gate->distance);
+}
+
+SessileWords sessile_report_label(const SessileReport *report, const SessileSource *source) {
+    double cell = reference_number(report, source, "finest_cell");
+    if (cell > 0) {
+        return sessile_words("Basilisk, R₀ = %.0f cells", 1 / cell);
+    }
+    if (source->kind == SESSILE_SOURCE_RUN && strcmp(source->solver, "bem") == 0) {
+        return sessile_words("bem, tolerance %g", source->setup.bem.tolerance);
+    }
+    if (source->kind == SESSILE_SOURCE_RUN && source->setup.iblb.resolution > 0) {
+        return sessile_words("%s, R₀ = %g cells", source->solver, source->setup.iblb.resolution);
+    }
+    SessileWords path = sessile_words("%s", source->label);
+    for (size_t length = strlen(path.text); length > 1 && path.text[length - 1] == '/'; length--) {
+        path.text[length - 1] = '\0';
+    }
+    return path.text[0] == '/' ? sessile_words("%s", sessile_path_name(path.text)) : path;
+}
+
+SessileWords sessile_report_describe(const SessileReport *report, const SessileSource *run) {
+    const SessileCase *setup = &run->setup;
+    SessileWords words = sessile_report_label(report, run);
+    bool on_lattice = strcmp(run->solver, "bem") != 0;
+    if (!run->has_case) {
+        return words;
+    }
+    if (setup->has_shear) {
+        sessile_words_add(&words, ": Ca = %g, Re = %g", setup->shear.capillary, setup->shear.reynolds);
+    } else {
+        sessile_words_add(&words, ": Re = %.3g", on_lattice ? setup->drop.reynolds : 0);
+    }
+    sessile_words_add(&words, ", λ = %g", setup->drop.viscosity_ratio);
+    if (setup->has_wall) {
+        sessile_words_add(&words, ", θ = %g°, ξ = %g", setup->wall.angle, setup->wall.xi);
+    }
+    if (!on_lattice) {
+        return words;
+    }
+    if (setup->iblb.tau > 0) {
+        sessile_words_add(&words, ", τ = %.3g", setup->iblb.tau);
+    }
+    if (setup->iblb.triangles > 0 && strcmp(run->solver, "iblb-3d") == 0) {
+        sessile_words_add(&words, ", %d triangles", setup->iblb.triangles);
+    }
+    if (setup->box.width > 0) {
+        double length = setup->box.length > 0 ? setup->box.length : setup->box.width;
+        sessile_words_add(&words, ", box %.3g × %.3g × %.3g", length, setup->box.width, setup->box.height);
+    } else {
+        sessile_words_add(&words, ", box of radius %.3g and height %.3g", setup->box.radius,
+                          setup->box.height);
+    }
+    return words;
+}
+
+SessileWords sessile_report_amount(const SessileGate *gate, double value) {
+    return gate->outcome.is_fraction || isnan(value) ? sessile_percent(value) : sessile_words("%.4g", value);
+}
+
+SessileWords sessile_report_limit(const SessileGate *gate) {
+    if (gate->bound == SESSILE_BOUND_NONE) {
+        return sessile_words("none");
+    }
+    if (gate->rival.kind != SESSILE_SOURCE_NONE) {
+        return isnan(gate->outcome.measured.value)
+                   ? sessile_words("—")
+                   : sessile_words("< %s", sessile_report_amount(gate, gate->limit).text);
+    }
+    return sessile_words("%s %g%s", gate->bound == SESSILE_BOUND_AT_LEAST ? "≥" : "≤",
+                         gate->outcome.is_fraction ? 100 * gate->limit : gate->limit,
+                         gate->outcome.is_fraction ? "%" : "");
+}
+
+SessileVerdict sessile_report_verdict(const SessileGate *gate) {
+    if (!gate->outcome.passed) {
+        return (SessileVerdict){"FAIL", SESSILE_TONE_BAD};
+    }
+    return gate->bound == SESSILE_BOUND_NONE ? (SessileVerdict){"measured", SESSILE_TONE_PLAIN}
+                                             : (SessileVerdict){"pass", SESSILE_TONE_GOOD};
+}
+
+void sessile_report_exhibit(SessileReport *report, SessileExhibit exhibit, bool saved,
+                            const SessileError *problem) {
+    SessileDocument *document = &report->document;
+    if (!saved) {
+        sessile_document_paragraph(document, SESSILE_TONE_WARNING,
+                                   sessile_words("Not drawn: %s", problem->message).text);
+        return;
+    }
+    SessileWords data = sessile_words("%s.csv", exhibit.stem);
+    SessileWords script = sessile_words("%s.gp", exhibit.stem);
+    SessileWords print = sessile_words("%s.pdf", exhibit.picture);
+    if (report->pictures) {
+        sessile_document_picture(document, sessile_words("%s.svg", exhibit.picture).text, exhibit.description,
+                                 exhibit.width);
+    }
+    bool has_pdf = report->pictures && exhibit.has_pdf;
+    sessile_document_files(document,
+                           (const char *[]){data.text, script.text, has_pdf ? print.text : NULL, NULL});
+}

@@ -1,0 +1,107 @@
+/* Figure 1: the pressure left of the axis, the speed and the streamlines right of it, and two insets. */
+#include "compare/report/paper/figures.h"
+
+#include "compare/plot/curves.h"
+#include "compare/report/paper/slice_sampling.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    OUTLINE_POINTS = 600
+};
+
+static const double points_per_pixel = 3.5;
+static const SessileRectangle half = {64, 34, 420, 420};
+
+/* The field on a grid of pixels that fills the panel. Returns a range that holds it, and 0 within. */
+static SessileRange add_field(SessilePlot *plot, const SessileSlice *slice, const SessilePanel *panel,
+                              bool pressure) {
+    size_t columns = (size_t)(panel->frame.width / points_per_pixel);
+    size_t rows = (size_t)(panel->frame.height / points_per_pixel);
+    size_t count = columns * rows;
+    double *x = sessile_allocate(3 * count, sizeof *x, &plot->problem);
+    if (x == NULL) {
+        return (SessileRange){-1, 1};
+    }
+    double *z = x + count;
+    double *values = z + count;
+    SessileRange range = {-1e-9, 1e-9};
+    for (size_t i = 0; i < count; i++) {
+        size_t row = i / columns;
+        x[i] =
+            panel->x.from + (panel->x.to - panel->x.from) * ((double)(i % columns) + 0.5) / (double)columns;
+        z[i] = panel->y.from + (panel->y.to - panel->y.from) * ((double)row + 0.5) / (double)rows;
+        SessileFlow flow = sessile_flow_at(slice, x[i], z[i]);
+        values[i] = pressure ? flow.pressure : flow.speed;
+        range = (SessileRange){fmin(range.from, values[i]), fmax(range.to, values[i])};
+    }
+    sessile_plot_curve(plot, &(SessileTrace){panel->template_name,
+                                             false,
+                                             {"pixels", 0},
+                                             count,
+                                             {"x/R0", "z/R0", pressure ? "(p-p0)/(sigma kappa0)" : "|u|/c_s"},
+                                             {x, z, values}});
+    free(x);
+    return range;
+}
+
+static void add_outline(SessilePlot *plot, const SessileFrame *frame, const char *stroke) {
+    sessile_plot_profile(plot, frame, true,
+                         (SessileLook){"interface", false, {stroke, SESSILE_BLACK}, OUTLINE_POINTS});
+}
+
+static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFrame *outline,
+                 const char *label) {
+    SessilePoint rim = sessile_flow_rim(slice);
+    double box =
+        fmin(slice->origin[0] + (slice->columns - 0.5) * slice->spacing, slice->rows * slice->spacing);
+    double reach = fmin(box, 1.65 * rim.r);
+    SessilePanel zoom = {
+        "rim",    {half.left + 44, half.top + 30, 245, 119}, NULL, NULL, NULL, {-rim.r - 0.2, -rim.r + 0.5},
+        {0, 0.34}};
+    sessile_plot_set_number(plot, "zoom_from", zoom.x.from);
+    sessile_plot_set_number(plot, "zoom_to", zoom.x.to);
+    sessile_plot_set_number(plot, "zoom_top", zoom.y.to);
+
+    SessileWords title = sessile_words("(a) %s; t = %.3g", label, slice->time);
+    SessilePanel panel = {"pressure", half, title.text, NULL, SESSILE_ALTITUDE_AXIS, {-reach, 0}, {0, reach}};
+    SessileRange pressures = add_field(plot, slice, &panel, true);
+    sessile_plot_set_number(plot, "least", pressures.from);
+    sessile_plot_set_number(plot, "most", pressures.to);
+    add_outline(plot, outline, "solid");
+    sessile_plot_panel(plot, &panel);
+
+    panel = (SessilePanel){"speed", half, NULL, NULL, NULL, {0, reach}, {0, reach}};
+    panel.frame.left += half.width;
+    sessile_plot_set_number(plot, "most_speed", add_field(plot, slice, &panel, false).to);
+    sessile_plot_streamlines(plot, slice, panel.x, panel.y);
+    add_outline(plot, outline, "solid");
+    sessile_plot_panel(plot, &panel);
+
+    add_field(plot, slice, &zoom, true);
+    add_outline(plot, outline, "thin");
+    sessile_plot_panel(plot, &zoom);
+
+    title = sessile_words("(c) %zu %s", slice->element_count, slice->corners == 3 ? "triangles" : "segments");
+    panel = (SessilePanel){
+        "mesh", {half.left + 2 * half.width - 257, half.top + 30, 245, 135}, title.text, NULL, NULL, {0, 0},
+        {0, 0}};
+    sessile_plot_mesh(plot, slice, &panel);
+    sessile_plot_panel(plot, &panel);
+}
+
+bool sessile_figure_fields(SessilePlot *plot, const SessileSource *run, const char *label,
+                           SessileError *error) {
+    *plot = sessile_plot_create(half.left + 2 * half.width + 16, half.top + half.height + 122);
+    SessileResult result = {0};
+    SessileSlice slice = {0};
+    bool read = sessile_source_load(run, &result, error) &&
+                sessile_slice_read(&slice, run->path, SESSILE_FIGURE1_TIME, error);
+    if (read) {
+        draw(plot, &slice, sessile_result_frame(&result, slice.time), label);
+    }
+    sessile_slice_free(&slice);
+    sessile_result_free(&result);
+    return read;
+}

@@ -1,0 +1,82 @@
+#include "compare/report/report.h"
+
+#include "compare/plot/plot.h"
+#include "compare/report/sections.h"
+#include "core/version.h"
+
+#include <math.h>
+
+enum {
+    MOST_NAMED = 8 /* of the failed gates, at the top of the page */
+};
+
+bool sessile_report_options_valid(const SessileReportOptions *options, SessileError *error) {
+    return options->bench == NULL || sessile_bench_file_valid(options->bench, error);
+}
+
+static SessileWords tally(const SessileValidation *validation, SessileTone *tone) {
+    size_t failed = 0;
+    size_t unmeasured = 0;
+    SessileWords names = {""};
+    for (size_t i = 0; i < validation->count; i++) {
+        const SessileGate *gate = &validation->gates[i];
+        if (!gate->outcome.passed) {
+            unmeasured += isnan(gate->outcome.measured.value) ? 1 : 0;
+            if (failed++ < MOST_NAMED) {
+                sessile_words_add(&names, "%s%s", failed > 1 ? ", " : "", gate->name);
+            }
+        }
+    }
+    *tone = failed == 0 ? SESSILE_TONE_GOOD : SESSILE_TONE_BAD;
+    const size_t unlimited = sessile_validation_unlimited(validation);
+    const size_t judged = validation->count - unlimited;
+    SessileWords words = failed > 0    ? sessile_words("%zu of %zu gates failed: %s%s.", failed, judged,
+                                                       names.text, failed > MOST_NAMED ? " and others" : "")
+                         : judged == 1 ? sessile_words("The gate passes.")
+                         : judged > 1  ? sessile_words("All %zu gates pass.", judged)
+                                       : sessile_words("No gate has a limit.");
+    if (unmeasured > 0) {
+        sessile_words_add(&words, " %zu of those could not be measured; the table of gates says why.",
+                          unmeasured);
+    }
+    if (unlimited > 0) {
+        sessile_words_add(&words, " Measured without a limit, and so not judged: %zu more.", unlimited);
+    }
+    return words;
+}
+
+static void add_opening(SessileReport *report) {
+    SessileDocument *document = &report->document;
+    SessileTone tone;
+    SessileWords words = tally(report->validation, &tone);
+    sessile_document_paragraph(document, tone, words.text);
+    words = sessile_words("Sessile %s, %s tier. Lengths are in the drop's radius R₀, and times in μ R₀/σ.",
+                          sessile_version(), sessile_tier_name(report->validation->tier));
+    sessile_document_paragraph(document, SESSILE_TONE_QUIET, words.text);
+    SessileError absence;
+    if (!sessile_plot_available(&absence)) {
+        sessile_document_paragraph(document, SESSILE_TONE_WARNING, absence.message);
+        if (report->options->log != NULL) {
+            fprintf(report->options->log, "%s\n", absence.message);
+        }
+    }
+}
+
+static bool write_sections(SessileReport *report, SessileError *error) {
+    add_opening(report);
+    sessile_section_summary(report);
+    return sessile_section_figures(report, error) && sessile_section_gates(report, error) &&
+           sessile_section_studies(report, error) && sessile_section_speed(report, error) &&
+           sessile_section_runs(report, error);
+}
+
+bool sessile_report_write(const SessileValidation *validation, const SessileReportOptions *options,
+                          SessileError *error) {
+    SessileReport report;
+    bool written =
+        sessile_report_create(&report, validation, options, error) &&
+        sessile_folder_make(options->folder, error) && write_sections(&report, error) &&
+        sessile_document_write(&report.document, "Sessile validation report", options->folder, error);
+    sessile_report_free(&report);
+    return written;
+}

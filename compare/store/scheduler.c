@@ -1,0 +1,262 @@
+/* Makes the runs that a store lacks. */
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "compare/store/store.h"
+#include "core/case_file.h"
+#include "core/system/machine.h"
+#include "core/system/process.h"
+#include "core/system/progress.h"
+#include "core/run.h"
+#include "core/system/ranks.h"
+
+/* The rest is left to the system. */
+static const double memory_share = 0.8;
+
+typedef enum {
+    JOB_WAITING,
+    JOB_RUNNING,
+    JOB_ENDED
+} JobState;
+
+typedef struct {
+    SessileStoredRun *run;
+    JobState state;
+    pid_t process;
+    int lock;
+    int32_t threads;
+    double started;
+} Job;
+
+typedef struct {
+    SessileStore *store;
+    Job *jobs; /* longest first */
+    size_t count, waiting, running;
+    int32_t busy_cores;
+    double busy_bytes, memory_bytes; /* the second is this rank's share of what the runs may take */
+} Queue;
+
+bool sessile_store_wants(const SessileStore *store, const SessileStoredRun *run) {
+    const char *only = store->options.only_solver;
+    return !run->finished && (only == NULL || strcmp(only, run->solver->name) == 0);
+}
+
+void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) {
+    size_t wanted = 0, finished = 0;
+    double seconds = 0, longest = 0;
+    for (const SessileStoredRun *run = store->runs; run < store->runs + store->count; run++) {
+        const bool wants = sessile_store_wants(store, run);
+        finished += run->finished ? 1 : 0;
+        wanted += wants ? 1 : 0;
+        seconds += wants ? run->plan.core_seconds : 0;
+        longest = fmax(longest, wants ? run->plan.core_seconds : 0);
+        if (list && (wants || run->finished)) {
+            fprintf(stream, "%-8s  %11s  %8s  %s\n", wants ? "to run" : "finished",
+                    sessile_duration_text(run->plan.core_seconds).text,
+                    sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
+        }
+    }
+    const int32_t cores = store->options.jobs * sessile_team_size();
+    if (wanted > 0) {
+        fprintf(stream,
+                "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d "
+                "core%s.\n",
+                wanted, finished, sessile_duration_text(seconds).text,
+                sessile_duration_text(wanted == 1 ? seconds / store->options.jobs
+                                                  : fmax(seconds / cores, longest))
+                    .text,
+                cores, cores == 1 ? "" : "s");
+    } else if (store->count > 0) {
+        fprintf(stream, "No run to make (%zu finished already).\n", finished);
+    }
+    fflush(stream);
+}
+
+static int longest_first(const void *first, const void *second) {
+    const SessileStoredRun *a = ((const Job *)first)->run, *b = ((const Job *)second)->run;
+    const int order =
+        (a->plan.core_seconds < b->plan.core_seconds) - (a->plan.core_seconds > b->plan.core_seconds);
+    return order != 0 ? order : strcmp(a->name, b->name);
+}
+
+/* Keeps this rank's share: each job goes to the rank with the least work so far. */
+static bool take_share(Queue *queue, SessileError *error) {
+    const size_t ranks = (size_t)sessile_team_size();
+    double *work = sessile_allocate(ranks, sizeof *work, error);
+    if (work == NULL) {
+        return false;
+    }
+    for (size_t k = 0; k < queue->count; k++) {
+        size_t idlest = 0;
+        for (size_t rank = 1; rank < ranks; rank++) {
+            idlest = work[rank] < work[idlest] ? rank : idlest;
+        }
+        work[idlest] += queue->jobs[k].run->plan.core_seconds + 1e-3;
+        if (idlest == (size_t)sessile_team_rank()) {
+            queue->jobs[queue->waiting++] = queue->jobs[k];
+        }
+    }
+    queue->count = queue->waiting;
+    free(work);
+    return true;
+}
+
+/* Sets the lock to -1 if another process is making the run. The child inherits the lock, so that it holds
+ * until the child has ended, even if this process is killed. */
+static bool try_lock(Job *job, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    if (!sessile_path_format(path, error, "%s.lock", job->run->folder)) {
+        return false;
+    }
+    job->lock = open(path, O_RDWR | O_CREAT, 0666);
+    if (job->lock < 0) {
+        return SESSILE_FAIL(error, "cannot write %s: %s", path, strerror(errno));
+    }
+    if (flock(job->lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        close(job->lock);
+        job->lock = -1;
+    }
+    return true;
+}
+
+/* What another build left in the folder is kept as NAME.older, until the next such change. */
+static bool clear_folder(const SessileStoredRun *run, SessileError *error) {
+    char aside[SESSILE_PATH_SIZE];
+    return sessile_run_state(run->folder, run->solver, &run->planned) != SESSILE_RUN_DIFFERENT ||
+           (sessile_path_format(aside, error, "%s.older", run->folder) && sessile_path_remove(aside, error) &&
+            (rename(run->folder, aside) == 0 ||
+             SESSILE_FAIL(error, "cannot move %s aside: %s", run->folder, strerror(errno))));
+}
+
+static bool launch(const SessileStore *store, Job *job, SessileError *error) {
+    const SessileStoredRun *run = job->run;
+    char setup[SESSILE_PATH_SIZE], log[SESSILE_PATH_SIZE], threads[16];
+    snprintf(threads, sizeof threads, "%d", job->threads);
+    const SessileCommand command = {
+        .arguments = (const char *const[]){store->options.program, "run", "--solver", run->solver->name,
+                                           "--out", run->folder, "--threads", threads, "--resume",
+                                           "--no-final-checkpoint", "--", setup, NULL},
+        .output = log,
+        .errors = log,
+        .environment = (const char *const[]){"SESSILE_ALONE=1", NULL}};
+    SessileBuffer text = {0};
+    sessile_case_format(&run->asked, NULL, &text);
+    const bool started =
+        clear_folder(run, error) && sessile_path_format(setup, error, "%s.ini", run->folder) &&
+        sessile_path_format(log, error, "%s.log", run->folder) && sessile_buffer_write(&text, setup, error) &&
+        sessile_process_start(&command, &job->process, error);
+    sessile_buffer_free(&text);
+    return started;
+}
+
+static void report(const Queue *queue, const Job *job, const char *event, double seconds) {
+    fprintf(queue->store->options.log, "[%zu/%zu] %s: %s %s\n",
+            queue->count - queue->waiting - queue->running, queue->count, job->run->name, event,
+            sessile_duration_text(seconds).text);
+}
+
+/* The last run to start takes all the cores that are free. */
+static void try_start(Queue *queue, Job *job) {
+    SessileStoredRun *run = job->run;
+    SessileError problem = {0};
+    const bool has_lock = try_lock(job, &problem);
+    if (has_lock && job->lock < 0) {
+        return;
+    }
+    job->threads = --queue->waiting == 0 ? queue->store->options.jobs - queue->busy_cores : 1;
+    job->state = JOB_ENDED;
+    if (has_lock && sessile_store_refresh(queue->store, run)) {
+        close(job->lock);
+    } else if (has_lock && launch(queue->store, job, &problem)) {
+        fcntl(job->lock, F_SETFD, FD_CLOEXEC);
+        job->state = JOB_RUNNING;
+        job->started = sessile_wall_seconds();
+        queue->running++;
+        queue->busy_cores += job->threads;
+        queue->busy_bytes += run->plan.memory_bytes;
+        report(queue, job, "started, for about", run->plan.core_seconds / job->threads);
+    } else {
+        run->problem = problem;
+        fprintf(queue->store->options.log, "%s: %s\n", run->name, problem.message);
+        if (has_lock) {
+            close(job->lock);
+        }
+    }
+}
+
+/* A run that is too large even alone is started, and refuses. */
+static bool has_room(const Queue *queue, const Job *job) {
+    return queue->busy_cores < queue->store->options.jobs &&
+           (queue->running == 0 || queue->busy_bytes + job->run->plan.memory_bytes <= queue->memory_bytes);
+}
+
+static bool await_one(Queue *queue, SessileError *error) {
+    pid_t process = -1;
+    int status;
+    if (!sessile_process_wait(&process, &status, error)) {
+        return false;
+    }
+    for (Job *job = queue->jobs; job < queue->jobs + queue->count; job++) {
+        if (job->state == JOB_RUNNING && job->process == process) {
+            job->state = JOB_ENDED;
+            close(job->lock);
+            queue->running--;
+            queue->busy_cores -= job->threads;
+            queue->busy_bytes -= job->run->plan.memory_bytes;
+            report(queue, job, status == 0 ? "finished in" : "FAILED after",
+                   sessile_wall_seconds() - job->started);
+        }
+    }
+    return true;
+}
+
+static bool work_through(Queue *queue, SessileError *error) {
+    bool has_waited = false;
+    while (queue->waiting + queue->running > 0) {
+        for (Job *job = queue->jobs; job < queue->jobs + queue->count; job++) {
+            if (job->state == JOB_WAITING && has_room(queue, job)) {
+                try_start(queue, job);
+            }
+        }
+        if (queue->running > 0) {
+            if (!await_one(queue, error)) {
+                return false;
+            }
+        } else if (queue->waiting > 0) {
+            fputs(has_waited ? "" : "Waiting for runs that another process is making.\n",
+                  queue->store->options.log);
+            has_waited = true;
+            nanosleep(&(struct timespec){.tv_nsec = 200000000}, NULL);
+        }
+    }
+    return true;
+}
+
+bool sessile_store_make(SessileStore *store, SessileError *error) {
+    char folder[SESSILE_PATH_SIZE];
+    Queue queue = {.store = store, .jobs = sessile_allocate(store->count, sizeof(Job), error)};
+    queue.memory_bytes = memory_share * sessile_machine().memory_bytes / sessile_team_neighbours();
+    for (size_t k = 0; queue.jobs != NULL && k < store->count; k++) {
+        store->runs[k].attempted = sessile_store_wants(store, &store->runs[k]);
+        if (store->runs[k].attempted) {
+            queue.jobs[queue.count++].run = &store->runs[k];
+        }
+    }
+    if (queue.jobs != NULL) {
+        qsort(queue.jobs, queue.count, sizeof *queue.jobs, longest_first);
+    }
+    /* No rank starts a run before all have seen which are missing. */
+    const bool ready = queue.jobs != NULL &&
+                       sessile_path_join(folder, store->options.folder, "runs", error) &&
+                       (queue.count == 0 || sessile_folder_make(folder, error)) && take_share(&queue, error);
+    const bool fine =
+        sessile_team_agree(ready, error) && sessile_team_agree(work_through(&queue, error), error);
+    free(queue.jobs);
+    return fine;
+}

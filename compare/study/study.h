@@ -1,0 +1,80 @@
+/* A study: sweeps of a case, and how each measure converges along them. docs/studies.md has the format. */
+#ifndef SESSILE_COMPARE_STUDY_STUDY_H
+#define SESSILE_COMPARE_STUDY_STUDY_H
+
+#include <stdio.h>
+
+#include "compare/convergence.h"
+#include "compare/measure/measure.h"
+
+typedef struct {
+    double setting; /* of the swept key */
+    double step;    /* what tends to 0: the setting, or its inverse for a resolution or a box */
+    SessileSource result, reference;
+    SessileMeasurement measured; /* its value is NAN if it failed, or has not been taken */
+    SessileError problem;        /* why it failed, unless its status is SESSILE_OK */
+} SessileStudyPoint;
+
+/* One measure, of one solver, along one sweep. */
+typedef struct {
+    char sweep[SESSILE_NAME_SIZE]; /* the section's name */
+    char about[SESSILE_SENTENCE_SIZE];
+    char solver[SESSILE_NAME_SIZE];
+    char
+        variant[SESSILE_NAME_SIZE]; /* such as "drop.viscosity_ratio=5", if the sweep is repeated; or empty */
+    char key[SESSILE_NAME_SIZE];    /* the first swept key, such as "iblb.resolution" */
+    char measure[SESSILE_NAME_SIZE];
+    SessileMeasureKind kind;
+    SessileWindow window;
+    bool against_finest; /* if so, the last point is the reference and its distance is 0 */
+    size_t fit_from;     /* the first point of the fit */
+    size_t count;
+    SessileStudyPoint *points;      /* owned; from coarse to fine */
+    SessileConvergence convergence; /* over the points that did not fail */
+} SessileStudyCurve;
+
+typedef struct {
+    char name[SESSILE_NAME_SIZE]; /* the file's, without folder or ending */
+    char path[SESSILE_PATH_SIZE];
+    char about[SESSILE_SENTENCE_SIZE];
+    size_t count, capacity;
+    SessileStudyCurve *curves; /* owned */
+} SessileStudy;
+
+/* `name` is a path or a shipped study. The caller frees the study, even after a failure. */
+bool sessile_study_read(const char *name, SessileStudy *study, SessileError *error);
+void sessile_study_free(SessileStudy *study);
+
+/* Measures every point and fits every curve. False if a point failed; the others are still measured. */
+bool sessile_study_measure(SessileStudy *study);
+
+/* The first curve of that sweep and measure, or NULL. An empty name matches any. */
+const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const char *sweep,
+                                             const char *measure);
+
+typedef enum {
+    SESSILE_STATISTIC_ORDER,
+    SESSILE_STATISTIC_FINEST,
+    SESSILE_STATISTIC_EXTRAPOLATED,
+    SESSILE_STATISTIC_COARSEST_ERROR, /* the coarsest value less the extrapolated one */
+    SESSILE_STATISTIC_WORST_RATIO     /* of a magnitude to the one before it */
+} SessileStatistic;
+
+/* Refuses an unknown name, and lists the known ones. */
+bool sessile_statistic_named(const char *name, SessileStatistic *statistic, SessileError *error);
+
+/* Fails if a point failed, or if the points do not determine the number. The uncertainty may be NAN. */
+bool sessile_study_statistic(const SessileStudyCurve *curve, SessileStatistic statistic, double *value,
+                             double *uncertainty, SessileError *error);
+
+/* The limit of a measure in all sweeps at once: its value in the run that they share, plus each sweep's way
+ * from there to its own limit. The uncertainties add in quadrature. */
+bool sessile_study_extrapolate(const SessileStudy *study, const char *measure, double *limit,
+                               double *uncertainty, SessileError *error);
+
+void sessile_study_print(const SessileStudy *study, FILE *stream);
+
+/* Writes FOLDER/NAME_points.csv, a row a point, and FOLDER/NAME_fits.csv, a row a curve. */
+bool sessile_study_write(const SessileStudy *study, const char *folder, SessileError *error);
+
+#endif

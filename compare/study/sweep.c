@@ -1,0 +1,194 @@
+#include "compare/study/sweep.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "compare/measure/side_read.h"
+#include "core/base/text.h"
+
+static const char *const study_keys[] = {"about",    "measure", "from",       "until", "towards",
+                                         "fit_from", "step",    "resolution", NULL};
+
+/* Blanks separate the words, and a comma may follow each; one inside a word is a decimal comma. */
+static bool split(const SessileIni *ini, const SessileIniEntry *entry, SessileList *list,
+                  SessileError *error) {
+    char *rest = NULL;
+    list->entry = *entry;
+    list->count = 0;
+    const bool fits = (size_t)snprintf(list->text, SESSILE_LIST_SIZE, "%s", entry->value) < SESSILE_LIST_SIZE;
+    for (char *word = strtok_r(list->text, " \t", &rest); word != NULL; word = strtok_r(NULL, " \t", &rest)) {
+        char *last = word + strlen(word) - 1;
+        if (!fits || list->count == SESSILE_MAX_POINTS) {
+            return sessile_ini_refuse(ini, entry->line, error, "the list is too long: at most %d values",
+                                      SESSILE_MAX_POINTS);
+        }
+        if (*last == ',' || *last == ';') {
+            *last = '\0';
+        }
+        if (*word != '\0') {
+            list->words[list->count++] = word;
+        }
+    }
+    return true;
+}
+
+static bool choose(SessileEntries *entries, const SessileList *list, size_t index, SessileError *error) {
+    SessileIniEntry entry = list->entry;
+    entry.value = list->words[index];
+    return list->count == 0 || sessile_entries_add(entries, entry, error);
+}
+
+static bool add_swept_key(SessileSweep *sweep, const SessileIniEntry *entry, SessileError *error) {
+    const SessileIni *ini = sweep->entries.ini;
+    SessileList *list = &sweep->keys[sweep->key_count];
+    if (!split(ini, entry, list, error)) {
+        return false;
+    }
+    if (list->count < 2) {
+        return true;
+    }
+    if (list->count != sweep->keys[0].count) {
+        return sessile_ini_refuse(ini, entry->line, error,
+                                  "%s has %zu values, but %s has %zu; they move together", entry->key,
+                                  list->count, sweep->keys[0].entry.key, sweep->keys[0].count);
+    }
+    return ++sweep->key_count <= SESSILE_MAX_SWEPT_KEYS ||
+           sessile_ini_refuse(ini, entry->line, error, "more than %d keys are swept", SESSILE_MAX_SWEPT_KEYS);
+}
+
+/* These two describe results that exist already. */
+static bool is_spacing(const char *key) {
+    return strcmp(key, "step") == 0 || strcmp(key, "resolution") == 0;
+}
+
+/* drop.start may be a path with blanks in it. */
+static bool can_be_swept(const char *key) {
+    return is_spacing(key) || (sessile_is_setting(key) && strcmp(strrchr(key, '.'), ".start") != 0);
+}
+
+/* Finds the lists, and takes each.KEY and reference = finest out of the entries. */
+static bool find_lists(SessileSweep *sweep, SessileError *error) {
+    SessileEntries *entries = &sweep->entries;
+    size_t kept = 0;
+    for (size_t k = 0; k < entries->count; k++) {
+        SessileIniEntry entry = entries->items[k];
+        bool fine = true;
+        if (strncmp(entry.key, "each.", 5) == 0) {
+            entry.key += 5;
+            fine = sweep->variants.count == 0 && sessile_is_setting(entry.key)
+                       ? split(entries->ini, &entry, &sweep->variants, error)
+                       : sessile_ini_refuse(entries->ini, entry.line, error,
+                                            "a sweep may have one each.SECTION.KEY");
+        } else if (strcmp(entry.key, "reference") == 0 && strcasecmp(entry.value, "finest") == 0) {
+            sweep->shared.against_finest = true;
+        } else {
+            entries->items[kept++] = entry;
+            if (strcmp(entry.key, "solver") == 0 || strcmp(entry.key, "measure") == 0) {
+                fine = split(entries->ini, &entry, entry.key[0] == 's' ? &sweep->solvers : &sweep->measures,
+                             error);
+            } else if (can_be_swept(entry.key)) {
+                fine = add_swept_key(sweep, &entry, error);
+            }
+        }
+        if (!fine) {
+            return false;
+        }
+    }
+    entries->count = kept;
+    return true;
+}
+
+static bool read_direction(SessileSweep *sweep, SessileError *error) {
+    const SessileIniEntry *towards = sessile_entries_find(&sweep->entries, "towards");
+    const char *key = sweep->shared.key;
+    if (towards == NULL) {
+        sweep->towards_infinity = strncmp(key, "box.", 4) == 0 || strstr(key, "resolution") != NULL ||
+                                  strcmp(key, "iblb.triangles") == 0;
+        return true;
+    }
+    sweep->towards_infinity = strcasecmp(towards->value, "infinity") == 0;
+    return sweep->towards_infinity || strcasecmp(towards->value, "zero") == 0 ||
+           SESSILE_REFUSE_KEY(&sweep->entries, "towards", error, "'towards' is zero or infinity");
+}
+
+/* Writes the key's value into `path`, with `word` in place of {}. */
+static bool fill_in(SessileEntries *entries, const char *key, const char *word, char *path,
+                    SessileError *error) {
+    const SessileIniEntry *found = sessile_entries_find(entries, key);
+    const char *gap = found != NULL ? strstr(found->value, "{}") : NULL;
+    if (gap == NULL) {
+        return true;
+    }
+    SessileIniEntry entry = *found;
+    entry.value = path;
+    return sessile_path_format(path, error, "%.*s%s%s", (int)(gap - found->value), found->value, word,
+                               gap + 2) &&
+           sessile_entries_add(entries, entry, error);
+}
+
+bool sessile_sweep_point(const SessileSweep *sweep, size_t solver, size_t variant, size_t index,
+                         SessileStudyPoint *point, SessileError *error) {
+    SessileEntries entries = sweep->entries;
+    char result[SESSILE_PATH_SIZE], reference[SESSILE_PATH_SIZE];
+    const SessileList *abscissa = &sweep->keys[0];
+    if (!sessile_text_number(abscissa->words[index], &point->setting) || point->setting <= 0) {
+        return sessile_ini_refuse(entries.ini, abscissa->entry.line, error,
+                                  "the first swept key takes positive numbers, not '%s'",
+                                  abscissa->words[index]);
+    }
+    point->step = sweep->towards_infinity ? 1 / point->setting : point->setting;
+    point->measured = sessile_measurement_none();
+    for (size_t k = 0; k < sweep->key_count; k++) {
+        if (!choose(&entries, &sweep->keys[k], index, error)) {
+            return false;
+        }
+    }
+    return choose(&entries, &sweep->solvers, solver, error) &&
+           choose(&entries, &sweep->variants, variant, error) &&
+           fill_in(&entries, "result", abscissa->words[index], result, error) &&
+           fill_in(&entries, "reference", abscissa->words[index], reference, error) &&
+           sessile_sources_read(&entries, &point->result, &point->reference, error);
+}
+
+/* Otherwise every point would be the same, or a key would have no effect. */
+static bool check_kind(const SessileSweep *sweep, SessileError *error) {
+    const SessileEntries *entries = &sweep->entries;
+    const SessileIniEntry *result = sessile_entries_find(entries, "result");
+    if (result != NULL) {
+        return strstr(result->value, "{}") != NULL ||
+               SESSILE_REFUSE_KEY(entries, "result", error, "'result' needs {} where the swept value goes");
+    }
+    for (size_t k = 0; k < entries->count; k++) {
+        const char *key = entries->items[k].key;
+        if (is_spacing(key)) {
+            return SESSILE_REFUSE_KEY(
+                entries, key, error,
+                "'%s' describes a 'result'; a run takes a key of the case, such as iblb.resolution", key);
+        }
+    }
+    return true;
+}
+
+bool sessile_sweep_prepare(SessileSweep *sweep, const SessileIniSection *section, SessileError *error) {
+    SessileEntries *entries = &sweep->entries;
+    SessileStudyCurve *shared = &sweep->shared;
+    if (!find_lists(sweep, error) || !sessile_sources_check_keys(entries, study_keys, error) ||
+        !check_kind(sweep, error)) {
+        return false;
+    }
+    if (sweep->measures.count == 0) {
+        return SESSILE_REFUSE_KEY(entries, "", error, "a sweep needs a 'measure'");
+    }
+    if (sweep->key_count == 0) {
+        return SESSILE_REFUSE_KEY(
+            entries, "", error,
+            "nothing is swept: give values with blanks between, as in iblb.resolution = 20 28 40");
+    }
+    const char *name = section->name + strlen("sweep");
+    name += strspn(name, " \t");
+    snprintf(shared->key, sizeof shared->key, "%s", sweep->keys[0].entry.key);
+    snprintf(shared->sweep, sizeof shared->sweep, "%s", *name != '\0' ? name : shared->key);
+    shared->convergence = sessile_convergence_of(NULL, NULL, 0, false);
+    return sessile_entries_text(entries, "about", shared->about, sizeof shared->about, error) &&
+           sessile_entries_window(entries, &shared->window, error) && read_direction(sweep, error);
+}

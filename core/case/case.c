@@ -1,0 +1,79 @@
+#include "core/case/keys.h"
+
+#include <string.h>
+
+/* More outputs than these come from a slip of the exponent, and would fill the disk. */
+static const double MAX_ROWS = 1e7;
+static const double MAX_SHAPES = 1e5;
+
+SessileCase sessile_case_default(void) {
+    SessileCase setup;
+    memset(&setup, 0, sizeof setup);
+    const SessileKey *key = NULL;
+    for (size_t k = 0; (key = sessile_key_at(k)) != NULL; k++) {
+        sessile_key_store(key, &setup, key->fallback);
+    }
+    return setup;
+}
+
+static const char *fault_in_one_key(const SessileCase *setup, SessileError *error) {
+    const SessileKey *key = NULL;
+    for (size_t k = 0; (key = sessile_key_at(k)) != NULL; k++) {
+        if (sessile_key_present(key, setup)) {
+            if (!sessile_key_in_range(key, sessile_key_load(key, setup), error)) {
+                return key->name;
+            }
+        } else if (key->need == SESSILE_KEY_REQUIRED && sessile_key_applies(key, setup)) {
+            sessile_error_set(error, SESSILE_BAD_INPUT, "%s is missing", key->name);
+            return key->name;
+        }
+    }
+    return NULL;
+}
+
+static bool too_often(const SessileCase *setup, double interval, double limit) {
+    return interval > 0.0 && setup->time.end / interval > limit;
+}
+
+const char *sessile_case_fault(const SessileCase *setup, SessileError *error) {
+    const char *fault = fault_in_one_key(setup, error);
+    if (fault != NULL) {
+        return fault;
+    }
+    const struct {
+        bool broken;
+        const char *key, *reason;
+    } rules[] = {
+        {setup->has_wall && setup->has_shear, "shear.capillary",
+         "a case has a [wall] or a [shear], not both"},
+        {setup->has_shear && setup->drop.reynolds != 0.0, "drop.reynolds",
+         "under shear, shear.reynolds takes the place of drop.reynolds"},
+        {setup->drop.start == SESSILE_START_EQUILIBRIUM && !setup->has_wall, "drop.start",
+         "drop.start = equilibrium needs a [wall]"},
+        {setup->drop.start == SESSILE_START_CAP && !setup->has_wall, "drop.start",
+         "drop.start = cap needs a [wall]"},
+        {setup->drop.start == SESSILE_START_PROFILE && setup->drop.profile[0] == '\0', "drop.start",
+         "drop.start names no profile"},
+        {setup->has_wall && setup->wall.n <= setup->wall.m, "wall.n", "wall.n must be above wall.m"},
+        {setup->box.radius > 0.0 && (setup->box.width > 0.0 || setup->box.length > 0.0), "box.radius",
+         "give either box.radius, or box.width and box.length"},
+        {setup->box.length > 0.0 && setup->box.width == 0.0, "box.length", "box.length needs box.width"},
+        {too_often(setup, setup->time.series_every, MAX_ROWS), "time.series_every",
+         "time.end / time.series_every is more than ten million rows"},
+        {too_often(setup, setup->time.profile_every, MAX_SHAPES), "time.profile_every",
+         "time.end / time.profile_every is more than 100000 profiles"},
+        {too_often(setup, setup->time.fields_every, MAX_SHAPES), "time.fields_every",
+         "time.end / time.fields_every is more than 100000 snapshots"},
+    };
+    for (size_t k = 0; k < sizeof rules / sizeof *rules; k++) {
+        if (rules[k].broken) {
+            sessile_error_set(error, SESSILE_BAD_INPUT, "%s", rules[k].reason);
+            return rules[k].key;
+        }
+    }
+    return NULL;
+}
+
+bool sessile_case_valid(const SessileCase *setup, SessileError *error) {
+    return sessile_case_fault(setup, error) == NULL;
+}

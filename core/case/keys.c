@@ -1,0 +1,135 @@
+#include "core/case/keys.h"
+
+#include "core/base/text.h"
+
+#include <math.h>
+#include <string.h>
+
+_Static_assert(sizeof(SessileStart) == sizeof(int32_t), "words are stored as whole numbers are");
+
+static const char *const starts[] = {"sphere", "cap", "equilibrium", NULL};
+static const char *const collisions[] = {"auto", "bgk", "trt", NULL};
+static const char *const symmetries[] = {"auto", "none", NULL};
+
+/* A key is named as its member of SessileCase is. */
+#define KEY(member, its_group, its_type)                                                                     \
+    .name = #member, .offset = offsetof(SessileCase, member), .group = SESSILE_KEYS_##its_group,             \
+    .type = SESSILE_KEY_##its_type
+#define OPTIONAL .need = SESSILE_KEY_OPTIONAL
+#define REQUIRED .need = SESSILE_KEY_REQUIRED
+#define ABOVE(bound) .low = (bound), .above_low = true
+#define BELOW(bound) .high = (bound), .below_high = true
+#define POSITIVE ABOVE(0), .high = INFINITY
+#define NOT_NEGATIVE .low = 0, .high = INFINITY
+
+static const SessileKey keys[] = {
+    {KEY(drop.start, PHYSICS, WORD), .high = SESSILE_START_PROFILE, .words = starts},
+    {KEY(drop.start_angle, PHYSICS, REAL), .fallback = 90, ABOVE(0), .high = 180},
+    {KEY(drop.reynolds, PHYSICS, REAL), NOT_NEGATIVE},
+    {KEY(drop.viscosity_ratio, PHYSICS, REAL), .fallback = 1, POSITIVE},
+    {KEY(wall.angle, PHYSICS, REAL), REQUIRED, ABOVE(0), .high = 180},
+    {KEY(wall.xi, PHYSICS, REAL), REQUIRED, ABOVE(0), BELOW(1)},
+    {KEY(wall.n, PHYSICS, WHOLE), .fallback = 6, .low = 3, .high = 32},
+    {KEY(wall.m, PHYSICS, WHOLE), .fallback = 3, .low = 2, .high = 31},
+    {KEY(shear.capillary, PHYSICS, REAL), REQUIRED, POSITIVE},
+    {KEY(shear.reynolds, PHYSICS, REAL), NOT_NEGATIVE},
+    {KEY(box.radius, PHYSICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(box.length, PHYSICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(box.width, PHYSICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(box.height, PHYSICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(time.end, END, REAL), REQUIRED, POSITIVE},
+    {KEY(time.series_every, SAMPLING, REAL), .fallback = 0.1, POSITIVE},
+    {KEY(time.profile_every, SAMPLING, REAL), .fallback = 1, NOT_NEGATIVE},
+    {KEY(time.fields_every, SAMPLING, REAL), NOT_NEGATIVE},
+    {KEY(time.checkpoint_minutes, CHECKPOINT, REAL), .fallback = 10, NOT_NEGATIVE},
+    {KEY(iblb.resolution, NUMERICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(iblb.tau, NUMERICS, REAL), OPTIONAL, ABOVE(0.5), .high = INFINITY},
+    {KEY(iblb.collision, NUMERICS, WORD), .high = SESSILE_COLLISION_TRT, .words = collisions},
+    {KEY(iblb.interface_every, NUMERICS, WHOLE), OPTIONAL, .low = 1, .high = 1000},
+    {KEY(iblb.triangles, NUMERICS, WHOLE), OPTIONAL, .low = 8, .high = 1e9},
+    {KEY(iblb.symmetry, NUMERICS, WORD), .high = SESSILE_SYMMETRY_NONE, .words = symmetries},
+    {KEY(iblb.shift, NUMERICS, REAL), OPTIONAL, .low = -1e6, .high = 1e6},
+    {KEY(bem.tolerance, NUMERICS, REAL), .fallback = 1e-4, ABOVE(0), BELOW(1)},
+};
+
+enum {
+    KEY_COUNT = sizeof keys / sizeof *keys
+};
+
+const SessileKey *sessile_key_at(size_t index) {
+    return index < KEY_COUNT ? &keys[index] : NULL;
+}
+
+static const char *without_section(const char *name) {
+    const char *dot = strchr(name, '.');
+    return dot != NULL ? dot + 1 : name;
+}
+
+const SessileKey *sessile_key_find(const char *name, SessileError *error) {
+    const char *names[KEY_COUNT];
+    const char *misplaced[KEY_COUNT]; /* the same key, in other sections */
+    size_t misplaced_count = 0;
+    for (size_t k = 0; k < KEY_COUNT; k++) {
+        if (strcasecmp(keys[k].name, name) == 0) {
+            return &keys[k];
+        }
+        names[k] = keys[k].name;
+        if (strcasecmp(without_section(keys[k].name), without_section(name)) == 0) {
+            misplaced[misplaced_count++] = keys[k].name;
+        }
+    }
+    sessile_error_set(error, SESSILE_BAD_INPUT, "unknown key '%.80s'; did you mean '%s'?", name,
+                      misplaced_count > 0 ? sessile_text_nearest(name, misplaced, misplaced_count)
+                                          : sessile_text_nearest(name, names, KEY_COUNT));
+    return NULL;
+}
+
+bool sessile_key_in_section(const SessileKey *key, const char *section) {
+    const size_t length = strlen(section);
+    return strncmp(key->name, section, length) == 0 && key->name[length] == '.';
+}
+
+double sessile_key_load(const SessileKey *key, const SessileCase *setup) {
+    const void *member = (const char *)setup + key->offset;
+    return key->type == SESSILE_KEY_REAL ? *(const double *)member : *(const int32_t *)member;
+}
+
+void sessile_key_store(const SessileKey *key, SessileCase *setup, double value) {
+    void *member = (char *)setup + key->offset;
+    if (key->type == SESSILE_KEY_REAL) {
+        *(double *)member = value;
+    } else {
+        *(int32_t *)member = (int32_t)value;
+    }
+}
+
+bool sessile_key_in_range(const SessileKey *key, double value, SessileError *error) {
+    if (!isfinite(value)) {
+        return SESSILE_REFUSE(error, "%s is not a finite number", key->name);
+    }
+    if (key->above_low ? value <= key->low : value < key->low) {
+        return SESSILE_REFUSE(error, "%s must be %s %g, not %.15g", key->name,
+                              key->above_low ? "above" : "at least", key->low, value);
+    }
+    if (key->below_high ? value >= key->high : value > key->high) {
+        return SESSILE_REFUSE(error, "%s must be %s %g, not %.15g", key->name,
+                              key->below_high ? "below" : "at most", key->high, value);
+    }
+    return true;
+}
+
+bool sessile_key_applies(const SessileKey *key, const SessileCase *setup) {
+    if (key->offset == offsetof(SessileCase, drop.start_angle)) {
+        return setup->drop.start == SESSILE_START_CAP || setup->drop.start == SESSILE_START_EQUILIBRIUM;
+    }
+    if (key->offset == offsetof(SessileCase, drop.reynolds)) {
+        return !setup->has_shear;
+    }
+    return (setup->has_wall || !sessile_key_in_section(key, "wall")) &&
+           (setup->has_shear || !sessile_key_in_section(key, "shear"));
+}
+
+bool sessile_key_present(const SessileKey *key, const SessileCase *setup) {
+    return sessile_key_applies(key, setup) &&
+           (key->need == SESSILE_KEY_DEFAULTED || sessile_key_load(key, setup) != 0.0);
+}

@@ -1,0 +1,104 @@
+/* A case from its file and the command line's settings. */
+#include "core/case/keys.h"
+#include "core/base/text.h"
+
+#include <string.h>
+
+static bool read_entry(SessileCase *setup, const SessileIni *ini, const SessileIniEntry *entry,
+                       SessileError *error) {
+    char name[256];
+    snprintf(name, sizeof name, "%.80s.%.80s", entry->section, entry->key);
+    const SessileKey *key = sessile_key_find(name, error);
+    if (key != NULL && entry->value[0] == '\0') {
+        return sessile_ini_refuse(ini, entry->line, error, "%s has no value", key->name);
+    }
+    return (key != NULL && sessile_key_parse(key, setup, entry->value, ini->path, error)) ||
+           sessile_ini_refuse(ini, entry->line, error, "%s", error->message);
+}
+
+static bool read_section(SessileCase *setup, const SessileIni *ini, const SessileIniSection *section,
+                         SessileError *error) {
+    static const char *const names[] = {"drop", "wall", "shear", "box", "time", "iblb", "bem"};
+    const char *nearest = sessile_text_nearest(section->name, names, sizeof names / sizeof *names);
+    if (strcmp(nearest, section->name) != 0) {
+        return sessile_ini_refuse(ini, section->line, error,
+                                  "unknown section [%.80s] in a case; did you mean [%s]?", section->title,
+                                  nearest);
+    }
+    /* An empty [wall] is a wall whose keys are missing, not a free drop. */
+    setup->has_wall = setup->has_wall || strcmp(section->name, "wall") == 0;
+    setup->has_shear = setup->has_shear || strcmp(section->name, "shear") == 0;
+    for (size_t k = 0; k < section->count; k++) {
+        if (!read_entry(setup, ini, &ini->entries[section->first + k], error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool apply_setting(SessileCase *setup, const char *setting, SessileError *error) {
+    char text[SESSILE_PATH_SIZE];
+    if (!sessile_path_format(text, error, "%s", setting)) {
+        return false;
+    }
+    char *equals = strchr(text, '=');
+    if (equals == NULL) {
+        return SESSILE_REFUSE(error, "expected section.key=value");
+    }
+    *equals = '\0';
+    return sessile_case_set(setup, sessile_text_trim(text), sessile_text_trim(equals + 1), error);
+}
+
+/* Says where the key at fault got its value: the last setting of it, its line, or its section's line. */
+static void locate_fault(const char *key, const SessileIni *ini, const char *const *settings, size_t count,
+                         SessileError *error) {
+    const size_t length = strlen(key);
+    for (size_t k = count; k-- > 0;) {
+        if (strncasecmp(settings[k], key, length) == 0 && strspn(settings[k] + length, " =") > 0) {
+            sessile_error_prefix(error, "%s with --set %.200s: ", ini->path, settings[k]);
+            return;
+        }
+    }
+    char name[16];
+    const size_t dot = strcspn(key, ".");
+    snprintf(name, sizeof name, "%.*s", (int)dot, key);
+    const SessileIniSection *section = sessile_ini_section(ini, name);
+    const SessileIniEntry *entry = sessile_ini_find(ini, name, key + dot + 1);
+    if (section == NULL) {
+        sessile_error_prefix(error, "%s: ", ini->path);
+    } else {
+        sessile_error_prefix(error, "%s:%d: ", ini->path, entry != NULL ? entry->line : section->line);
+    }
+}
+
+bool sessile_case_from_ini(SessileCase *setup, const SessileIni *ini, const char *const *settings,
+                           size_t count, SessileError *error) {
+    *setup = sessile_case_default();
+    for (size_t k = 0; k < ini->section_count; k++) {
+        if (!read_section(setup, ini, &ini->sections[k], error)) {
+            return false;
+        }
+    }
+    for (size_t k = 0; k < count; k++) {
+        if (!apply_setting(setup, settings[k], error)) {
+            sessile_error_prefix(error, "--set %.200s: ", settings[k]);
+            return false;
+        }
+    }
+    const char *fault = sessile_case_fault(setup, error);
+    if (fault != NULL) {
+        locate_fault(fault, ini, settings, count, error);
+    }
+    return fault == NULL;
+}
+
+bool sessile_case_read(SessileCase *setup, const char *path, const char *const *settings, size_t count,
+                       SessileError *error) {
+    SessileIni ini;
+    if (!sessile_ini_read(&ini, path, error)) {
+        return false;
+    }
+    const bool read = sessile_case_from_ini(setup, &ini, settings, count, error);
+    sessile_ini_free(&ini);
+    return read;
+}

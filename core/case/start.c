@@ -1,0 +1,122 @@
+#include "core/start.h"
+
+#include <math.h>
+
+#include "core/equilibrium.h"
+#include "core/case/start_file.h"
+
+enum {
+    SPHERE_PIECES = 2000,
+    CAP_ARC_PIECES = 1500,
+    CAP_RIM_PIECES = 600,
+    CAP_BASE_PIECES = 900
+};
+
+/* The points centre + radius (sin phi, cos phi), for phi from `from` to `to`. */
+typedef struct {
+    SessilePoint centre;
+    double radius, from, to;
+} Arc;
+
+static SessilePoint arc_point(Arc arc, double share) {
+    const double phi = arc.from + share * (arc.to - arc.from);
+    return (SessilePoint){arc.centre.r + arc.radius * sin(phi), arc.centre.z + arc.radius * cos(phi)};
+}
+
+/* The integral of -pi r^2 dz, from phi = 0. */
+static double arc_volume_to(Arc arc, double phi) {
+    const double c = arc.centre.r;
+    const double a = arc.radius;
+    const double depth = 1.0 - cos(phi);
+    return M_PI * a *
+           (c * c * depth + c * a * (phi - sin(phi) * cos(phi)) +
+            a * a * depth * depth * (1.0 - depth / 3.0));
+}
+
+static bool make_sphere(double lowest, SessileProfile *profile, SessileError *error) {
+    if (!sessile_profile_create(profile, SPHERE_PIECES + 1, error)) {
+        return false;
+    }
+    const Arc arc = {{0.0, lowest + 1.0}, 1.0, 0.0, M_PI};
+    for (size_t i = 0; i < SPHERE_PIECES; i++) {
+        profile->points[i] = arc_point(arc, (double)i / SPHERE_PIECES);
+    }
+    profile->points[SPHERE_PIECES] = (SessilePoint){0.0, lowest};
+    return true;
+}
+
+/* A cap of a sphere on the plane z = xi, and the circle that rounds its corner by touching both. */
+typedef struct {
+    Arc dome, rim;
+} Cap;
+
+static Cap cap_of_radius(double radius, double angle, double xi) {
+    const double rounding = fmin(xi, 0.25 * radius * (1.0 - cos(angle)));
+    const double joint = acos(fmax(-1.0, (rounding + radius * cos(angle)) / (radius - rounding)));
+    return (Cap){{{0.0, xi - radius * cos(angle)}, radius, 0.0, joint},
+                 {{(radius - rounding) * sin(joint), xi + rounding}, rounding, joint, M_PI}};
+}
+
+static Cap cap_of_drop(double angle, double xi) {
+    Cap cap = cap_of_radius(1.0, angle, xi);
+    for (int32_t pass = 0; pass < 60; pass++) {
+        const double volume = arc_volume_to(cap.dome, cap.dome.to) + arc_volume_to(cap.rim, M_PI) -
+                              arc_volume_to(cap.rim, cap.rim.from);
+        cap = cap_of_radius(cap.dome.radius * cbrt(4.0 * M_PI / 3.0 / volume), angle, xi);
+    }
+    return cap;
+}
+
+static bool make_cap(double angle, double xi, SessileProfile *profile, SessileError *error) {
+    const Cap cap = cap_of_drop(angle * M_PI / 180.0, xi);
+    if (cap.rim.centre.r < 1e-4) { /* no base is left */
+        return make_sphere(xi, profile, error);
+    }
+    if (!sessile_profile_create(profile, CAP_ARC_PIECES + CAP_RIM_PIECES + CAP_BASE_PIECES + 1, error)) {
+        return false;
+    }
+    SessilePoint *point = profile->points;
+    for (int32_t i = 0; i < CAP_ARC_PIECES; i++) {
+        *point++ = arc_point(cap.dome, (double)i / CAP_ARC_PIECES);
+    }
+    for (int32_t i = 0; i < CAP_RIM_PIECES; i++) {
+        *point++ = arc_point(cap.rim, (double)i / CAP_RIM_PIECES);
+    }
+    for (int32_t i = CAP_BASE_PIECES; i >= 0; i--) {
+        *point++ = (SessilePoint){cap.rim.centre.r * i / CAP_BASE_PIECES, xi};
+    }
+    return true;
+}
+
+static bool make_equilibrium(const SessileCase *setup, SessileProfile *profile, SessileError *error) {
+    SessileWetting wetting = setup->wall;
+    wetting.angle = setup->drop.start_angle;
+    SessileEquilibrium drop;
+    if (!sessile_equilibrium_solve(&wetting, &drop, error)) {
+        sessile_error_prefix(error, "drop.start = equilibrium: ");
+        return false;
+    }
+    *profile = drop.profile;
+    return true;
+}
+
+bool sessile_start_profile(const SessileCase *setup, SessileProfile *profile, SessileError *error) {
+    *profile = (SessileProfile){0};
+    if (setup->drop.start == SESSILE_START_SPHERE) {
+        return make_sphere(setup->has_wall ? setup->wall.xi : -1.0, profile, error);
+    }
+    if (setup->drop.start == SESSILE_START_PROFILE) {
+        return sessile_start_file_read(setup->drop.profile, setup->has_wall, profile, error);
+    }
+    if (!setup->has_wall) {
+        return SESSILE_REFUSE(error, "drop.start = cap or equilibrium needs a [wall] to rest on");
+    }
+    if (setup->drop.start == SESSILE_START_EQUILIBRIUM) {
+        return make_equilibrium(setup, profile, error);
+    }
+    if (!(setup->drop.start_angle >= 1.0 && setup->drop.start_angle <= 180.0)) {
+        return SESSILE_REFUSE(error, "a cap needs a drop.start_angle from 1 to 180 degrees, not %g",
+                              setup->drop.start_angle);
+    }
+    return make_cap(setup->drop.start_angle, setup->wall.xi, profile, error);
+}

@@ -1,0 +1,147 @@
+#include "core/case/start_file.h"
+
+#include <gsl/gsl_interp.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/case/profile_file.h"
+
+enum {
+    FEWEST_POINTS = 9
+};
+
+static const double same_point = 1e-9;
+static const double on_axis = 1e-4;
+static const double volume_allowance = 0.01;
+
+static double distance(SessilePoint a, SessilePoint b) {
+    return hypot(b.r - a.r, b.z - a.z);
+}
+
+static void drop_repeats(SessileProfile *profile) {
+    size_t kept = 0;
+    for (size_t i = 0; i < profile->count; i++) {
+        if (kept == 0 || !(distance(profile->points[kept - 1], profile->points[i]) < same_point)) {
+            profile->points[kept++] = profile->points[i];
+        }
+    }
+    profile->count = kept;
+}
+
+static bool check_points(SessileProfile *profile, bool has_wall, SessileError *error) {
+    for (size_t i = 0; i < profile->count; i++) {
+        SessilePoint *point = &profile->points[i];
+        const bool end = i == 0 || i + 1 == profile->count;
+        if (!isfinite(point->r) || !isfinite(point->z)) {
+            return SESSILE_REFUSE(error, "point %zu is not a pair of finite numbers", i + 1);
+        }
+        if (end && fabs(point->r) > on_axis) {
+            return SESSILE_REFUSE(error,
+                                  "the meridian is open: it ends at r = %g, z = %g, but both its ends must "
+                                  "lie on the axis, r = 0",
+                                  point->r, point->z);
+        }
+        if (!end && point->r <= 0.0) {
+            return SESSILE_REFUSE(error, "the meridian meets the axis between its ends, at r = %g, z = %g",
+                                  point->r, point->z);
+        }
+        if (has_wall && point->z <= 0.0) {
+            return SESSILE_REFUSE(
+                error,
+                "the point r = %g, z = %g is not above the wall at z = 0; the drop rests on "
+                "a film about wall.xi thick",
+                point->r, point->z);
+        }
+        point->r = end ? 0.0 : point->r;
+    }
+    return true;
+}
+
+static double side(const SessilePoint *segment, SessilePoint point) {
+    return (segment[1].r - segment[0].r) * (point.z - segment[0].z) -
+           (segment[1].z - segment[0].z) * (point.r - segment[0].r);
+}
+
+static bool segments_cross(const SessilePoint *a, const SessilePoint *b) {
+    const double tiny = 1e-14 * distance(a[0], a[1]); /* segments on one line do not cross */
+    return fabs(side(a, b[0]) - side(a, b[1])) > tiny && side(a, b[0]) * side(a, b[1]) <= 0.0 &&
+           side(b, a[0]) * side(b, a[1]) <= 0.0;
+}
+
+/* From a point at distance d, the curve needs an arc of d to come back, so most pairs are skipped. */
+static bool check_simple(const SessileProfile *profile, SessileError *error) {
+    const SessilePoint *points = profile->points;
+    const size_t last = profile->count - 1;
+    double *arc = sessile_allocate(profile->count, sizeof *arc, error);
+    if (arc == NULL) {
+        return false;
+    }
+    for (size_t i = 0; i < last; i++) {
+        arc[i + 1] = arc[i] + distance(points[i], points[i + 1]);
+    }
+    bool simple = true;
+    for (size_t i = 0; simple && i < last; i++) {
+        for (size_t j = i + 2; simple && j < last;) {
+            if (segments_cross(&points[i], &points[j])) {
+                simple = SESSILE_REFUSE(error, "the meridian crosses itself near r = %g, z = %g", points[i].r,
+                                        points[i].z);
+            }
+            const double clear = distance(points[i], points[j]) - (arc[i + 1] - arc[i]);
+            const size_t next = gsl_interp_bsearch(arc, arc[j] + 0.99 * clear, j, last);
+            j = next > j ? next : j + 1;
+        }
+    }
+    free(arc);
+    return simple;
+}
+
+static void centre(SessileProfile *profile, double volume) {
+    double moment = 0.0;
+    for (size_t i = 1; i < profile->count; i++) {
+        const SessilePoint a = profile->points[i - 1];
+        const SessilePoint b = profile->points[i];
+        const double r = a.r + b.r; /* Simpson's rule is exact for r^2 z */
+        moment += M_PI / 6.0 * (a.r * a.r * a.z + 0.5 * r * r * (a.z + b.z) + b.r * b.r * b.z) * (a.z - b.z);
+    }
+    for (size_t i = 0; i < profile->count; i++) {
+        profile->points[i].z -= moment / volume;
+    }
+}
+
+bool sessile_start_file_prepare(SessileProfile *profile, bool has_wall, SessileError *error) {
+    drop_repeats(profile);
+    if (profile->count < FEWEST_POINTS) {
+        return SESSILE_REFUSE(error, "a meridian needs at least %d different points, but this has %zu",
+                              FEWEST_POINTS, profile->count);
+    }
+    if (!check_points(profile, has_wall, error) || !check_simple(profile, error)) {
+        return false;
+    }
+    if (profile->points[0].z < profile->points[profile->count - 1].z) {
+        sessile_profile_reverse(profile);
+    }
+    const double volume = sessile_profile_volume(profile);
+    const double share = volume / (4.0 * M_PI / 3.0);
+    if (!(fabs(share - 1.0) <= volume_allowance)) {
+        return SESSILE_REFUSE(error,
+                              "the meridian encloses a volume of %.6g, but lengths are in R0, so it must be "
+                              "within 1%% of 4 pi / 3; divide r and z by %.6g",
+                              volume, cbrt(share));
+    }
+    if (!has_wall) {
+        centre(profile, volume);
+    }
+    return true;
+}
+
+bool sessile_start_file_read(const char *path, bool has_wall, SessileProfile *profile, SessileError *error) {
+    if (!sessile_profile_read(path, profile, error)) {
+        return false;
+    }
+    if (!sessile_start_file_prepare(profile, has_wall, error)) {
+        sessile_error_prefix(error, "%s: ", path);
+        sessile_profile_free(profile);
+        return false;
+    }
+    return true;
+}

@@ -1,0 +1,118 @@
+#include "core/hdf5/snapshot_read.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/hdf5/snapshot_write.h"
+#include "core/hdf5/hdf.h"
+
+static bool find_nearest(char *path, const char *folder, double time, SessileError *error) {
+    int64_t nearest = -1;
+    double distance = INFINITY;
+    for (int64_t index = 0; sessile_fields_path(path, folder, index, error) && sessile_is_file(path);
+         index++) {
+        SessileHdf file;
+        sessile_hdf_open(&file, path);
+        const double found = sessile_hdf_number(&file, "/", "time");
+        if (!sessile_hdf_close(&file, error)) {
+            return false;
+        }
+        if (nearest < 0 || found <= time || found - time < distance) {
+            nearest = index;
+            distance = fabs(found - time);
+        }
+    }
+    return nearest >= 0
+               ? sessile_fields_path(path, folder, nearest, error)
+               : SESSILE_REFUSE(error, "%s has no fields; run its case with time.fields_every", folder);
+}
+
+/* The caller frees the values. */
+static void *read_array(SessileHdf *file, const char *name, SessileType type, size_t count, size_t size) {
+    void *values = sessile_allocate(count, size, &file->error);
+    if (values != NULL) {
+        sessile_hdf_read(file, name, type, SESSILE_WHOLE_ARRAY, 0, values, count);
+    }
+    return values;
+}
+
+static double first_coordinate(SessileHdf *file, const char *name) {
+    double value = 0.0;
+    sessile_hdf_read(file, name, SESSILE_FLOAT64, 0, 0, &value, 1);
+    return value;
+}
+
+/* `place` counts planes, and may lie between two. The caller frees the values. */
+static float *read_between(SessileHdf *file, const char *name, double place, size_t count) {
+    float *values = sessile_allocate(2 * count, sizeof *values, &file->error);
+    if (values != NULL) {
+        sessile_hdf_read(file, name, SESSILE_FLOAT32, 1, (size_t)floor(place), values, count);
+        sessile_hdf_read(file, name, SESSILE_FLOAT32, 1, (size_t)ceil(place), values + count, count);
+        for (size_t k = 0; k < count; k++) {
+            values[k] += (float)(place - floor(place)) * (values[count + k] - values[k]);
+        }
+    }
+    return values;
+}
+
+static void read_fluid(SessileSlice *slice, SessileHdf *file) {
+    slice->time = sessile_hdf_number(file, "/", "time");
+    slice->spacing = sessile_hdf_number(file, "/", "spacing");
+    slice->sound_speed = sessile_hdf_number(file, "/", "sound_speed");
+    slice->origin[0] = first_coordinate(file, "x");
+    slice->origin[1] = first_coordinate(file, "z");
+    const SessileShape shape = sessile_hdf_shape(file, "pressure");
+    slice->rows = (int32_t)shape.size[0];
+    slice->columns = (int32_t)shape.size[2];
+    const double place =
+        fmax(0.0, fmin(-first_coordinate(file, "y") / slice->spacing, (double)shape.size[1] - 1.0));
+    slice->pressure = read_between(file, "pressure", place, shape.size[0] * shape.size[2]);
+    slice->velocity = read_between(file, "velocity", place, 3 * shape.size[0] * shape.size[2]);
+}
+
+static void read_mesh(SessileSlice *slice, SessileHdf *file) {
+    const SessileShape shape = sessile_hdf_shape(file, "interface/elements");
+    const size_t count = shape.size[0] * shape.size[1];
+    slice->element_count = shape.size[0];
+    slice->corners = (int32_t)shape.size[1];
+    slice->node_count = sessile_hdf_shape(file, "interface/nodes").size[0];
+    slice->nodes =
+        read_array(file, "interface/nodes", SESSILE_FLOAT64, 3 * slice->node_count, sizeof(double));
+    slice->elements = read_array(file, "interface/elements", SESSILE_INT32, count, sizeof(int32_t));
+    for (size_t k = 0; k < count && slice->elements != NULL && file->error.status == SESSILE_OK; k++) {
+        if ((size_t)slice->elements[k] >= slice->node_count) {
+            sessile_error_set(&file->error, SESSILE_BAD_INPUT,
+                              "%s: an element names a node that is not there", file->path);
+        }
+    }
+}
+
+bool sessile_slice_read(SessileSlice *slice, const char *folder, double time, SessileError *error) {
+    *slice = (SessileSlice){0};
+    char path[SESSILE_PATH_SIZE];
+    if (!find_nearest(path, folder, time, error)) {
+        return false;
+    }
+    SessileHdf file;
+    sessile_hdf_open(&file, path);
+    const double format = sessile_hdf_number(&file, "/", "format_version");
+    if (format > SESSILE_FIELDS_FORMAT) {
+        sessile_error_set(&file.error, SESSILE_BAD_INPUT, "%s is from a newer Sessile: its format is %g",
+                          path, format);
+    }
+    read_fluid(slice, &file);
+    read_mesh(slice, &file);
+    if (!sessile_hdf_close(&file, error)) {
+        sessile_slice_free(slice);
+        return false;
+    }
+    return true;
+}
+
+void sessile_slice_free(SessileSlice *slice) {
+    free(slice->pressure);
+    free(slice->velocity);
+    free(slice->nodes);
+    free(slice->elements);
+    *slice = (SessileSlice){0};
+}

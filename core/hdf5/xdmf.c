@@ -1,0 +1,88 @@
+#include "core/hdf5/xdmf.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char grid_end[] = "   </Grid>\n";
+
+static void begin_grid(SessileBuffer *text, double time) {
+    sessile_buffer_format(text, "   <Grid GridType=\"Uniform\">\n    <Time Value=\"%.15g\"/>\n", time);
+}
+
+static void add_array(SessileBuffer *text, const char *file, const char *name, const char *shape,
+                      const char *type, int bytes) {
+    sessile_buffer_format(text,
+                          "     <DataItem Dimensions=\"%s\" NumberType=\"%s\" Precision=\"%d\" "
+                          "Format=\"HDF\">%s:/%s</DataItem>\n",
+                          shape, type, bytes, file, name);
+}
+
+/* The coordinates are listed, because readers disagree on the order of the axes in an origin and a spacing.
+ */
+static void add_fluid(SessileBuffer *text, const SessileXdmfStep *step) {
+    char shape[96], longer[112];
+    snprintf(shape, sizeof shape, "%zu %zu %zu", step->cells[2], step->cells[1], step->cells[0]);
+    begin_grid(text, step->time);
+    sessile_buffer_format(text,
+                          "    <Topology TopologyType=\"3DRectMesh\" Dimensions=\"%s\"/>\n"
+                          "    <Geometry GeometryType=\"VXVYVZ\">\n",
+                          shape);
+    static const char *const axes[] = {"x", "y", "z"};
+    for (size_t axis = 0; axis < 3; axis++) {
+        snprintf(longer, sizeof longer, "%zu", step->cells[axis]);
+        add_array(text, step->file, axes[axis], longer, "Float", 8);
+    }
+    sessile_buffer_add(text, "    </Geometry>\n"
+                             "    <Attribute Name=\"pressure\" AttributeType=\"Scalar\" Center=\"Node\">\n");
+    add_array(text, step->file, "pressure", shape, "Float", 4);
+    sessile_buffer_add(text, "    </Attribute>\n"
+                             "    <Attribute Name=\"velocity\" AttributeType=\"Vector\" Center=\"Node\">\n");
+    snprintf(longer, sizeof longer, "%s 3", shape);
+    add_array(text, step->file, "velocity", longer, "Float", 4);
+    sessile_buffer_add(text, "    </Attribute>\n");
+    sessile_buffer_add(text, grid_end);
+}
+
+static void add_interface(SessileBuffer *text, const SessileXdmfStep *step) {
+    char shape[64];
+    begin_grid(text, step->time);
+    sessile_buffer_format(
+        text, "    <Topology TopologyType=\"%s\" NumberOfElements=\"%zu\" NodesPerElement=\"%d\">\n",
+        step->corners == 3 ? "Triangle" : "Polyline", step->element_count, step->corners);
+    snprintf(shape, sizeof shape, "%zu %d", step->element_count, step->corners);
+    add_array(text, step->file, "interface/elements", shape, "Int", 4);
+    sessile_buffer_add(text, "    </Topology>\n    <Geometry GeometryType=\"XYZ\">\n");
+    snprintf(shape, sizeof shape, "%zu 3", step->node_count);
+    add_array(text, step->file, "interface/nodes", shape, "Float", 8);
+    sessile_buffer_add(text, "    </Geometry>\n");
+    sessile_buffer_add(text, grid_end);
+}
+
+void sessile_xdmf_add_step(SessileBuffer *steps, const SessileXdmfStep *step) {
+    add_fluid(steps, step);
+    add_interface(steps, step);
+}
+
+/* Takes every second grid of the steps. As series of their own, the two blocks keep their names over time. */
+static void add_series(SessileBuffer *text, const char *name, const char *grid, bool taken) {
+    sessile_buffer_format(text, "  <Grid Name=\"%s\" GridType=\"Collection\" CollectionType=\"Temporal\">\n",
+                          name);
+    for (const char *end; (end = strstr(grid, grid_end)) != NULL; grid = end, taken = !taken) {
+        end += strlen(grid_end);
+        if (taken) {
+            sessile_buffer_add_bytes(text, grid, (size_t)(end - grid));
+        }
+    }
+    sessile_buffer_add(text, "  </Grid>\n");
+}
+
+bool sessile_xdmf_write(const SessileBuffer *steps, const char *path, SessileError *error) {
+    SessileBuffer text = {0};
+    sessile_buffer_add(&text, "<?xml version=\"1.0\"?>\n<Xdmf Version=\"2.0\">\n <Domain>\n");
+    add_series(&text, "fluid", sessile_buffer_text(steps), true);
+    add_series(&text, "interface", sessile_buffer_text(steps), false);
+    sessile_buffer_add(&text, " </Domain>\n</Xdmf>\n");
+    const bool fine = sessile_buffer_complete(steps, error) && sessile_buffer_write(&text, path, error);
+    sessile_buffer_free(&text);
+    return fine;
+}

@@ -1,0 +1,31 @@
+/* A run in progress: what run.c and run_resume.c share. Every call is collective unless it says otherwise. */
+#ifndef SESSILE_CORE_RUN_JOB_H
+#define SESSILE_CORE_RUN_JOB_H
+
+#include "core/system/progress.h"
+#include "core/run.h"
+#include "core/run/output.h"
+#include "core/run/record.h"
+
+typedef struct {
+    const SessileSolver *solver;
+    SessileRunOptions options;
+    SessilePlan plan;
+    SessileRecord record;
+    void *state;
+    SessileOutput output;
+    SessileProgress progress;
+    double wall_counted, processor_counted; /* the clocks when the record last took them in */
+    double checkpoint_due, publish_due;     /* on the wall clock */
+} SessileJob;
+
+/* Refuses a folder that this run may not write to. If the folder holds this run, finished, the record becomes
+ * that run's. Rank 0 only. */
+bool sessile_job_inspect(SessileJob *job, SessileError *error);
+
+/* Brings the state, the output and the record to the newest good checkpoint, if there is one. */
+bool sessile_job_restore(SessileJob *job, SessileError *error);
+
+bool sessile_job_save(SessileJob *job, SessileError *error);
+
+#endif

@@ -1,0 +1,220 @@
+#include "core/run/output.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/hdf5/snapshot_write.h"
+#include "core/files.h"
+#include "core/system/ranks.h"
+#include "core/hdf5/xdmf.h"
+
+static const char *const file_names[SESSILE_STREAM_COUNT] = {"series.csv", "profiles.csv", "fields.xdmf"};
+static const char *const saved_names[SESSILE_STREAM_COUNT] = {"run/series", "run/profiles", "run/fields"};
+static const size_t never_published = SIZE_MAX;
+
+SessileOutput sessile_output_create(const SessileSolver *solver, const SessileCase *setup,
+                                    const char *folder) {
+    const double intervals[] = {setup->time.series_every, setup->has_shear ? 0.0 : setup->time.profile_every,
+                                solver->snapshot != NULL ? setup->time.fields_every : 0.0};
+    SessileOutput output = {.solver = solver, .folder = folder, .end = setup->time.end, .covered = -1.0};
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        output.streams[k].every = intervals[k];
+        output.streams[k].last = -1.0;
+        output.streams[k].published = never_published;
+    }
+    return output;
+}
+
+void sessile_output_free(SessileOutput *output) {
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        sessile_buffer_free(&output->streams[k].text);
+    }
+}
+
+/* Rounded to 15 digits, so that 3 x 0.1 is the 0.3 that other streams, and the files, have. */
+static double multiple(double count, double every, double end) {
+    char digits[32];
+    snprintf(digits, sizeof digits, "%.15g", count * every);
+    const double time = strtod(digits, NULL);
+    return fabs(time - end) <= 1e-12 * end ? end : time;
+}
+
+static double next_of(const SessileOutput *output, size_t stream) {
+    const double every = output->streams[stream].every;
+    if (every <= 0.0) {
+        return INFINITY;
+    }
+    double count = fmax(0.0, floor(output->covered / every));
+    while (multiple(count, every, output->end) <= output->covered) {
+        count += 1.0;
+    }
+    return multiple(count, every, output->end);
+}
+
+double sessile_output_next(const SessileOutput *output) {
+    double next = INFINITY;
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        next = fmin(next, next_of(output, k));
+    }
+    return next;
+}
+
+static bool check_finite(double value, const char *name, double time, SessileError *error) {
+    return isfinite(value) ||
+           SESSILE_FAIL(error,
+                        "the run broke down at t = %g: its %s is no longer a number; try a "
+                        "finer resolution or a lower Reynolds number",
+                        time, name);
+}
+
+static bool add_row(SessileOutput *output, void *state, double time, SessileBuffer *text,
+                    SessileError *error) {
+    SessileValues row = {0};
+    output->solver->observe(state, time, &row);
+    for (size_t k = 0; k < row.count; k++) {
+        if (!check_finite(row.items[k].value, row.items[k].name, time, error)) {
+            return false;
+        }
+    }
+    if (sessile_team_rank() != 0) {
+        return true;
+    }
+    if (text->length == 0) {
+        sessile_buffer_add(text, "t");
+        for (size_t k = 0; k < row.count; k++) {
+            sessile_buffer_format(text, ",%s", row.items[k].name);
+        }
+        sessile_buffer_add(text, "\n");
+    }
+    sessile_buffer_format(text, "%.15g", time);
+    for (size_t k = 0; k < row.count; k++) {
+        sessile_buffer_format(text, ",%.10g", row.items[k].value);
+    }
+    sessile_buffer_add(text, "\n");
+    return true;
+}
+
+static bool add_profile(SessileOutput *output, void *state, double time, SessileBuffer *text,
+                        SessileError *error) {
+    SessileProfile profile = {0};
+    bool fine = output->solver->profile(state, time, &profile, error);
+    for (size_t k = 0; fine && k < profile.count; k++) {
+        fine = check_finite(profile.points[k].r + profile.points[k].z, "profile", time, error);
+    }
+    if (fine && sessile_team_rank() == 0) {
+        sessile_buffer_add(text, text->length == 0 ? "t,r,z\n" : "");
+        for (size_t k = 0; k < profile.count; k++) {
+            sessile_buffer_format(text, "%.15g,%.9g,%.9g\n", time, profile.points[k].r, profile.points[k].z);
+        }
+    }
+    sessile_profile_free(&profile);
+    return fine;
+}
+
+static bool add_snapshot(SessileOutput *output, void *state, double time, SessileBuffer *text,
+                         SessileError *error) {
+    SessileSnapshot snapshot = {0};
+    return sessile_team_agree(output->solver->snapshot(state, &snapshot, error), error) &&
+           sessile_fields_write(&snapshot, time, output->folder, output->snapshots++, text, error);
+}
+
+static bool take_one(SessileOutput *output, size_t stream, void *state, double time, SessileError *error) {
+    static bool (*const add[SESSILE_STREAM_COUNT])(SessileOutput *, void *, double, SessileBuffer *,
+                                                   SessileError *) = {add_row, add_profile, add_snapshot};
+    SessileBuffer *text = &output->streams[stream].text;
+    output->streams[stream].last = time;
+    return sessile_team_agree(
+        add[stream](output, state, time, text, error) && sessile_buffer_complete(text, error), error);
+}
+
+bool sessile_output_take(SessileOutput *output, void *state, SessileError *error) {
+    const double time = sessile_output_next(output);
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        if (next_of(output, k) == time && !take_one(output, k, state, time, error)) {
+            return false;
+        }
+    }
+    output->covered = time;
+    return true;
+}
+
+bool sessile_output_take_end(SessileOutput *output, void *state, SessileError *error) {
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        const bool due = output->streams[k].every > 0.0 && output->streams[k].last < output->end;
+        if (due && !take_one(output, k, state, output->end, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* From the last one down, so that a kill on the way leaves no gap in the numbers. */
+static bool remove_later_snapshots(const SessileOutput *output, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    int64_t index = output->snapshots;
+    while (sessile_fields_path(path, output->folder, index, error) && sessile_is_file(path)) {
+        index++;
+    }
+    bool fine = sessile_fields_path(path, output->folder, index, error) &&
+                sessile_path_format(path, error, "%s.partial", path) && sessile_path_remove(path, error);
+    while (fine && index-- > output->snapshots) {
+        fine = sessile_fields_path(path, output->folder, index, error) && sessile_path_remove(path, error);
+    }
+    return fine;
+}
+
+static bool publish_one(const SessileOutput *output, size_t stream, SessileError *error) {
+    const SessileBuffer *text = &output->streams[stream].text;
+    char path[SESSILE_PATH_SIZE];
+    if (!sessile_path_join(path, output->folder, file_names[stream], error)) {
+        return false;
+    }
+    if (text->length == 0) {
+        return sessile_path_remove(path, error);
+    }
+    return stream == SESSILE_STREAM_FIELDS ? sessile_xdmf_write(text, path, error)
+                                           : sessile_buffer_write(text, path, error);
+}
+
+bool sessile_output_publish(SessileOutput *output, SessileError *error) {
+    const bool first = output->streams[SESSILE_STREAM_FIELDS].published == never_published;
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        if (output->streams[k].published != output->streams[k].text.length &&
+            !publish_one(output, k, error)) {
+            return false;
+        }
+        output->streams[k].published = output->streams[k].text.length;
+    }
+    return !first || remove_later_snapshots(output, error);
+}
+
+bool sessile_output_save(const SessileOutput *output, SessileArchive *archive, SessileError *error) {
+    double times[SESSILE_STREAM_COUNT + 1] = {[SESSILE_STREAM_COUNT] = output->covered};
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        times[k] = output->streams[k].last;
+        if (!sessile_archive_write_text(archive, saved_names[k],
+                                        sessile_buffer_text(&output->streams[k].text), error)) {
+            return false;
+        }
+    }
+    return sessile_archive_write(archive, "run/output_times", SESSILE_FLOAT64, times,
+                                 SESSILE_STREAM_COUNT + 1, error) &&
+           sessile_archive_write(archive, "run/snapshots", SESSILE_INT64, &output->snapshots, 1, error);
+}
+
+bool sessile_output_restore(SessileOutput *output, SessileArchive *archive, SessileError *error) {
+    double times[SESSILE_STREAM_COUNT + 1];
+    if (!sessile_archive_read(archive, "run/output_times", SESSILE_FLOAT64, times, SESSILE_STREAM_COUNT + 1,
+                              error) ||
+        !sessile_archive_read(archive, "run/snapshots", SESSILE_INT64, &output->snapshots, 1, error)) {
+        return false;
+    }
+    output->covered = times[SESSILE_STREAM_COUNT];
+    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+        output->streams[k].last = times[k];
+        if (!sessile_archive_read_text(archive, saved_names[k], &output->streams[k].text, error)) {
+            return false;
+        }
+    }
+    return true;
+}

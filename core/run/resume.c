@@ -1,0 +1,219 @@
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/case_file.h"
+#include "core/run/folder.h"
+#include "core/run/job.h"
+#include "core/system/ranks.h"
+#include "core/version.h"
+
+enum {
+    FIXED_KEYS = SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS
+};
+
+static bool has_checkpoint(const char *folder) {
+    return sessile_folder_has(folder, SESSILE_CHECKPOINT) ||
+           sessile_folder_has(folder, SESSILE_PREVIOUS_CHECKPOINT);
+}
+
+static bool is_complete(const SessileRecord *record, const char *folder) {
+    const bool profiles = !record->setup.has_shear && record->setup.time.profile_every > 0.0;
+    return record->finished && sessile_folder_has(folder, "series.csv") &&
+           (!profiles || sessile_folder_has(folder, "profiles.csv"));
+}
+
+/* A run writes run.json first and case.ini next, so one that was killed between them has nothing to lose. */
+static bool has_begun(const char *folder) {
+    return sessile_folder_has(folder, "case.ini") || sessile_folder_has(folder, "series.csv") ||
+           sessile_folder_has(folder, "profiles.csv") || has_checkpoint(folder);
+}
+
+SessileRunState sessile_run_state(const char *folder, const SessileSolver *solver,
+                                  const SessileCase *planned) {
+    SessileRecord record;
+    SessileError ignored;
+    if (!sessile_folder_has(folder, "run.json")) {
+        return SESSILE_RUN_ABSENT;
+    }
+    if (!sessile_record_read(&record, folder, &ignored) || !record.reproducible ||
+        strcmp(record.solver, solver->name) != 0 ||
+        strcmp(record.fingerprint, sessile_fingerprint(solver->folder)) != 0 ||
+        record.setup.time.end > planned->time.end ||
+        sessile_case_differs(&record.setup, planned, FIXED_KEYS | SESSILE_KEYS_SAMPLING, NULL)) {
+        return SESSILE_RUN_DIFFERENT;
+    }
+    return is_complete(&record, folder) && record.setup.time.end == planned->time.end
+               ? SESSILE_RUN_FINISHED
+               : SESSILE_RUN_UNFINISHED;
+}
+
+static bool check_same_run(const SessileJob *job, const SessileRecord *earlier, SessileError *error) {
+    const char *folder = job->options.folder;
+    const double end = job->record.setup.time.end;
+    SessileCaseDifference change;
+    if (strcmp(earlier->solver, job->record.solver) != 0) {
+        return SESSILE_REFUSE(error, "cannot resume %s: its solver was %s and is now %s", folder,
+                              earlier->solver, job->record.solver);
+    }
+    if (sessile_case_differs(&earlier->setup, &job->record.setup, FIXED_KEYS, &change)) {
+        return SESSILE_REFUSE(
+            error, "cannot resume %s: %s was %s and is now %s; change it back, or choose another folder",
+            folder, change.key, change.first, change.second);
+    }
+    if (end < earlier->setup.time.end && end < earlier->time) {
+        return SESSILE_REFUSE(error,
+                              "cannot resume %s: time.end is %g, but the run has reached t = %g already",
+                              folder, end, fmin(earlier->time, earlier->setup.time.end));
+    }
+    return true;
+}
+
+static void carry_totals(SessileRecord *record, const SessileRecord *earlier) {
+    record->wall_seconds = fmax(record->wall_seconds, earlier->wall_seconds);
+    record->processor_seconds = fmax(record->processor_seconds, earlier->processor_seconds);
+    record->resumes = record->resumes > earlier->resumes ? record->resumes : earlier->resumes + 1;
+}
+
+static bool accept_finished(SessileJob *job, const SessileRecord *earlier, SessileError *error) {
+    SessileCaseDifference change;
+    if (sessile_case_differs(&earlier->setup, &job->record.setup, SESSILE_KEYS_SAMPLING, &change)) {
+        return SESSILE_REFUSE(error,
+                              "%s is finished, so %s cannot change from %s to %s; choose another folder",
+                              job->options.folder, change.key, change.first, change.second);
+    }
+    job->record = *earlier;
+    return true;
+}
+
+bool sessile_job_inspect(SessileJob *job, SessileError *error) {
+    const char *folder = job->options.folder;
+    if (!sessile_folder_has(folder, "run.json") && !has_checkpoint(folder)) {
+        return sessile_folder_vacant(folder, error);
+    }
+    if (!job->options.resume) {
+        return SESSILE_REFUSE(
+            error, "%s holds a result already; add --resume to continue it, or choose another folder",
+            folder);
+    }
+    SessileRecord earlier;
+    if (!sessile_record_read(&earlier, folder, error)) {
+        return has_checkpoint(folder); /* which holds a record of its own */
+    }
+    if (has_begun(folder) && !check_same_run(job, &earlier, error)) {
+        return false;
+    }
+    if (is_complete(&earlier, folder) && earlier.setup.time.end == job->record.setup.time.end) {
+        return accept_finished(job, &earlier, error);
+    }
+    carry_totals(&job->record, &earlier);
+    if (!has_checkpoint(folder)) {
+        sessile_progress_say(&job->progress, "%s has no checkpoint, so the run starts again from t = 0",
+                             folder);
+    }
+    return true;
+}
+
+/* New intervals apply from the checkpoint on, since the solver cannot look further back than its last step.
+ */
+static bool adopt_record(SessileJob *job, const char *text, SessileError *error) {
+    SessileRecord saved;
+    SessileCaseDifference change;
+    if (!sessile_record_parse(&saved, text, job->options.folder, error)) {
+        sessile_error_prefix(error, "the checkpoint in %s: ", job->options.folder);
+        return false;
+    }
+    if (!check_same_run(job, &saved, error)) {
+        return false;
+    }
+    carry_totals(&job->record, &saved);
+    job->record.time = saved.time;
+    job->record.reproducible = saved.reproducible;
+    if (strcmp(saved.fingerprint, job->record.fingerprint) != 0) {
+        job->record.reproducible = false;
+        sessile_progress_say(&job->progress, "warning: the solver's source has changed since the checkpoint");
+    }
+    if (sessile_case_differs(&saved.setup, &job->record.setup, SESSILE_KEYS_SAMPLING, &change)) {
+        job->record.reproducible = false;
+        job->output.covered = saved.time > 0.0 ? fmax(job->output.covered, saved.time) : job->output.covered;
+        sessile_progress_say(&job->progress, "warning: %s was %s, and is %s from here on", change.key,
+                             change.first, change.second);
+    }
+    return true;
+}
+
+static bool read_checkpoint(SessileJob *job, SessileArchive *archive, SessileError *error) {
+    SessileBuffer text = {0};
+    const bool fine =
+        sessile_output_restore(&job->output, archive, error) &&
+        sessile_archive_read_text(archive, "run/record", &text, error) &&
+        sessile_team_agree(sessile_team_rank() != 0 || adopt_record(job, sessile_buffer_text(&text), error),
+                           error) &&
+        sessile_team_agree(job->solver->restore(job->state, archive, error), error);
+    sessile_buffer_free(&text);
+    sessile_team_broadcast(&job->output.covered, sizeof job->output.covered);
+    sessile_team_broadcast(&job->record.time, sizeof job->record.time);
+    return fine;
+}
+
+static bool checkpoint_paths(const SessileJob *job, char *newest, char *previous, SessileError *error) {
+    return sessile_path_join(newest, job->options.folder, SESSILE_CHECKPOINT, error) &&
+           sessile_path_join(previous, job->options.folder, SESSILE_PREVIOUS_CHECKPOINT, error);
+}
+
+/* Or the next save would keep the damaged file in place of the good one. */
+static bool set_damaged_aside(const char *path, SessileError *error) {
+    char damaged[SESSILE_PATH_SIZE];
+    return sessile_path_format(damaged, error, "%s.damaged", path) &&
+           (rename(path, damaged) == 0 || SESSILE_FAIL(error, "cannot rename %s: %s", path, strerror(errno)));
+}
+
+bool sessile_job_restore(SessileJob *job, SessileError *error) {
+    char newest[SESSILE_PATH_SIZE], previous[SESSILE_PATH_SIZE];
+    if (!checkpoint_paths(job, newest, previous, error)) {
+        return false;
+    }
+    bool present[2] = {sessile_is_file(newest), sessile_is_file(previous)};
+    sessile_team_broadcast(present, sizeof present);
+    if (!present[0] && !present[1]) {
+        return true;
+    }
+    SessileArchive *archive = present[0] ? sessile_archive_open(newest, error) : NULL;
+    const bool damaged = present[0] && archive == NULL;
+    if (archive == NULL && present[1]) {
+        if (damaged) {
+            sessile_progress_say(&job->progress, "warning: %s; trying %s", error->message, previous);
+        }
+        archive = sessile_archive_open(previous, error);
+    }
+    if (archive == NULL) {
+        const SessileError cause = *error;
+        sessile_error_set(error, cause.status,
+                          "%s. No good checkpoint is left; remove those in %s to start again from t = 0",
+                          cause.message, job->options.folder);
+        return false;
+    }
+    const bool fine = read_checkpoint(job, archive, error);
+    sessile_archive_free(archive);
+    if (fine) {
+        sessile_progress_say(&job->progress, "resuming from t = %g", job->record.time);
+    }
+    return fine && sessile_team_agree(
+                       !damaged || sessile_team_rank() != 0 || set_damaged_aside(newest, error), error);
+}
+
+bool sessile_job_save(SessileJob *job, SessileError *error) {
+    char newest[SESSILE_PATH_SIZE], previous[SESSILE_PATH_SIZE];
+    char *record = sessile_record_format(&job->record, &job->plan, NULL, error);
+    const bool ready = record != NULL && checkpoint_paths(job, newest, previous, error);
+    SessileArchive *archive =
+        sessile_team_agree(ready, error) && ready ? sessile_archive_create(newest, error) : NULL;
+    const bool fine = archive != NULL && sessile_archive_write_text(archive, "run/record", record, error) &&
+                      sessile_output_save(&job->output, archive, error) &&
+                      sessile_team_agree(job->solver->save(job->state, archive, error), error) &&
+                      sessile_archive_commit(archive, previous, error);
+    sessile_archive_free(archive);
+    free(record);
+    return fine;
+}

@@ -1,0 +1,226 @@
+#include "core/run.h"
+
+#include <math.h>
+#include <omp.h>
+#include <stdlib.h>
+
+#include "core/case_file.h"
+#include "core/system/machine.h"
+#include "core/run/folder.h"
+#include "core/run/job.h"
+#include "core/system/ranks.h"
+#include "core/version.h"
+
+static bool is_root(void) {
+    return sessile_team_rank() == 0;
+}
+
+static void count_time(SessileJob *job) {
+    const double wall = sessile_wall_seconds(), processor = sessile_processor_seconds();
+    double used = processor - job->processor_counted;
+    sessile_team_sum(&used, 1);
+    job->record.wall_seconds += wall - job->wall_counted;
+    job->record.processor_seconds += used;
+    job->wall_counted = wall;
+    job->processor_counted = processor;
+}
+
+static bool write_record(const SessileJob *job, const char *cause, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    char *json = sessile_record_format(&job->record, &job->plan, cause, error);
+    SessileBuffer text = {0};
+    sessile_buffer_format(&text, "%s\n", json != NULL ? json : "");
+    const bool fine = json != NULL && sessile_path_join(path, job->options.folder, "run.json", error) &&
+                      sessile_buffer_write(&text, path, error);
+    sessile_buffer_free(&text);
+    free(json);
+    return fine;
+}
+
+/* The files are brought up to date every two seconds, or as often as 1% of the time allows. */
+static bool publish(SessileJob *job, SessileError *error) {
+    count_time(job);
+    const bool fine =
+        !is_root() || (sessile_output_publish(&job->output, error) && write_record(job, NULL, error));
+    const double now = sessile_wall_seconds();
+    job->publish_due = now + fmax(2.0, 100.0 * (now - job->wall_counted));
+    return sessile_team_agree(fine, error);
+}
+
+static void schedule_checkpoint(SessileJob *job) {
+    const double minutes = job->record.setup.time.checkpoint_minutes;
+    job->checkpoint_due = minutes > 0.0 ? sessile_wall_seconds() + 60.0 * minutes : INFINITY;
+}
+
+static bool checkpoint(SessileJob *job, SessileError *error) {
+    count_time(job);
+    const bool fine = sessile_job_save(job, error);
+    schedule_checkpoint(job);
+    return fine;
+}
+
+/* What falls due between two steps. A signal may reach one rank only, and clocks differ, so the ranks vote.
+ */
+static bool attend(SessileJob *job, SessileError *error) {
+    enum {
+        STOP,
+        CHECKPOINT,
+        PUBLISH,
+        VOTES
+    };
+    const double now = sessile_wall_seconds();
+    double votes[VOTES] = {[STOP] = job->options.stop != NULL && *job->options.stop != 0,
+                           [CHECKPOINT] = now >= job->checkpoint_due,
+                           [PUBLISH] = is_root() && now >= job->publish_due};
+    sessile_team_sum(votes, VOTES);
+    if (votes[STOP] + votes[CHECKPOINT] > 0.0 && !checkpoint(job, error)) {
+        return false;
+    }
+    if (votes[STOP] > 0.0) {
+        return SESSILE_FAIL(error, "stopped at t = %g, with a checkpoint; add --resume to continue",
+                            job->record.time);
+    }
+    sessile_progress_show(&job->progress, job->record.time, now);
+    return votes[PUBLISH] == 0.0 || publish(job, error);
+}
+
+static bool advance_to(SessileJob *job, double target, SessileError *error) {
+    do {
+        double reached = job->record.time;
+        if (!attend(job, error)) {
+            return false;
+        }
+        if (!sessile_team_agree(job->solver->advance(job->state, target, &reached, error), error)) {
+            sessile_error_prefix(error, "the run broke down at t = %g: ", job->record.time);
+            return false;
+        }
+        job->record.time = reached;
+    } while (job->record.time < target);
+    return true;
+}
+
+/* The final checkpoint comes before whatever is done only because the run ends here. A longer run that
+ * continues from it is therefore the same as one that never stopped. */
+static bool march(SessileJob *job, SessileError *error) {
+    SessileOutput *output = &job->output;
+    sessile_progress_start(&job->progress, job->record.time, output->end, sessile_wall_seconds());
+    schedule_checkpoint(job);
+    for (double time; (time = sessile_output_next(output)) <= output->end;) {
+        if (!advance_to(job, time, error) || !sessile_output_take(output, job->state, error)) {
+            return false;
+        }
+    }
+    if ((!job->options.skip_final_checkpoint && !checkpoint(job, error)) ||
+        !advance_to(job, output->end, error) || !sessile_output_take_end(output, job->state, error)) {
+        return false;
+    }
+    job->record.time = output->end;
+    job->record.finished = true;
+    return publish(job, error);
+}
+
+/* run.json comes first: it marks the folder as ours, and an earlier result in it as no longer finished. */
+static bool begin_files(SessileJob *job, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    return sessile_folder_drop(job->options.folder, SESSILE_CHECKPOINT ".partial", error) &&
+           write_record(job, NULL, error) &&
+           sessile_path_join(path, job->options.folder, "case.ini", error) &&
+           sessile_case_write(&job->record.setup, path, error) && sessile_output_publish(&job->output, error);
+}
+
+static void keep_what_there_is(SessileJob *job, const char *cause) {
+    SessileError further;
+    job->record.finished = false;
+    count_time(job);
+    if (is_root() && !sessile_output_publish(&job->output, &further)) {
+        sessile_progress_say(&job->progress, "warning: %s", further.message);
+    }
+    if (is_root() && !write_record(job, cause, &further)) {
+        sessile_progress_say(&job->progress, "warning: %s", further.message);
+    }
+}
+
+static bool drop_checkpoints(const SessileJob *job, SessileError *error) {
+    return sessile_folder_drop(job->options.folder, SESSILE_PREVIOUS_CHECKPOINT, error) &&
+           sessile_folder_drop(job->options.folder, SESSILE_CHECKPOINT, error);
+}
+
+static bool solve(SessileJob *job, SessileError *error) {
+    job->state = job->solver->create(&job->record.setup, error);
+    if (!sessile_team_agree(job->state != NULL, error) || !sessile_job_restore(job, error) ||
+        !sessile_team_agree(!is_root() || begin_files(job, error), error)) {
+        return false;
+    }
+    job->publish_due = sessile_wall_seconds() + 1.0;
+    if (!march(job, error)) {
+        keep_what_there_is(job, error->message);
+        return false;
+    }
+    sessile_progress_say(&job->progress, "%s reached t = %g in %s; the result is in %s", job->solver->name,
+                         job->record.time, sessile_duration_text(job->record.wall_seconds).text,
+                         job->options.folder);
+    return sessile_team_agree(
+        !is_root() || !job->options.skip_final_checkpoint || drop_checkpoints(job, error), error);
+}
+
+static void warn(SessileJob *job, const SessileLock *lock) {
+    if (job->plan.remark[0] != '\0') {
+        sessile_progress_say(&job->progress, "warning: %s", job->plan.remark);
+    }
+    if (job->record.setup.time.fields_every > 0.0 && job->solver->snapshot == NULL) {
+        sessile_progress_say(&job->progress, "warning: %s has no fields, so time.fields_every is ignored",
+                             job->solver->name);
+    }
+    if (lock->unsupported) {
+        sessile_progress_say(&job->progress,
+                             "warning: the file system of %s has no locks to keep a second run out",
+                             job->options.folder);
+    }
+}
+
+static bool claim_and_solve(SessileJob *job, SessileError *error) {
+    SessileLock lock = {0};
+    bool fine = sessile_team_agree(!is_root() || (sessile_lock_take(&lock, job->options.folder, error) &&
+                                                  sessile_job_inspect(job, error)),
+                                   error);
+    sessile_team_broadcast(&job->record.finished, sizeof job->record.finished);
+    if (fine && job->record.finished) {
+        sessile_progress_say(&job->progress, "%s is finished already", job->options.folder);
+    } else if (fine) {
+        warn(job, &lock);
+        fine = sessile_run_fits(&job->plan, error) && solve(job, error);
+    }
+    sessile_progress_clear(&job->progress);
+    sessile_lock_release(&lock);
+    return fine;
+}
+
+bool sessile_run(const SessileSolver *solver, const SessileCase *setup, const SessileRunOptions *options,
+                 SessileError *error) {
+    SessileJob job = {.solver = solver,
+                      .options = *options,
+                      .record = {.setup = *setup,
+                                 .reproducible = true,
+                                 .threads = sessile_run_threads(options->threads),
+                                 .ranks = sessile_team_size()},
+                      .progress = {.stream = is_root() ? options->log : NULL},
+                      .wall_counted = sessile_wall_seconds(),
+                      .processor_counted = sessile_processor_seconds()};
+    snprintf(job.record.solver, sizeof job.record.solver, "%s", solver->name);
+    snprintf(job.record.fingerprint, sizeof job.record.fingerprint, "%s",
+             sessile_fingerprint(solver->folder));
+
+    const int threads_before = omp_get_max_threads();
+    omp_set_num_threads(job.record.threads);
+    bool fine = sessile_run_plan(solver, &job.record.setup, &job.plan, error);
+    if (fine) {
+        job.output = sessile_output_create(solver, &job.record.setup, options->folder);
+        fine = claim_and_solve(&job, error);
+    }
+    if (job.state != NULL) {
+        solver->free(job.state);
+    }
+    sessile_output_free(&job.output);
+    omp_set_num_threads(threads_before);
+    return fine;
+}

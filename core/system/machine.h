@@ -1,0 +1,23 @@
+/* The machine that this process runs on. */
+#ifndef SESSILE_CORE_SYSTEM_MACHINE_H
+#define SESSILE_CORE_SYSTEM_MACHINE_H
+
+#include <stdint.h>
+
+typedef struct {
+    char host[128], system[160], processor[128];
+    int32_t processors;  /* that are online */
+    double memory_bytes; /* the machine's, or less if a control group (a container, a batch job) limits it */
+} SessileMachine;
+
+SessileMachine sessile_machine(void);
+
+/* The lowest memory limit on the way from a control group up to its root, or infinity. `membership` is a file
+ * like /proc/self/cgroup, and `mount` a folder like /sys/fs/cgroup. */
+double sessile_machine_group_limit(const char *membership, const char *mount);
+
+/* Seconds since some fixed moment, and the processor time of all threads of this process. */
+double sessile_wall_seconds(void);
+double sessile_processor_seconds(void);
+
+#endif

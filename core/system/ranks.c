@@ -1,0 +1,206 @@
+#include "core/system/ranks.h"
+
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef SESSILE_WITH_MPI
+#include <mpi.h>
+#endif
+
+static const char alone_variable[] = "SESSILE_ALONE";
+
+/* The number of ranks that a launcher announces: 1 if there is no launcher, 0 if it does not say. */
+static long launched_ranks(void) {
+    if (getenv(alone_variable) != NULL) {
+        return 1;
+    }
+    static const char *const sizes[] = {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE"};
+    for (size_t k = 0; k < sizeof sizes / sizeof *sizes; k++) {
+        const char *size = getenv(sizes[k]);
+        if (size != NULL) {
+            return strtol(size, NULL, 10);
+        }
+    }
+    return getenv("PMIX_RANK") != NULL || getenv("PMI_RANK") != NULL ? 0 : 1;
+}
+
+#ifdef SESSILE_WITH_MPI
+
+/* MPI counts in int, so longer arrays travel in pieces. */
+static int piece(size_t left) {
+    const size_t most = (size_t)1 << 27;
+    return (int)(left < most ? left : most);
+}
+
+static bool running(void) {
+    int started = 0, stopped = 0;
+    MPI_Initialized(&started);
+    MPI_Finalized(&stopped);
+    return started && !stopped;
+}
+
+bool sessile_team_start(SessileError *error) {
+    if (launched_ranks() == 1 || running()) {
+        return true;
+    }
+    int provided = 0;
+    if (MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided) != MPI_SUCCESS ||
+        provided < MPI_THREAD_FUNNELED) {
+        return SESSILE_FAIL(error, "MPI did not start with support for threads");
+    }
+    setenv(alone_variable, "1", 1);
+    return true;
+}
+
+void sessile_team_stop(void) {
+    if (running()) {
+        MPI_Finalize();
+    }
+}
+
+int32_t sessile_team_rank(void) {
+    int rank = 0;
+    if (running()) {
+        MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    }
+    return rank;
+}
+
+int32_t sessile_team_size(void) {
+    int size = 1;
+    if (running()) {
+        MPI_Comm_size(MPI_COMM_WORLD, &size);
+    }
+    return size;
+}
+
+bool sessile_team_agree(bool fine, SessileError *error) {
+    const int size = sessile_team_size();
+    if (size == 1) {
+        return fine;
+    }
+    int culprit = fine ? size : sessile_team_rank();
+    MPI_Allreduce(MPI_IN_PLACE, &culprit, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD);
+    if (culprit < size) {
+        MPI_Bcast(error, (int)sizeof *error, MPI_BYTE, culprit, MPI_COMM_WORLD);
+    }
+    return culprit == size;
+}
+
+/* MPI_Allreduce need not round alike on all ranks; a sum on one rank, sent to the others, does. */
+void sessile_team_sum(double *values, size_t count) {
+    if (sessile_team_size() == 1) {
+        return;
+    }
+    const bool root = sessile_team_rank() == 0;
+    for (size_t done = 0; done < count; done += (size_t)piece(count - done)) {
+        MPI_Reduce(root ? MPI_IN_PLACE : values + done, root ? values + done : NULL, piece(count - done),
+                   MPI_DOUBLE, MPI_SUM, 0, MPI_COMM_WORLD);
+    }
+    sessile_team_broadcast(values, count * sizeof *values);
+}
+
+void sessile_team_broadcast(void *bytes, size_t size) {
+    if (sessile_team_size() == 1) {
+        return;
+    }
+    for (size_t done = 0; done < size; done += (size_t)piece(size - done)) {
+        MPI_Bcast((char *)bytes + done, piece(size - done), MPI_BYTE, 0, MPI_COMM_WORLD);
+    }
+}
+
+static void exchange_with_others(const float *outgoing, int32_t to, float *incoming, int32_t from,
+                                 size_t count) {
+    for (size_t done = 0; done < count; done += (size_t)piece(count - done)) {
+        const int length = piece(count - done);
+        MPI_Sendrecv(to < 0 ? NULL : outgoing + done, to < 0 ? 0 : length, MPI_FLOAT,
+                     to < 0 ? MPI_PROC_NULL : to, 0, from < 0 ? NULL : incoming + done, from < 0 ? 0 : length,
+                     MPI_FLOAT, from < 0 ? MPI_PROC_NULL : from, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+    }
+}
+
+static void sum_on_machine(int *values, int count) {
+    if (sessile_team_size() > 1) {
+        MPI_Comm machine;
+        MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+        MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_INT, MPI_SUM, machine);
+        MPI_Comm_free(&machine);
+    }
+}
+
+#else
+
+bool sessile_team_start(SessileError *error) {
+    return launched_ranks() <= 1 ||
+           SESSILE_REFUSE(error, "this build of Sessile has no MPI, so it cannot use several ranks; start it "
+                                 "without a launcher, or install MPI and build again");
+}
+
+void sessile_team_stop(void) {
+}
+
+int32_t sessile_team_rank(void) {
+    return 0;
+}
+
+int32_t sessile_team_size(void) {
+    return 1;
+}
+
+bool sessile_team_agree(bool fine, SessileError *error) {
+    (void)error;
+    return fine;
+}
+
+void sessile_team_sum(double *values, size_t count) {
+    (void)values;
+    (void)count;
+}
+
+void sessile_team_broadcast(void *bytes, size_t size) {
+    (void)bytes;
+    (void)size;
+}
+
+#endif
+
+void sessile_team_exchange(const float *outgoing, int32_t to, float *incoming, int32_t from, size_t count) {
+#ifdef SESSILE_WITH_MPI
+    if (sessile_team_size() > 1) {
+        exchange_with_others(outgoing, to, incoming, from, count);
+        return;
+    }
+#endif
+    if (to == 0 && from == 0) {
+        memmove(incoming, outgoing, count * sizeof *incoming);
+    }
+}
+
+int32_t sessile_team_neighbours(void) {
+    int count = 1;
+#ifdef SESSILE_WITH_MPI
+    sum_on_machine(&count, 1);
+#endif
+    return count;
+}
+
+/* A processor that n ranks may use counts as 1/n for each of them. */
+int32_t sessile_team_processors(void) {
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) {
+        CPU_ZERO(&allowed);
+    }
+    int users[CPU_SETSIZE];
+    for (size_t k = 0; k < CPU_SETSIZE; k++) {
+        users[k] = CPU_ISSET(k, &allowed) ? 1 : 0;
+    }
+#ifdef SESSILE_WITH_MPI
+    sum_on_machine(users, CPU_SETSIZE);
+#endif
+    double share = 1e-6;
+    for (size_t k = 0; k < CPU_SETSIZE; k++) {
+        share += CPU_ISSET(k, &allowed) ? 1.0 / users[k] : 0.0;
+    }
+    return share < 1.0 ? 1 : (int32_t)share;
+}

@@ -1,0 +1,217 @@
+#include "core/table/layout.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "core/base/text.h"
+
+enum {
+    REMEMBERED_LINES = 64
+};
+
+typedef struct {
+    const char *text;
+    size_t number;
+} Line;
+
+static bool starts_with_number(const SessileCells *cells) {
+    double value;
+    return cells->filled > 0 && sessile_cell_number(cells->items[0], &value);
+}
+
+static size_t count_known(const SessileCells *cells) {
+    size_t count = 0;
+    for (size_t i = 0; i < cells->filled; i++) {
+        count += sessile_heading_parse(cells->items[i]).quantity != SESSILE_QUANTITY_OTHER;
+    }
+    return count;
+}
+
+static bool names_time(const SessileCells *cells) {
+    for (size_t i = 0; i < cells->filled; i++) {
+        const SessileQuantity quantity = sessile_heading_parse(cells->items[i]).quantity;
+        if (quantity == SESSILE_QUANTITY_TIME || quantity == SESSILE_QUANTITY_STEP) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The names in a header, without a comment mark or a lead such as "columns:" or Tecplot's "VARIABLES =". */
+static const char *names_of(const char *line) {
+    const char *comment = sessile_line_comment(line);
+    const char *names = comment != NULL ? comment : line;
+    names += strspn(names, " ");
+    const size_t lead = strcspn(names, " :=");
+    const char *mark = names + lead + strspn(names + lead, " ");
+    return lead >= 6 && (*mark == ':' || *mark == '=') ? mark + 1 : names;
+}
+
+static bool follows_header(const char *above, SessileSeparator separator, size_t count) {
+    SessileCells names;
+    sessile_cells_split(&names, names_of(above), separator);
+    return names.count == count && count_known(&names) >= 2 && sessile_cells_numbers(&names) == 0;
+}
+
+/* "0,5, 1,27" is two numbers, not four. */
+static bool has_spaced_decimal_commas(const char *line) {
+    SessileCells spaced;
+    SessileCells plain;
+    sessile_cells_split(&spaced, line, SESSILE_SPACED_COMMAS);
+    sessile_cells_split(&plain, line, SESSILE_COMMAS);
+    return strchr(line, '.') == NULL && spaced.filled >= 2 && spaced.filled < plain.filled &&
+           sessile_cells_numbers(&spaced) == spaced.filled;
+}
+
+/* The separator that makes the largest share of the line's cells numbers. False if it is no row. */
+static bool choose_separator(const char *line, const char *above, SessileSeparator *chosen) {
+    double best = 0.0;
+    for (SessileSeparator separator = 0; separator < SESSILE_WIDE_BLANKS; separator++) {
+        SessileCells cells;
+        sessile_cells_split(&cells, line, separator);
+        const size_t numbers = sessile_cells_numbers(&cells);
+        const double share = numbers >= 2 ? (double)numbers / (double)cells.filled : 0.0;
+        if (share > best && (share > 0.5 || (separator != SESSILE_BLANKS && starts_with_number(&cells)) ||
+                             follows_header(above, separator, cells.count))) {
+            best = share;
+            *chosen = separator;
+        }
+    }
+    if (best > 0.0 && *chosen == SESSILE_COMMAS && has_spaced_decimal_commas(line)) {
+        *chosen = SESSILE_SPACED_COMMAS;
+    }
+    return best > 0.0;
+}
+
+/* Splits a line into between `fewest` and `most` names, and returns how sure it is that they are a header: 0
+ * no; 1 it is where one would be, but nothing more; 2 it has a name that we know; 3 it has several. */
+static int split_header(const char *line, SessileSeparator own, size_t fewest, size_t most,
+                        SessileCells *names) {
+    const bool comment = sessile_line_comment(line) != NULL;
+    int best = 0;
+    for (SessileSeparator turn = 0; turn < SESSILE_SEPARATOR_COUNT; turn++) {
+        const SessileSeparator separator = (own + turn) % SESSILE_SEPARATOR_COUNT;
+        SessileCells cells;
+        sessile_cells_split(&cells, names_of(line), separator);
+        if (cells.filled < fewest || cells.filled > most || sessile_cells_numbers(&cells) > 0) {
+            continue;
+        }
+        const size_t known = count_known(&cells);
+        const bool in_place = !comment && separator == own;
+        const int rank = known >= 2 ? 3 : known == 1 && (in_place || names_time(&cells)) ? 2 : in_place;
+        if (rank > best) {
+            best = rank;
+            *names = cells;
+        }
+    }
+    return best;
+}
+
+static bool may_be_row(const SessileCells *cells, size_t width) {
+    return starts_with_number(cells) || (cells->filled == width && sessile_cells_numbers(cells) > 0);
+}
+
+/* What stands between the header and the first row: Tecplot's zone, units, or a row that is damaged. */
+static bool read_below_header(SessileTableLayout *layout, Line line, SessileError *error) {
+    if (strncasecmp(line.text + strspn(line.text, " \t"), "ZONE ", strlen("ZONE ")) == 0) {
+        return true;
+    }
+    SessileCells cells;
+    const char *comment = sessile_line_comment(line.text);
+    sessile_cells_split(&cells, comment != NULL ? comment : line.text, layout->separator);
+    if (comment == NULL && may_be_row(&cells, layout->width)) {
+        return SESSILE_REFUSE(error, "%zu: '%.60s' is not a row of %zu numbers", line.number, line.text,
+                              layout->width);
+    }
+    if (cells.filled == layout->width && (comment == NULL || strpbrk(comment, "([") != NULL)) {
+        layout->units_line = line.text;
+        for (size_t i = 0; i < layout->width; i++) {
+            layout->headings[i].foreign_unit |= sessile_unit_is_foreign(cells.items[i]);
+        }
+    }
+    return true;
+}
+
+/* With no header that fits, a line of known names must not pass for a title. */
+static bool check_title(SessileTableLayout *layout, Line line, SessileError *error) {
+    SessileCells cells;
+    sessile_cells_split(&cells, names_of(line.text), layout->separator);
+    if (cells.filled >= 2 && count_known(&cells) == cells.filled) {
+        return SESSILE_REFUSE(error, "%zu: the header names %zu columns, but line %zu has %zu%s", line.number,
+                              cells.filled, layout->first_line, layout->width,
+                              layout->separator == SESSILE_COMMAS && layout->width > cells.filled
+                                  ? "; numbers with decimal commas need another separator, or quotes"
+                                  : "");
+    }
+    if (sessile_line_comment(line.text) == NULL && may_be_row(&cells, layout->width)) {
+        layout->doubtful_line = line.number;
+    }
+    return true;
+}
+
+/* `above` holds the lines before the first row, the nearest first. */
+static bool find_header(SessileTableLayout *layout, const Line *above, size_t count, SessileError *error) {
+    SessileCells row;
+    sessile_cells_split(&row, layout->first_row, layout->separator);
+    if (row.count > SESSILE_MAX_COLUMNS) {
+        return SESSILE_REFUSE(error, "%zu: more than %d columns", layout->first_line, SESSILE_MAX_COLUMNS);
+    }
+    layout->width = row.filled;
+    size_t header = count;
+    int best = 0;
+    for (size_t i = 0; i < count && best < 3; i++) {
+        SessileCells names;
+        const int rank = split_header(above[i].text, layout->separator, row.filled, row.count, &names);
+        if (rank > best) {
+            best = rank;
+            header = i;
+            layout->has_header = true;
+            layout->width = names.filled;
+            for (size_t column = 0; column < names.filled; column++) {
+                layout->headings[column] = sessile_heading_parse(names.items[column]);
+            }
+        }
+    }
+    for (size_t i = 0; i < header; i++) {
+        if (!(layout->has_header ? read_below_header : check_title)(layout, above[i], error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool sessile_table_layout_find(SessileTableLayout *layout, char **cursor, SessileError *error) {
+    *layout = (SessileTableLayout){0};
+    Line above[REMEMBERED_LINES] = {{"", 0}};
+    size_t count = 0;
+    size_t number = 0;
+    for (char *line; (line = sessile_text_next_line(cursor)) != NULL;) {
+        number++;
+        if (sessile_line_empty(line)) {
+            continue;
+        }
+        if (sessile_line_comment(line) == NULL && choose_separator(line, above[0].text, &layout->separator)) {
+            layout->first_row = line;
+            layout->first_line = number;
+            return find_header(layout, above, count, error);
+        }
+        if (number > 100000) {
+            return SESSILE_REFUSE(error, "%zu: still no row of two or more numbers", number);
+        }
+        count += count < REMEMBERED_LINES;
+        memmove(above + 1, above, (count - 1) * sizeof *above);
+        above[0] = (Line){line, number};
+    }
+    return true;
+}
+
+bool sessile_table_layout_is_header(const SessileTableLayout *layout, const char *line, bool *same) {
+    SessileCells names;
+    const int rank = split_header(line, layout->separator, layout->width, layout->width, &names);
+    *same = rank > 0;
+    for (size_t i = 0; i < layout->width && *same; i++) {
+        const SessileHeading heading = sessile_heading_parse(names.items[i]);
+        *same = strcmp(heading.text, layout->headings[i].text) == 0;
+    }
+    return *same || rank == 3;
+}
