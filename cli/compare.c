@@ -15,7 +15,7 @@ enum {
 };
 
 typedef struct {
-    SessileWords names;
+    SessileArguments names;
     SessileReadOptions reading;
     SessileWindow window;
     SessileLimits limits;
@@ -25,7 +25,7 @@ typedef struct {
 
 static bool parse_request(Request *request, int argc, char **argv, SessileError *error) {
     *request = (Request){.reading = sessile_read_options_default(), .window = sessile_window_all()};
-    SessileWords limits = {0};
+    SessileArguments limits = {0};
     SessileReadOptions *reading = &request->reading;
     const SessileOption options[] = {
         {"max", "NAME=LIMIT", "fail unless that distance is within the limit: height_error=1%",

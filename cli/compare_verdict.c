@@ -37,7 +37,7 @@ static bool parse_limit(SessileLimits *limits, const char *word, SessileError *e
     return true;
 }
 
-bool sessile_limits_parse(SessileLimits *limits, const SessileWords *words, SessileError *error) {
+bool sessile_limits_parse(SessileLimits *limits, const SessileArguments *words, SessileError *error) {
     limits->any = words->count > 0;
     for (size_t kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
         limits->most[kind] = NAN;

@@ -11,7 +11,7 @@ typedef struct {
 } SessileLimits;
 
 /* Each word is NAME=LIMIT, with a fraction or a percentage. */
-bool sessile_limits_parse(SessileLimits *limits, const SessileWords *words, SessileError *error);
+bool sessile_limits_parse(SessileLimits *limits, const SessileArguments *words, SessileError *error);
 
 /* With limits, fails unless each is met by a sound distance. Without, fails only on a NaN or if nothing could
  * be measured. */

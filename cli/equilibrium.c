@@ -33,7 +33,7 @@ bool sessile_command_equilibrium(int argc, char **argv, SessileError *error) {
         .description =
             "Prints the meridian of the drop at rest on its film, as CSV with the columns r,z, in R0.",
         .options = options};
-    SessileWords operands;
+    SessileArguments operands;
     if (!sessile_options_parse(&syntax, argc, argv, &operands, error)) {
         return false;
     }

@@ -78,7 +78,7 @@ bool sessile_command_list(int argc, char **argv, SessileError *error) {
                                     {0}},
         .max_operands = 1,
     };
-    SessileWords operands;
+    SessileArguments operands;
     char folder[SESSILE_PATH_SIZE];
     if (!sessile_options_parse(&syntax, argc, argv, &operands, error) ||
         !sessile_shipped_path(folder, "", error)) {

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "cli/commands.h"
-#include "core/system/ranks.h"
 #include "core/base/text.h"
+#include "core/system/ranks.h"
 #include "core/version.h"
 
 typedef struct {
@@ -79,7 +79,7 @@ static bool dispatch(int argc, char **argv, SessileError *error) {
         char flag[] = "--help";
         return command->run(2, (char *[]){argv[2], flag, NULL}, error);
     }
-    return (!command->uses_ranks || sessile_team_start(error)) && command->run(argc - 1, argv + 1, error);
+    return (!command->uses_ranks || sessile_ranks_start(error)) && command->run(argc - 1, argv + 1, error);
 }
 
 static bool flush_results(SessileError *error) {
@@ -94,11 +94,11 @@ int main(int argc, char **argv) {
 
     SessileError error = {.status = SESSILE_FAILED};
     const bool done = dispatch(argc, argv, &error) || error.status == SESSILE_OK;
-    const bool fine = sessile_team_agree(done && flush_results(&error), &error);
-    if (!fine && error.message[0] != '\0' && sessile_team_rank() == 0) {
+    const bool fine = sessile_ranks_agree(done && flush_results(&error), &error);
+    if (!fine && error.message[0] != '\0' && sessile_rank() == 0) {
         fflush(stdout);
         fprintf(stderr, "sessile: %s\n", error.message);
     }
-    sessile_team_stop();
+    sessile_ranks_stop();
     return fine ? SESSILE_OK : (int)error.status;
 }

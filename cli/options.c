@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/system/ranks.h"
 #include "core/base/text.h"
+#include "core/system/ranks.h"
 
 enum {
     MAX_OPTIONS = 32,
@@ -24,7 +24,7 @@ static void print_help(const SessileSyntax *syntax, const char *command) {
     printf("  %-26s %s\n", "-h, --help", "show this help");
 }
 
-static bool add_word(SessileWords *words, const char *word, SessileError *error) {
+static bool add_word(SessileArguments *words, const char *word, SessileError *error) {
     if (words->count == SESSILE_MAX_WORDS) {
         return SESSILE_REFUSE(error, "more than %d arguments of one kind", SESSILE_MAX_WORDS);
     }
@@ -76,7 +76,7 @@ static bool refuse_option(const SessileSyntax *syntax, const char *word, Sessile
                           sessile_text_nearest(bare, names, count));
 }
 
-static bool read_arguments(const SessileSyntax *syntax, int argc, char **argv, SessileWords *operands,
+static bool read_arguments(const SessileSyntax *syntax, int argc, char **argv, SessileArguments *operands,
                            bool *help, SessileError *error) {
     struct option table[MAX_OPTIONS + 2] = {{"help", no_argument, NULL, 'h'}};
     for (int k = 0; k < MAX_OPTIONS && syntax->options[k].name != NULL; k++) {
@@ -107,13 +107,13 @@ static bool read_arguments(const SessileSyntax *syntax, int argc, char **argv, S
     return false;
 }
 
-bool sessile_options_parse(const SessileSyntax *syntax, int argc, char **argv, SessileWords *operands,
+bool sessile_options_parse(const SessileSyntax *syntax, int argc, char **argv, SessileArguments *operands,
                            SessileError *error) {
     operands->count = 0;
     bool help = false;
     bool fine = read_arguments(syntax, argc, argv, operands, &help, error);
     if (help) {
-        if (sessile_team_rank() == 0) {
+        if (sessile_rank() == 0) {
             print_help(syntax, argv[0]);
         }
         *error = (SessileError){.status = SESSILE_OK};

@@ -14,7 +14,7 @@ enum {
 typedef struct {
     size_t count;
     const char *items[SESSILE_MAX_WORDS];
-} SessileWords;
+} SessileArguments;
 
 /* Set exactly one target. It keeps its value unless the option is given. Only a list may be given twice. */
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
     const char **text;
     double *number; /* finite */
     int32_t *count; /* at least 1 */
-    SessileWords *list;
+    SessileArguments *list;
 } SessileOption;
 
 typedef struct {
@@ -37,7 +37,7 @@ typedef struct {
 
 /* Fills the targets, and `operands` with the arguments that are no options. After --help it returns false
  * with the status SESSILE_OK and an empty message, so a command just passes false on. */
-bool sessile_options_parse(const SessileSyntax *syntax, int argc, char **argv, SessileWords *operands,
+bool sessile_options_parse(const SessileSyntax *syntax, int argc, char **argv, SessileArguments *operands,
                            SessileError *error);
 
 #endif

@@ -4,8 +4,8 @@
 #include "cli/options.h"
 #include "cli/solvers.h"
 #include "core/case_file.h"
-#include "core/system/progress.h"
 #include "core/shipped.h"
+#include "core/system/progress.h"
 #include "core/system/ranks.h"
 
 enum {
@@ -28,7 +28,7 @@ static void catch_signals(void) {
 }
 
 static void print_plan(const SessileSolver *solver, const SessilePlan *plan, int32_t threads) {
-    const int32_t cores = threads * sessile_team_size();
+    const int32_t cores = threads * sessile_ranks_count();
     printf("%-22s %s\n", "solver", solver->name);
     for (size_t k = 0; k < plan->lattice.count; k++) {
         printf("%-22s %.10g\n", plan->lattice.items[k].name, plan->lattice.items[k].value);
@@ -49,26 +49,26 @@ static bool dry_run(const SessileSolver *solver, SessileCase *setup, int32_t ask
         return false;
     }
     const int32_t threads = sessile_run_threads(asked_threads);
-    if (sessile_team_rank() == 0) {
+    if (sessile_rank() == 0) {
         print_plan(solver, &plan, threads);
     }
     return sessile_run_fits(&plan, error);
 }
 
 /* Rank 0 reads for all, so that they cannot see different cases. */
-static bool read_case(SessileCase *setup, const char *name, const SessileWords *settings,
+static bool read_case(SessileCase *setup, const char *name, const SessileArguments *settings,
                       SessileError *error) {
     char path[SESSILE_PATH_SIZE];
     const bool fine =
-        sessile_team_rank() != 0 || (sessile_shipped_resolve(path, SESSILE_SHIPPED_CASE, name, NULL, error) &&
-                                     sessile_case_read(setup, path, settings->items, settings->count, error));
-    sessile_team_broadcast(setup, sizeof *setup);
-    return sessile_team_agree(fine, error);
+        sessile_rank() != 0 || (sessile_shipped_resolve(path, SESSILE_SHIPPED_CASE, name, NULL, error) &&
+                                sessile_case_read(setup, path, settings->items, settings->count, error));
+    sessile_ranks_broadcast(setup, sizeof *setup);
+    return sessile_ranks_agree(fine, error);
 }
 
 bool sessile_command_run(int argc, char **argv, SessileError *error) {
     SessileRunOptions run = {.log = stderr, .stop = &stop_requested};
-    SessileWords operands, settings = {0};
+    SessileArguments operands, settings = {0};
     const char *solver_name = NULL;
     bool dry = false;
     const SessileOption options[] = {

@@ -28,21 +28,21 @@ bool sessile_store_open(SessileStore *store, SessileStoreRequest *request, Sessi
     return sessile_process_own_path(request->program, error);
 }
 
-bool sessile_store_join(SessileStore *store, bool ready, SessileError *error) {
+bool sessile_store_start_mpi(SessileStore *store, bool ready, SessileError *error) {
     SessileError trouble;
-    if (!sessile_team_start(&trouble)) {
+    if (!sessile_ranks_start(&trouble)) {
         *error = trouble;
         return false;
     }
     if (store->options.jobs == 0) {
-        store->options.jobs = sessile_team_size() > 1 ? 1 : omp_get_max_threads();
+        store->options.jobs = sessile_ranks_count() > 1 ? 1 : omp_get_max_threads();
     }
-    return sessile_team_agree(ready, error);
+    return sessile_ranks_agree(ready, error);
 }
 
-bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request, bool *go_on,
-                         SessileError *error) {
-    const bool leads = sessile_team_rank() == 0;
+bool sessile_store_run_missing(SessileStore *store, const SessileStoreRequest *request, bool *go_on,
+                               SessileError *error) {
+    const bool leads = sessile_rank() == 0;
     *go_on = false;
     if (leads && (request->dry_run || !request->no_run)) {
         sessile_store_announce(store, request->dry_run, request->dry_run ? stdout : stderr);
@@ -56,7 +56,7 @@ bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request
     if (!leads) {
         return true;
     }
-    const size_t failures = sessile_store_settle(store);
+    const size_t failures = sessile_store_bind_results(store);
     *go_on = store->options.only_solver == NULL;
     return *go_on || failures == 0 ||
            SESSILE_FAIL(error, "%zu of the runs failed; their logs are in %s/runs", failures,

@@ -27,11 +27,11 @@ bool sessile_store_open(SessileStore *store, SessileStoreRequest *request, Sessi
 
 /* Starts MPI, if a launcher started the command, and is true if every rank is `ready`. Call it once the runs
  * are planned: each is made by one process, and must be planned as by one. */
-bool sessile_store_join(SessileStore *store, bool ready, SessileError *error);
+bool sessile_store_start_mpi(SessileStore *store, bool ready, SessileError *error);
 
 /* Announces, makes and settles the runs, as far as the request says. *go_on says whether this process should
  * then measure and write. Collective. */
-bool sessile_store_serve(SessileStore *store, const SessileStoreRequest *request, bool *go_on,
-                         SessileError *error);
+bool sessile_store_run_missing(SessileStore *store, const SessileStoreRequest *request, bool *go_on,
+                               SessileError *error);
 
 #endif

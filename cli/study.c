@@ -30,7 +30,7 @@ bool sessile_command_study(int argc, char **argv, SessileError *error) {
         "Runs what is missing of a study's sweeps, and gives their errors, observed order and extrapolated\n"
         "limit. FILE is a study file, or the name of a shipped study. Under mpirun the ranks share the runs.",
         options, 1, 1};
-    SessileWords operands;
+    SessileArguments operands;
     SessileStudy study = {0};
     SessileStore store = {0};
     bool go_on = false;
@@ -40,8 +40,8 @@ bool sessile_command_study(int argc, char **argv, SessileError *error) {
     const bool ready = sessile_store_open(&store, &request, error) &&
                        sessile_study_read(operands.items[0], &study, error) &&
                        sessile_store_add_study(&store, &study, error);
-    const bool fine = sessile_store_join(&store, ready, error) &&
-                      sessile_store_serve(&store, &request, &go_on, error) &&
+    const bool fine = sessile_store_start_mpi(&store, ready, error) &&
+                      sessile_store_run_missing(&store, &request, &go_on, error) &&
                       (!go_on || conclude(&study, request.store.folder, error));
     sessile_store_free(&store);
     sessile_study_free(&study);

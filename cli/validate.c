@@ -10,7 +10,7 @@
 
 typedef struct {
     SessileStoreRequest runs;
-    SessileWords files, gates;
+    SessileArguments files, gates;
     SessileReportOptions report;
     const char *tier, *option;
     bool list, no_report;
@@ -142,7 +142,7 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
 
 static bool validate(const Request *request, SessileValidation *validation, SessileStore *store,
                      SessileError *error) {
-    const bool leads = sessile_team_rank() == 0;
+    const bool leads = sessile_rank() == 0;
     if (request->list) {
         for (size_t k = 0; leads && k < validation->count; k++) {
             printf("%s %s\n", sessile_tier_name(validation->gates[k].tier), validation->gates[k].name);
@@ -151,7 +151,7 @@ static bool validate(const Request *request, SessileValidation *validation, Sess
     }
     const size_t problems = leads ? warn_of_problems(validation) : 0;
     bool go_on = false;
-    return sessile_store_serve(store, &request->runs, &go_on, error) &&
+    return sessile_store_run_missing(store, &request->runs, &go_on, error) &&
            (!go_on || conclude(request, validation, error)) &&
            (!request->runs.dry_run || problems == 0 ||
             SESSILE_FAIL(error, "%zu of the gates cannot be measured", problems));
@@ -170,7 +170,7 @@ bool sessile_command_validate(int argc, char **argv, SessileError *error) {
                        sessile_store_open(&store, &request.runs, error) &&
                        (request.list || sessile_store_add_validation(&store, &validation, error));
     const bool fine =
-        sessile_store_join(&store, ready, error) && validate(&request, &validation, &store, error);
+        sessile_store_start_mpi(&store, ready, error) && validate(&request, &validation, &store, error);
     sessile_store_free(&store);
     sessile_validation_free(&validation);
     return fine;

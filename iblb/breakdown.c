@@ -5,7 +5,8 @@
 static const double LARGEST_MACH = 0.3;
 static const double NEAREST_GAP = 2.0; /* cells: the reach of the four-point kernel */
 
-static bool motion_is_sound(const SessileVitals *vitals, const SessileUnits *units, SessileError *error) {
+static bool motion_is_sound(const SessileBreakdownSigns *vitals, const SessileUnits *units,
+                            SessileError *error) {
     if (!isfinite(vitals->speed)) {
         return SESSILE_FAIL(error,
                             "the velocity is NaN or infinite; raise iblb.resolution, or leave iblb.tau "
@@ -27,7 +28,7 @@ static bool motion_is_sound(const SessileVitals *vitals, const SessileUnits *uni
     return true;
 }
 
-static bool place_is_sound(const SessileVitals *vitals, SessileError *error) {
+static bool place_is_sound(const SessileBreakdownSigns *vitals, SessileError *error) {
     if (!(vitals->floor_gap > 0.0)) {
         return SESSILE_FAIL(error,
                             "the interface crossed the wall; raise iblb.resolution or wall.xi, so that "
@@ -46,6 +47,7 @@ static bool place_is_sound(const SessileVitals *vitals, SessileError *error) {
     return true;
 }
 
-bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, SessileError *error) {
+bool sessile_breakdown_check(const SessileBreakdownSigns *vitals, const SessileUnits *units,
+                             SessileError *error) {
     return motion_is_sound(vitals, units, error) && place_is_sound(vitals, error);
 }

@@ -8,9 +8,10 @@
 typedef struct {
     double speed;                        /* the largest; NaN if any is, which fmax would hide */
     double floor_gap, lid_gap, side_gap; /* the smallest; INFINITY where there is no such boundary */
-} SessileVitals;
+} SessileBreakdownSigns;
 
 /* Fails with the cause and what to change. */
-bool sessile_breakdown_check(const SessileVitals *vitals, const SessileUnits *units, SessileError *error);
+bool sessile_breakdown_check(const SessileBreakdownSigns *vitals, const SessileUnits *units,
+                             SessileError *error);
 
 #endif

@@ -36,7 +36,7 @@ static void measure_flux(SessileBemFlow *flow, size_t count) {
     }
     double area = 0.0;
     for (size_t e = 0; e + 1 < count; e++) {
-        const SessilePanel *panel = &flow->quadrature.panels[e];
+        const SessileBemPanel *panel = &flow->quadrature.panels[e];
         for (size_t q = 0; q < SESSILE_PANEL_POINTS; q++) {
             area += hypot(panel->normal_r[q], panel->normal_z[q]);
             for (size_t b = 0; b < 4; b++) {

@@ -23,14 +23,14 @@ typedef struct {
     double own_load;
     SessileLayers *layers;
     size_t waiting;
-    const SessilePanel *batch[BATCH];
-    SessilePanel pieces[BATCH];
+    const SessileBemPanel *batch[BATCH];
+    SessileBemPanel pieces[BATCH];
     SessileRings rings;
 } Sum;
 
 /* The rule runs from t = `from` to t = `to`. */
 static void lay_panel(const SessileQuadrature *quadrature, size_t element, double from, double to,
-                      const SessileGaussPoint *rule, bool crowded, SessilePanel *panel) {
+                      const SessileGaussPoint *rule, bool crowded, SessileBemPanel *panel) {
     const SessileContour *curve = quadrature->curve;
     panel->element = element;
     for (size_t k = 0; k < SESSILE_PANEL_POINTS; k++) {
@@ -59,7 +59,7 @@ void sessile_bem_quadrature_prepare(SessileQuadrature *quadrature, const Sessile
     }
 }
 
-static void add_double_layer(Sum *sum, const SessilePanel *panel, size_t first) {
+static void add_double_layer(Sum *sum, const SessileBemPanel *panel, size_t first) {
     for (size_t j = 0; j < 2; j++) {
         for (size_t i = 0; i < 2; i++) {
             const double *kernel = &sum->rings.double_layer[j][i][first];
@@ -78,7 +78,7 @@ static void flush(Sum *sum) {
     sum->quadrature->kernel(&sum->query, &sum->rings);
     double single_layer[2][SESSILE_PANEL_POINTS] = {{0.0}};
     for (size_t p = 0; p < sum->waiting; p++) {
-        const SessilePanel *panel = sum->batch[p];
+        const SessileBemPanel *panel = sum->batch[p];
         const size_t first = p * SESSILE_PANEL_POINTS;
         for (size_t k = 0; k < SESSILE_PANEL_POINTS; k++) {
             single_layer[0][k] += (panel->load[k] - sum->own_load) * sum->rings.single_layer[0][first + k];
@@ -95,7 +95,7 @@ static void flush(Sum *sum) {
     sum->waiting = 0;
 }
 
-static void add_panel(Sum *sum, const SessilePanel *panel) {
+static void add_panel(Sum *sum, const SessileBemPanel *panel) {
     const size_t first = sum->waiting * SESSILE_PANEL_POINTS;
     memcpy(&sum->rings.r[first], panel->r, sizeof panel->r);
     memcpy(&sum->rings.z[first], panel->z, sizeof panel->z);
@@ -109,7 +109,7 @@ static void add_panel(Sum *sum, const SessilePanel *panel) {
 
 static void add_piece(Sum *sum, size_t element, double from, double to, const SessileGaussPoint *rule,
                       bool crowded) {
-    SessilePanel *panel = &sum->pieces[sum->waiting];
+    SessileBemPanel *panel = &sum->pieces[sum->waiting];
     lay_panel(sum->quadrature, element, from, to, rule, crowded, panel);
     add_panel(sum, panel);
 }

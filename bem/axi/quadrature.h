@@ -16,7 +16,7 @@ typedef struct {
     double normal_r[SESSILE_PANEL_POINTS], normal_z[SESSILE_PANEL_POINTS]; /* times r ds */
     double load[SESSILE_PANEL_POINTS];
     double basis[SESSILE_PANEL_POINTS][4];
-} SessilePanel;
+} SessileBemPanel;
 
 /* What all targets share. */
 typedef struct {
@@ -24,7 +24,8 @@ typedef struct {
     bool has_wall;
     SessileRingKernel *kernel;
     SessileBemSpline load;
-    SessilePanel panels[SESSILE_BEM_MAX_NODES]; /* each whole element, for the targets that are far from it */
+    SessileBemPanel
+        panels[SESSILE_BEM_MAX_NODES]; /* each whole element, for the targets that are far from it */
     SessilePoint middles[SESSILE_BEM_MAX_NODES];
 } SessileQuadrature;
 

@@ -5,9 +5,9 @@
 #include "cli/solvers.h"
 #include "compare/foreign.h"
 #include "core/case_file.h"
-#include "core/system/machine.h"
 #include "core/run.h"
 #include "core/shipped.h"
+#include "core/system/machine.h"
 
 static double height_of(const SessileSolver *solver, void *state, double time) {
     SessileValues row = {0};

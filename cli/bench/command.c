@@ -8,10 +8,10 @@
 #include "cli/bench/print.h"
 #include "cli/commands.h"
 #include "cli/options.h"
-#include "core/system/machine.h"
 #include "core/run.h"
-#include "core/system/simd.h"
+#include "core/system/machine.h"
 #include "core/system/ranks.h"
+#include "core/system/simd.h"
 #include "core/version.h"
 
 enum {
@@ -84,7 +84,7 @@ static bool measure_ranks(const Bench *bench, cJSON *figures, SessileError *erro
     }
     cJSON_AddNumberToObject(figures, "cells", speed.cells);
     cJSON_AddNumberToObject(figures, "threads", bench->threads);
-    cJSON_AddNumberToObject(figures, "ranks", sessile_team_size());
+    cJSON_AddNumberToObject(figures, "ranks", sessile_ranks_count());
     cJSON_AddNumberToObject(figures, "fluid_mlups", speed.fluid_mlups);
     cJSON_AddNumberToObject(figures, "coupled_mlups", speed.coupled_mlups);
     add_phases(figures, "phases", &speed.phases);
@@ -146,7 +146,7 @@ static bool measure(Bench *bench, cJSON *figures, SessileError *error) {
     cJSON_AddStringToObject(figures, "simd", sessile_simd_name(sessile_simd_best()));
     cJSON_AddNumberToObject(figures, "triangles", bench->equal.iblb.triangles);
     cJSON_AddNumberToObject(figures, "interface_every", bench->equal.iblb.interface_every);
-    if (sessile_team_size() > 1) {
+    if (sessile_ranks_count() > 1) {
         return measure_ranks(bench, figures, error);
     }
     return (bench->threads == 1 || measure_threads(bench, 1, figures, error)) &&
@@ -186,7 +186,7 @@ bool sessile_command_bench(int argc, char **argv, SessileError *error) {
                                                  "solvers' time to a known accuracy. Use an idle machine. "
                                                  "Under mpirun it times the 3D solver alone.",
                                   .options = options};
-    SessileWords operands;
+    SessileArguments operands;
     if (!sessile_options_parse(&syntax, argc, argv, &operands, error)) {
         return false;
     }
@@ -197,7 +197,7 @@ bool sessile_command_bench(int argc, char **argv, SessileError *error) {
     bench.threads = sessile_run_threads(bench.threads);
     cJSON *figures = cJSON_CreateObject();
     const bool fine =
-        measure(&bench, figures, error) && (sessile_team_rank() != 0 || print(figures, bench.json, error));
+        measure(&bench, figures, error) && (sessile_rank() != 0 || print(figures, bench.json, error));
     cJSON_Delete(figures);
     return fine;
 }

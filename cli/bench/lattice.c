@@ -2,9 +2,9 @@
 
 #include "cli/bench/measure.h"
 #include "core/case_file.h"
-#include "core/system/machine.h"
 #include "core/run.h"
 #include "core/shipped.h"
+#include "core/system/machine.h"
 #include "iblb/3d/drop.h"
 #include "iblb/3d/solver.h"
 
@@ -30,7 +30,7 @@ bool sessile_bench_case(double resolution, double viscosity_ratio, SessileCase *
 }
 
 double sessile_bench_cells(const SessileCase *planned) {
-    const SessileBox box = sessile_box_of(planned);
+    const Sessile3dBox box = sessile_box_of(planned);
     return (double)box.lattice.cells[0] * box.lattice.cells[1] * box.lattice.cells[2];
 }
 
@@ -39,7 +39,7 @@ static double mlups(double cells, int64_t steps, double seconds) {
 }
 
 /* Takes at least so many more coupled steps, and adds their time to `seconds`. */
-static bool advance(SessileDrop *drop, double steps, double *seconds, SessileError *error) {
+static bool advance(Sessile3dDrop *drop, double steps, double *seconds, SessileError *error) {
     const double last = (double)drop->lattice.step + steps;
     const double start = sessile_wall_seconds();
     while ((double)drop->lattice.step < last) {
@@ -51,7 +51,7 @@ static bool advance(SessileDrop *drop, double steps, double *seconds, SessileErr
     return true;
 }
 
-static bool time_coupled(SessileDrop *drop, int32_t steps, SessileBenchSpeed *speed, SessileError *error) {
+static bool time_coupled(Sessile3dDrop *drop, int32_t steps, SessileBenchSpeed *speed, SessileError *error) {
     static const char *const names[SESSILE_PHASES] = {
         [SESSILE_PHASE_FLUID] = "fluid",   [SESSILE_PHASE_GATHER] = "interpolation",
         [SESSILE_PHASE_MOVE] = "moving",   [SESSILE_PHASE_STENCILS] = "stencils",
@@ -75,7 +75,7 @@ static bool time_coupled(SessileDrop *drop, int32_t steps, SessileBenchSpeed *sp
 
 bool sessile_bench_lattice(const SessileCase *planned, int32_t steps, SessileBenchSpeed *speed,
                            SessileError *error) {
-    SessileDrop drop;
+    Sessile3dDrop drop;
     bool fine = sessile_drop_create(&drop, planned, error);
     *speed = (SessileBenchSpeed){.cells = sessile_bench_cells(planned)};
     fine = fine && time_coupled(&drop, steps, speed, error);
@@ -91,7 +91,7 @@ bool sessile_bench_lattice(const SessileCase *planned, int32_t steps, SessileBen
 
 bool sessile_bench_sizes(const double resolutions[SESSILE_BENCH_SIZES], double updates,
                          SessileBenchSize sizes[SESSILE_BENCH_SIZES], SessileError *error) {
-    SessileDrop drops[SESSILE_BENCH_SIZES] = {0};
+    Sessile3dDrop drops[SESSILE_BENCH_SIZES] = {0};
     double seconds[SESSILE_BENCH_SIZES] = {0};
     SessilePlan all = {0};
     bool fine = true;

@@ -24,7 +24,7 @@ const char *sessile_gate_format_limit(const SessileGate *gate, char text[SESSILE
     if (gate->bound == SESSILE_BOUND_NONE) {
         snprintf(text, SESSILE_NAME_SIZE, "none");
     } else {
-        const char *at_most = gate->rival.kind != SESSILE_SOURCE_NONE ? "<" : "<=";
+        const char *at_most = gate->must_beat.kind != SESSILE_SIDE_NONE ? "<" : "<=";
         snprintf(text, SESSILE_NAME_SIZE, "%s %.32s", gate->bound == SESSILE_BOUND_AT_LEAST ? ">=" : at_most,
                  sessile_gate_format_value(gate, gate->limit, value));
     }
@@ -66,7 +66,7 @@ void sessile_validation_free(SessileValidation *validation) {
     *validation = (SessileValidation){0};
 }
 
-static const SessileError *first_problem(const SessileError *found, const SessileSource *source) {
+static const SessileError *first_problem(const SessileError *found, const SessileSide *source) {
     return found == NULL && source->problem.status != SESSILE_OK ? &source->problem : found;
 }
 
@@ -77,7 +77,7 @@ const SessileError *sessile_gate_problem(const SessileGate *gate) {
     for (size_t k = 0; curve != NULL && k < curve->count; k++) {
         found = first_problem(first_problem(found, &curve->points[k].result), &curve->points[k].reference);
     }
-    return first_problem(found, &gate->rival);
+    return first_problem(found, &gate->must_beat);
 }
 
 static bool measure_study(SessileGate *gate, SessileError *error) {
@@ -107,11 +107,11 @@ static bool measure_result(SessileGate *gate, SessileError *error) {
                               &gate->outcome.measured, error)) {
         return false;
     }
-    if (gate->rival.kind == SESSILE_SOURCE_NONE) {
+    if (gate->must_beat.kind == SESSILE_SIDE_NONE) {
         return true;
     }
     const bool taken =
-        sessile_measure_take(gate->distance, &gate->rival, &gate->reference, gate->window, &rival, error);
+        sessile_measure_take(gate->distance, &gate->must_beat, &gate->reference, gate->window, &rival, error);
     gate->limit = fabs(rival.value);
     return taken;
 }
@@ -119,7 +119,7 @@ static bool measure_result(SessileGate *gate, SessileError *error) {
 static bool within_bound(const SessileGate *gate, SessileError *error) {
     const double value = gate->outcome.measured.value;
     const bool under =
-        gate->rival.kind != SESSILE_SOURCE_NONE ? fabs(value) < gate->limit : fabs(value) <= gate->limit;
+        gate->must_beat.kind != SESSILE_SIDE_NONE ? fabs(value) < gate->limit : fabs(value) <= gate->limit;
     char measured[SESSILE_NAME_SIZE], limit[SESSILE_NAME_SIZE];
     return gate->bound == SESSILE_BOUND_NONE ||
            (gate->bound == SESSILE_BOUND_AT_LEAST ? value >= gate->limit : under) ||

@@ -35,17 +35,17 @@ typedef struct {
     int32_t figure;               /* 1 to 5, or 0 */
     char role[SESSILE_NAME_SIZE]; /* in that figure and in the report's opening table; see docs/gates.md */
 
-    SessileSource result, reference; /* both SESSILE_SOURCE_NONE in a gate on a study */
-    const SessileStudy *study;       /* borrowed from the validation, or NULL */
+    SessileSide result, reference; /* both SESSILE_SIDE_NONE in a gate on a study */
+    const SessileStudy *study;     /* borrowed from the validation, or NULL */
     char sweep[SESSILE_NAME_SIZE], measure[SESSILE_NAME_SIZE]; /* which curve of the study */
 
     char distance[SESSILE_NAME_SIZE];
     SessileWindow window;
     SessileBound bound;
     double limit;
-    SessileSource
-        rival;    /* unless it is SESSILE_SOURCE_NONE, judging sets the limit to this result's distance */
-    double paper; /* the number that the paper states, or NAN */
+    SessileSide
+        must_beat; /* unless it is SESSILE_SIDE_NONE, judging sets the limit to this result's distance */
+    double paper;  /* the number that the paper states, or NAN */
     double reference_uncertainty; /* or NAN */
 
     SessileOutcome outcome;

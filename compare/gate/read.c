@@ -8,8 +8,8 @@
 
 #include "compare/gate/inherit.h"
 #include "compare/measure/side_read.h"
-#include "core/shipped.h"
 #include "core/base/text.h"
+#include "core/shipped.h"
 
 static const char *const gate_keys[] = {"about", "like",   "distance", "from",        "until", "limit",
                                         "below", "tier",   "at_least", "study",       "sweep", "measure",
@@ -64,7 +64,7 @@ static bool read_bound(const SessileValidation *validation, const SessileEntries
         return SESSILE_REFUSE_KEY(entries, "below", error,
                                   "'below' must name an earlier gate, and neither may be on a study");
     }
-    gate->rival = rival->result;
+    gate->must_beat = rival->result;
     return true;
 }
 
@@ -146,7 +146,7 @@ static bool read_comparison(const SessileEntries *entries, SessileGate *gate, Se
         return SESSILE_REFUSE_KEY(entries, "study", error, "'sweep' and 'measure' need a 'study'");
     }
     return sessile_sources_read(entries, &gate->result, &gate->reference, error) &&
-           (gate->reference.kind != SESSILE_SOURCE_NONE || !sessile_measure_compares(kind) ||
+           (gate->reference.kind != SESSILE_SIDE_NONE || !sessile_measure_compares(kind) ||
             SESSILE_REFUSE_KEY(entries, "distance", error, "%s needs a 'reference'", gate->distance));
 }
 

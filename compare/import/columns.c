@@ -7,7 +7,7 @@
 static const size_t nowhere = SIZE_MAX;
 
 /* By its heading, or else by its number from 1. */
-static size_t find_column(const SessileTable *table, SessileCell name) {
+static size_t find_column(const SessileTable *table, SessileTextCell name) {
     for (int exact = 1; exact >= 0; exact--) {
         for (size_t i = 0; i < table->width && name.length > 0; i++) {
             const char *text = table->columns[i].heading.text;
@@ -32,7 +32,7 @@ static size_t find_quantity(const SessileTable *table, SessileQuantity quantity)
     return nowhere;
 }
 
-static bool is_skip(SessileCell item) {
+static bool is_skip(SessileTextCell item) {
     return item.length == 0 || (item.length == 1 && strchr("-_", item.text[0]) != NULL);
 }
 
@@ -56,9 +56,9 @@ static bool picks_by_name(const SessileTable *table, const SessileCells *items) 
 /* The column and the quantity that one item of the list pairs; by default the column in its own place. */
 static bool read_item(const SessileTable *table, const SessileCells *items, size_t index, size_t *column,
                       SessileQuantity *quantity, SessileError *error) {
-    const SessileCell item = items->items[index];
+    const SessileTextCell item = items->items[index];
     const char *equals = memchr(item.text, '=', item.length);
-    const SessileCell name = {item.text, equals != NULL ? (size_t)(equals - item.text) : item.length};
+    const SessileTextCell name = {item.text, equals != NULL ? (size_t)(equals - item.text) : item.length};
     *quantity = sessile_heading_parse(name).quantity;
     *column = index;
     if (is_bare_pair(table, items)) {
@@ -74,7 +74,7 @@ static bool read_item(const SessileTable *table, const SessileCells *items, size
         const size_t blanks = strspn(equals + 1, " ");
         const size_t length = item.length - name.length - 1;
         *column =
-            find_column(table, (SessileCell){equals + 1 + blanks, length > blanks ? length - blanks : 0});
+            find_column(table, (SessileTextCell){equals + 1 + blanks, length > blanks ? length - blanks : 0});
     } else if (picks_by_name(table, items) && find_quantity(table, *quantity) != nowhere) {
         *column = find_quantity(table, *quantity);
     }

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "compare/import/stages.h"
-#include "core/files.h"
 #include "core/base/text.h"
+#include "core/files.h"
 
 enum {
     MOST_RECORD_BYTES = 1 << 20

@@ -125,7 +125,7 @@ static bool take_quantity(const Measure *measure, const Sides *sides, SessileMea
     return true;
 }
 
-bool sessile_measure_take(const char *name, const SessileSource *result, const SessileSource *reference,
+bool sessile_measure_take(const char *name, const SessileSide *result, const SessileSide *reference,
                           SessileWindow window, SessileMeasurement *measurement, SessileError *error) {
     *measurement = sessile_measurement_none();
     SessileMeasureKind kind;
@@ -134,14 +134,14 @@ bool sessile_measure_take(const char *name, const SessileSource *result, const S
     }
     const bool compares = sessile_measure_compares(kind);
     Sides sides = {.setup = result->has_case ? &result->setup : NULL,
-                   .against_theory = compares && reference->kind == SESSILE_SOURCE_THEORY,
+                   .against_theory = compares && reference->kind == SESSILE_SIDE_THEORY,
                    .window = window};
     SessileMeasurement found = *measurement;
     const bool taken =
-        sessile_source_load(result, &sides.result, error) &&
+        sessile_side_load(result, &sides.result, error) &&
         (!sides.against_theory || sides.setup != NULL ||
          SESSILE_FAIL(error, "theory needs to know the case of %s: give 'case'", result->path)) &&
-        (!compares || sides.against_theory || sessile_source_load(reference, &sides.reference, error)) &&
+        (!compares || sides.against_theory || sessile_side_load(reference, &sides.reference, error)) &&
         (kind == SESSILE_MEASURE_DISTANCE ? take_distance(name, &sides, &found, error)
                                           : take_quantity(find(name), &sides, &found, error)) &&
         (isfinite(found.value) || SESSILE_FAIL(error, "%s is NaN", name));

@@ -30,7 +30,7 @@ bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileErr
 
 /* Fails on a side with a problem, missing data, a NaN, a result that ends before its reference, and no time
  * in common. */
-bool sessile_measure_take(const char *name, const SessileSource *result, const SessileSource *reference,
+bool sessile_measure_take(const char *name, const SessileSide *result, const SessileSide *reference,
                           SessileWindow window, SessileMeasurement *measurement, SessileError *error);
 
 /* "1.23%" for a fraction, "0.822425" otherwise, and "-" for NAN. Returns `text`. */

@@ -2,7 +2,7 @@
 
 #include "compare/foreign.h"
 
-bool sessile_source_load(const SessileSource *source, SessileResult *result, SessileError *error) {
+bool sessile_side_load(const SessileSide *source, SessileResult *result, SessileError *error) {
     *result = (SessileResult){0};
     if (source->problem.status != SESSILE_OK) {
         return SESSILE_FAIL(error, "%s", source->problem.message);
@@ -11,7 +11,7 @@ bool sessile_source_load(const SessileSource *source, SessileResult *result, Ses
         return SESSILE_FAIL(error, "there are no files to read for '%s'", source->label);
     }
     SessileReadOptions options = sessile_read_options_default();
-    if (source->kind == SESSILE_SOURCE_FILES) {
+    if (source->kind == SESSILE_SIDE_FILES) {
         options.length_unit = source->length_unit;
         options.time_unit = source->time_unit;
         options.time = source->time;

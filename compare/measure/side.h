@@ -10,15 +10,15 @@ enum {
 };
 
 typedef enum {
-    SESSILE_SOURCE_NONE, /* the measure needs no reference */
-    SESSILE_SOURCE_RUN,
-    SESSILE_SOURCE_FILES,
-    SESSILE_SOURCE_THEORY
-} SessileSourceKind;
+    SESSILE_SIDE_NONE, /* the measure needs no reference */
+    SESSILE_SIDE_RUN,
+    SESSILE_SIDE_FILES,
+    SESSILE_SIDE_THEORY
+} SessileSideKind;
 
 /* Owns no memory, so it is copied by assignment. */
 typedef struct {
-    SessileSourceKind kind;
+    SessileSideKind kind;
     char label[SESSILE_NAME_SIZE];   /* for a legend: "iblb-3d, R0 = 60", "basilisk/spread45", "theory" */
     char solver[SESSILE_NAME_SIZE];  /* of a run */
     char version[SESSILE_NAME_SIZE]; /* of the build that made the run */
@@ -31,9 +31,9 @@ typedef struct {
     char columns[SESSILE_NAME_SIZE];
 
     SessileError problem; /* why this side has no data, unless its status is SESSILE_OK */
-} SessileSource;
+} SessileSide;
 
 /* Reads a run or files; the caller frees the result. Fails on a problem, and on a run that did not finish. */
-bool sessile_source_load(const SessileSource *source, SessileResult *result, SessileError *error);
+bool sessile_side_load(const SessileSide *source, SessileResult *result, SessileError *error);
 
 #endif

@@ -5,9 +5,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/base/text.h"
 #include "core/case_file.h"
 #include "core/shipped.h"
-#include "core/base/text.h"
 
 typedef struct {
     const char *prefix, *files, *solver, *setup, *label, *length_unit, *time_unit, *time, *columns;
@@ -82,7 +82,7 @@ static bool gather_settings(const SessileEntries *entries, const SideKeys *side,
 }
 
 static void resolve(const SessileEntries *entries, const char *key, SessileShipped kind, char *path,
-                    SessileSource *source) {
+                    SessileSide *source) {
     const SessileIniEntry *entry = sessile_entries_find(entries, key);
     SessileError problem;
     if (sessile_ini_path(entries->ini, entry, path, &problem) && sessile_is_file(path)) {
@@ -96,7 +96,7 @@ static void resolve(const SessileEntries *entries, const char *key, SessileShipp
 
 /* A reference's run starts from the result's case and settings, unless it names a case of its own. */
 static bool read_case(const SessileEntries *entries, const SideKeys *side, const char *case_key,
-                      SessileSource *source, SessileError *error) {
+                      SessileSide *source, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
     Settings settings = {0};
     resolve(entries, case_key, SESSILE_SHIPPED_CASE, path, source);
@@ -120,10 +120,10 @@ static bool read_unit(const SessileEntries *entries, const char *key, double *un
            (!(*unit <= 0) || SESSILE_REFUSE_KEY(entries, key, error, "%s must be positive", key));
 }
 
-static bool read_files(const SessileEntries *entries, const SideKeys *side, SessileSource *source,
+static bool read_files(const SessileEntries *entries, const SideKeys *side, SessileSide *source,
                        SessileError *error) {
     const char *name = sessile_entries_find(entries, side->files)->value;
-    source->kind = SESSILE_SOURCE_FILES;
+    source->kind = SESSILE_SIDE_FILES;
     source->time = NAN;
     resolve(entries, side->files, SESSILE_SHIPPED_REFERENCE, source->path, source);
     const bool is_long = strlen(name) >= sizeof source->label;
@@ -147,7 +147,7 @@ static bool is_theory(const SessileIniEntry *reference) {
     return reference != NULL && strcasecmp(reference->value, "theory") == 0;
 }
 
-static bool read_run(const SessileEntries *entries, const SideKeys *side, SessileSource *source,
+static bool read_run(const SessileEntries *entries, const SideKeys *side, SessileSide *source,
                      SessileError *error) {
     const char *solver_key = sessile_entries_find(entries, side->solver) != NULL ? side->solver : "solver";
     const char *case_key = sessile_entries_find(entries, side->setup) != NULL ? side->setup : "case";
@@ -161,7 +161,7 @@ static bool read_run(const SessileEntries *entries, const SideKeys *side, Sessil
     if (sessile_entries_find(entries, solver_key) == NULL) {
         return SESSILE_REFUSE_KEY(entries, side->solver, error, "a run needs '%s'", side->solver);
     }
-    source->kind = SESSILE_SOURCE_RUN;
+    source->kind = SESSILE_SIDE_RUN;
     if (!sessile_entries_text(entries, solver_key, source->solver, sizeof source->solver, error)) {
         return false;
     }
@@ -184,17 +184,17 @@ static const char *run_key(const SessileEntries *entries, const SideKeys *side, 
     return NULL;
 }
 
-static bool read_side(const SessileEntries *entries, const SideKeys *side, SessileSource *source,
+static bool read_side(const SessileEntries *entries, const SideKeys *side, SessileSide *source,
                       SessileError *error) {
     const SessileIniEntry *files = sessile_entries_find(entries, side->files);
     const char *run = run_key(entries, side, files != NULL);
-    *source = (SessileSource){0};
+    *source = (SessileSide){0};
     if (files != NULL && run != NULL) {
         return SESSILE_REFUSE_KEY(entries, run, error, "'%s' is for a run, and cannot go with '%s'", run,
                                   side->files);
     }
     if (side == &reference_keys && is_theory(files)) {
-        *source = (SessileSource){.kind = SESSILE_SOURCE_THEORY, .label = "theory"};
+        *source = (SessileSide){.kind = SESSILE_SIDE_THEORY, .label = "theory"};
     } else if (files != NULL) {
         return read_files(entries, side, source, error);
     }
@@ -209,10 +209,10 @@ static bool read_side(const SessileEntries *entries, const SideKeys *side, Sessi
     return run == NULL || read_run(entries, side, source, error);
 }
 
-bool sessile_sources_read(const SessileEntries *entries, SessileSource *result, SessileSource *reference,
+bool sessile_sources_read(const SessileEntries *entries, SessileSide *result, SessileSide *reference,
                           SessileError *error) {
     return read_side(entries, &result_keys, result, error) &&
-           (result->kind != SESSILE_SOURCE_NONE ||
+           (result->kind != SESSILE_SIDE_NONE ||
             SESSILE_REFUSE_KEY(entries, "solver", error, "give a 'solver' to run, or a 'result' to read")) &&
            read_side(entries, &reference_keys, reference, error);
 }

@@ -11,7 +11,7 @@ bool sessile_is_setting(const char *key);
 bool sessile_sources_check_keys(const SessileEntries *entries, const char *const *own, SessileError *error);
 
 /* A file that is missing is no error here, but its side's problem: only what needs it fails. */
-bool sessile_sources_read(const SessileEntries *entries, SessileSource *result, SessileSource *reference,
+bool sessile_sources_read(const SessileEntries *entries, SessileSide *result, SessileSide *reference,
                           SessileError *error);
 
 #endif

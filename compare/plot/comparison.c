@@ -12,7 +12,7 @@ enum {
 
 typedef struct {
     const SessileResult *result, *reference;
-    SessileLook ours, theirs;
+    SessileCurveStyle ours, theirs;
     SessileWindow window;
 } Pair;
 
@@ -55,7 +55,7 @@ static void add_profiles(SessilePlot *plot, const Pair *pair, size_t shared, Ses
             ((double)seen++ < shares[drawn] * (double)(shared - 1) && shared > MOST_PROFILES)) {
             continue;
         }
-        SessileLook looks[] = {pair->theirs, pair->ours};
+        SessileCurveStyle looks[] = {pair->theirs, pair->ours};
         for (size_t side = 0; side < 2; side++) {
             looks[side].in_legend &= drawn == 0;
             looks[side].most = MOST_PROFILE_POINTS;
@@ -69,13 +69,13 @@ static void add_profiles(SessilePlot *plot, const Pair *pair, size_t shared, Ses
     }
     double margin = 0.04 * (plot->y.to - plot->y.from);
     double floor = plot->y.from > 0 && plot->y.from < 0.5 ? 0 : plot->y.from - margin;
-    SessilePanel panel = {"shapes",
-                          frame,
-                          title,
-                          SESSILE_RADIUS_AXIS,
-                          SESSILE_ALTITUDE_AXIS,
-                          {0, plot->x.to + margin},
-                          {floor, plot->y.to + margin}};
+    SessilePlotPanel panel = {"shapes",
+                              frame,
+                              title,
+                              SESSILE_RADIUS_AXIS,
+                              SESSILE_ALTITUDE_AXIS,
+                              {0, plot->x.to + margin},
+                              {floor, plot->y.to + margin}};
     sessile_panel_equalise(&panel);
     sessile_plot_panel(plot, &panel);
 }
@@ -86,25 +86,25 @@ static void add_series(SessilePlot *plot, const Pair *pair, bool sheared, Sessil
                         pair->theirs);
     sessile_plot_series(plot, sessile_result_curve(pair->result, column), column, 1, pair->window,
                         pair->ours);
-    sessile_plot_panel(plot, &(SessilePanel){"series",
-                                             frame,
-                                             NULL,
-                                             SESSILE_TIME_AXIS,
-                                             sheared ? SESSILE_DEFORMATION_AXIS : SESSILE_HEIGHT_AXIS,
-                                             {0, 0},
-                                             {0, 0}});
+    sessile_plot_panel(plot, &(SessilePlotPanel){"series",
+                                                 frame,
+                                                 NULL,
+                                                 SESSILE_TIME_AXIS,
+                                                 sheared ? SESSILE_DEFORMATION_AXIS : SESSILE_HEIGHT_AXIS,
+                                                 {0, 0},
+                                                 {0, 0}});
 }
 
 static void add_errors(SessilePlot *plot, const Pair *pair, SessileDistanceKind kind,
                        SessileRectangle frame) {
     sessile_plot_legend(plot, (SessileRectangle){frame.left - 8, frame.top - 38, frame.width, 16}, 1);
-    SessileLook look = {sessile_distance_name(kind), true, {"solid", SESSILE_VERMILION}, MOST_POINTS};
+    SessileCurveStyle look = {sessile_distance_name(kind), true, {"solid", SESSILE_VERMILION}, MOST_POINTS};
     sessile_plot_distance(plot, kind, pair->result, pair->reference, pair->window, look);
-    look = (SessileLook){"shape_l2", true, {"dots", SESSILE_GREEN}, MOST_POINTS};
+    look = (SessileCurveStyle){"shape_l2", true, {"dots", SESSILE_GREEN}, MOST_POINTS};
     sessile_plot_distance(plot, SESSILE_SHAPE_L2, pair->result, pair->reference, pair->window, look);
     sessile_plot_panel(
         plot,
-        &(SessilePanel){"series", frame, NULL, SESSILE_TIME_AXIS, "error (%)", {0, 0}, {0, plot->y.to}});
+        &(SessilePlotPanel){"series", frame, NULL, SESSILE_TIME_AXIS, "error (%)", {0, 0}, {0, plot->y.to}});
 }
 
 bool sessile_plot_comparison(const SessileResult *result, const char *result_label,

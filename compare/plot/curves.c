@@ -25,7 +25,7 @@ static size_t keep_peaks(SessileCurve curve, size_t stride, double *times, doubl
 }
 
 void sessile_plot_series(SessilePlot *plot, SessileCurve curve, const char *name, double scale,
-                         SessileWindow window, SessileLook look) {
+                         SessileWindow window, SessileCurveStyle look) {
     while (curve.count > 0 && curve.times[0] < window.from) {
         curve = (SessileCurve){curve.count - 1, curve.times + 1, curve.values + 1};
     }
@@ -49,7 +49,7 @@ void sessile_plot_series(SessilePlot *plot, SessileCurve curve, const char *name
 }
 
 void sessile_plot_distance(SessilePlot *plot, SessileDistanceKind kind, const SessileResult *result,
-                           const SessileResult *reference, SessileWindow window, SessileLook look) {
+                           const SessileResult *reference, SessileWindow window, SessileCurveStyle look) {
     SessileDistance distance;
     if (!sessile_distance_measure(&distance, kind, result, reference, window, &plot->problem)) {
         return;
@@ -61,7 +61,7 @@ void sessile_plot_distance(SessilePlot *plot, SessileDistanceKind kind, const Se
     sessile_distance_free(&distance);
 }
 
-void sessile_plot_profile(SessilePlot *plot, const SessileFrame *frame, bool whole, SessileLook look) {
+void sessile_plot_profile(SessilePlot *plot, const SessileFrame *frame, bool whole, SessileCurveStyle look) {
     if (frame == NULL || frame->profile.count < 2) {
         return;
     }
@@ -86,7 +86,7 @@ void sessile_plot_profile(SessilePlot *plot, const SessileFrame *frame, bool who
     free(r);
 }
 
-void sessile_panel_equalise(SessilePanel *panel) {
+void sessile_panel_equalise(SessilePlotPanel *panel) {
     double wide = panel->x.to - panel->x.from;
     double per_point = fmax(wide / panel->frame.width, (panel->y.to - panel->y.from) / panel->frame.height);
     double more = per_point * panel->frame.width - wide;

@@ -10,7 +10,7 @@ typedef struct {
     bool in_legend;
     SessilePen pen;
     size_t most;
-} SessileLook;
+} SessileCurveStyle;
 
 /* Axis labels. */
 #define SESSILE_TIME_AXIS "t/t_μ"
@@ -21,17 +21,17 @@ typedef struct {
 
 /* The part of a curve that lies in the window, times `scale`. Thinning keeps its peaks. */
 void sessile_plot_series(SessilePlot *plot, SessileCurve curve, const char *name, double scale,
-                         SessileWindow window, SessileLook look);
+                         SessileWindow window, SessileCurveStyle look);
 
 /* The distance over time, in per cent. */
 void sessile_plot_distance(SessilePlot *plot, SessileDistanceKind kind, const SessileResult *result,
-                           const SessileResult *reference, SessileWindow window, SessileLook look);
+                           const SessileResult *reference, SessileWindow window, SessileCurveStyle look);
 
 /* The meridian at a time, and with `whole` its mirror image too. Nothing, if `frame` is NULL. */
-void sessile_plot_profile(SessilePlot *plot, const SessileFrame *frame, bool whole, SessileLook look);
+void sessile_plot_profile(SessilePlot *plot, const SessileFrame *frame, bool whole, SessileCurveStyle look);
 
 /* Widens one of the panel's ranges, so that both have the same scale. The lower end of y stays, and so does
  * that of x if it is 0. */
-void sessile_panel_equalise(SessilePanel *panel);
+void sessile_panel_equalise(SessilePlotPanel *panel);
 
 #endif

@@ -139,7 +139,7 @@ static void set_range(SessilePlot *plot, const char *axis, SessileRange wanted, 
                           range.to);
 }
 
-void sessile_plot_panel(SessilePlot *plot, const SessilePanel *panel) {
+void sessile_plot_panel(SessilePlot *plot, const SessilePlotPanel *panel) {
     if (plot->curve_count == 0) {
         sessile_buffer_free(&plot->curves);
         return;

@@ -47,7 +47,7 @@ typedef struct {
     const char *title;             /* any text, or NULL */
     const char *x_label, *y_label; /* gnuplot's enhanced text, so never a user's; or NULL */
     SessileRange x, y;             /* {0, 0}: that of the curves */
-} SessilePanel;
+} SessilePlotPanel;
 
 typedef struct {
     size_t count;
@@ -84,7 +84,7 @@ void sessile_plot_entry(SessilePlot *plot, const char *label, SessilePen pen);
 
 /* A curve with no finite point is left out, and so is a panel with no curve. */
 void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace);
-void sessile_plot_panel(SessilePlot *plot, const SessilePanel *panel);
+void sessile_plot_panel(SessilePlot *plot, const SessilePlotPanel *panel);
 
 /* If gnuplot is missing, the error says what to install. */
 bool sessile_plot_available(SessileError *error);

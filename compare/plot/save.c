@@ -2,9 +2,9 @@
 #include "compare/plot/plot.h"
 
 #include "compare/plot/script.h"
+#include "core/base/text.h"
 #include "core/files.h"
 #include "core/system/process.h"
-#include "core/base/text.h"
 #include "core/version.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "compare/plot/script.h"
 
-#include "core/shipped.h"
 #include "core/base/text.h"
+#include "core/shipped.h"
 
 #include <stdlib.h>
 #include <string.h>

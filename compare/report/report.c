@@ -14,33 +14,34 @@ bool sessile_report_options_valid(const SessileReportOptions *options, SessileEr
     return options->bench == NULL || sessile_bench_file_valid(options->bench, error);
 }
 
-static SessileWords tally(const SessileValidation *validation, SessileTone *tone) {
+static SessileShortText tally(const SessileValidation *validation, SessileTone *tone) {
     size_t failed = 0;
     size_t unmeasured = 0;
-    SessileWords names = {""};
+    SessileShortText names = {""};
     for (size_t i = 0; i < validation->count; i++) {
         const SessileGate *gate = &validation->gates[i];
         if (!gate->outcome.passed) {
             unmeasured += isnan(gate->outcome.measured.value) ? 1 : 0;
             if (failed++ < MOST_NAMED) {
-                sessile_words_add(&names, "%s%s", failed > 1 ? ", " : "", gate->name);
+                sessile_short_text_add(&names, "%s%s", failed > 1 ? ", " : "", gate->name);
             }
         }
     }
     *tone = failed == 0 ? SESSILE_TONE_GOOD : SESSILE_TONE_BAD;
     const size_t unlimited = sessile_validation_unlimited(validation);
     const size_t judged = validation->count - unlimited;
-    SessileWords words = failed > 0    ? sessile_words("%zu of %zu gates failed: %s%s.", failed, judged,
-                                                       names.text, failed > MOST_NAMED ? " and others" : "")
-                         : judged == 1 ? sessile_words("The gate passes.")
-                         : judged > 1  ? sessile_words("All %zu gates pass.", judged)
-                                       : sessile_words("No gate has a limit.");
+    SessileShortText words = failed > 0
+                                 ? sessile_short_text("%zu of %zu gates failed: %s%s.", failed, judged,
+                                                      names.text, failed > MOST_NAMED ? " and others" : "")
+                             : judged == 1 ? sessile_short_text("The gate passes.")
+                             : judged > 1  ? sessile_short_text("All %zu gates pass.", judged)
+                                           : sessile_short_text("No gate has a limit.");
     if (unmeasured > 0) {
-        sessile_words_add(&words, " %zu of those could not be measured; the table of gates says why.",
-                          unmeasured);
+        sessile_short_text_add(&words, " %zu of those could not be measured; the table of gates says why.",
+                               unmeasured);
     }
     if (unlimited > 0) {
-        sessile_words_add(&words, " Measured without a limit, and so not judged: %zu more.", unlimited);
+        sessile_short_text_add(&words, " Measured without a limit, and so not judged: %zu more.", unlimited);
     }
     return words;
 }
@@ -48,10 +49,11 @@ static SessileWords tally(const SessileValidation *validation, SessileTone *tone
 static void add_opening(SessileReport *report) {
     SessileDocument *document = &report->document;
     SessileTone tone;
-    SessileWords words = tally(report->validation, &tone);
+    SessileShortText words = tally(report->validation, &tone);
     sessile_document_paragraph(document, tone, words.text);
-    words = sessile_words("Sessile %s, %s tier. Lengths are in the drop's radius R₀, and times in μ R₀/σ.",
-                          sessile_version(), sessile_tier_name(report->validation->tier));
+    words =
+        sessile_short_text("Sessile %s, %s tier. Lengths are in the drop's radius R₀, and times in μ R₀/σ.",
+                           sessile_version(), sessile_tier_name(report->validation->tier));
     sessile_document_paragraph(document, SESSILE_TONE_QUIET, words.text);
     SessileError absence;
     if (!sessile_plot_available(&absence)) {

@@ -9,7 +9,7 @@
 #include <string.h>
 
 typedef struct {
-    SessileWords result, reference;
+    SessileShortText result, reference;
 } Labels;
 
 /* Two runs with one label are told apart by the first key in which they differ. */
@@ -17,38 +17,38 @@ static Labels labels_of(const SessileReport *report, const SessileGate *gate) {
     Labels labels = {sessile_report_label(report, &gate->result),
                      sessile_report_label(report, &gate->reference)};
     SessileCaseDifference change;
-    if (gate->result.kind == SESSILE_SOURCE_RUN && gate->reference.kind == SESSILE_SOURCE_RUN &&
+    if (gate->result.kind == SESSILE_SIDE_RUN && gate->reference.kind == SESSILE_SIDE_RUN &&
         strcmp(labels.result.text, labels.reference.text) == 0 &&
         sessile_case_differs(&gate->result.setup, &gate->reference.setup,
                              SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS, &change)) {
-        sessile_words_add(&labels.result, ", %s = %s", change.key, sessile_path_name(change.first));
-        sessile_words_add(&labels.reference, ", %s = %s", change.key, sessile_path_name(change.second));
+        sessile_short_text_add(&labels.result, ", %s = %s", change.key, sessile_path_name(change.first));
+        sessile_short_text_add(&labels.reference, ", %s = %s", change.key, sessile_path_name(change.second));
     }
     return labels;
 }
 
-static SessileWords sides_of(const SessileReport *report, const SessileGate *gate) {
+static SessileShortText sides_of(const SessileReport *report, const SessileGate *gate) {
     if (gate->study != NULL) {
-        return sessile_words("study %s%s%s", gate->study->name, gate->sweep[0] != '\0' ? ", " : "",
-                             gate->sweep);
+        return sessile_short_text("study %s%s%s", gate->study->name, gate->sweep[0] != '\0' ? ", " : "",
+                                  gate->sweep);
     }
     const Labels labels = labels_of(report, gate);
-    SessileWords words = labels.result;
-    if (gate->reference.kind == SESSILE_SOURCE_RUN) {
-        sessile_words_add(&words, " against %s", labels.reference.text);
-    } else if (gate->reference.kind != SESSILE_SOURCE_NONE) {
-        sessile_words_add(&words, " against %s", gate->reference.label);
+    SessileShortText words = labels.result;
+    if (gate->reference.kind == SESSILE_SIDE_RUN) {
+        sessile_short_text_add(&words, " against %s", labels.reference.text);
+    } else if (gate->reference.kind != SESSILE_SIDE_NONE) {
+        sessile_short_text_add(&words, " against %s", gate->reference.label);
     }
     return words;
 }
 
-static SessileWords measure_of(const SessileGate *gate) {
-    SessileWords words = sessile_words("%s", gate->study != NULL ? gate->measure : "");
+static SessileShortText measure_of(const SessileGate *gate) {
+    SessileShortText words = sessile_short_text("%s", gate->study != NULL ? gate->measure : "");
     if (isfinite(gate->window.from)) {
-        sessile_words_add(&words, "from t = %g ", gate->window.from);
+        sessile_short_text_add(&words, "from t = %g ", gate->window.from);
     }
     if (isfinite(gate->window.until)) {
-        sessile_words_add(&words, "until t = %g", gate->window.until);
+        sessile_short_text_add(&words, "until t = %g", gate->window.until);
     }
     return words;
 }
@@ -57,20 +57,20 @@ static void add_row(SessileReport *report, const SessileGate *gate) {
     SessileDocument *document = &report->document;
     const SessileOutcome *outcome = &gate->outcome;
     bool measured = !isnan(outcome->measured.value);
-    SessileWords detail = {""};
+    SessileShortText detail = {""};
     if (measured && isfinite(outcome->uncertainty)) {
-        detail = sessile_words("± %s", sessile_report_amount(gate, outcome->uncertainty).text);
+        detail = sessile_short_text("± %s", sessile_report_amount(gate, outcome->uncertainty).text);
     } else if (measured && isfinite(outcome->measured.time)) {
-        detail = sessile_words("at t = %.4g", outcome->measured.time);
+        detail = sessile_short_text("at t = %.4g", outcome->measured.time);
     }
     double uncertainty = sessile_report_reference_uncertainty(report, gate);
-    SessileWords doubt = sessile_words("reference ± %s", sessile_percent(uncertainty).text);
+    SessileShortText doubt = sessile_short_text("reference ± %s", sessile_percent(uncertainty).text);
     SessileVerdict verdict = sessile_report_verdict(gate);
     sessile_document_cell(document, SESSILE_TONE_PLAIN, gate->name, gate->about);
     sessile_document_cell(document, SESSILE_TONE_PLAIN, gate->distance,
-                          sessile_words("%s%s%s", measure_of(gate).text,
-                                        measure_of(gate).text[0] != '\0' ? "; " : "",
-                                        sides_of(report, gate).text)
+                          sessile_short_text("%s%s%s", measure_of(gate).text,
+                                             measure_of(gate).text[0] != '\0' ? "; " : "",
+                                             sides_of(report, gate).text)
                               .text);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
                           sessile_report_amount(gate, outcome->measured.value).text, detail.text);
@@ -86,8 +86,8 @@ static bool in_figure(const SessileReport *report, const SessileGate *gate) {
 
 /* One plot serves all the gates that compare the same two things over the same times. */
 static bool wants_plot(const SessileReport *report, const SessileGate *gate) {
-    bool has_curve = gate->reference.kind != SESSILE_SOURCE_THEORY || gate->result.setup.has_shear;
-    if (gate->study != NULL || gate->reference.kind == SESSILE_SOURCE_NONE || !has_curve ||
+    bool has_curve = gate->reference.kind != SESSILE_SIDE_THEORY || gate->result.setup.has_shear;
+    if (gate->study != NULL || gate->reference.kind == SESSILE_SIDE_NONE || !has_curve ||
         in_figure(report, gate)) {
         return false;
     }
@@ -105,8 +105,8 @@ static bool wants_plot(const SessileReport *report, const SessileGate *gate) {
     return sessile_gate_problem(gate) == NULL;
 }
 
-static SessileWords plain_name(const SessileGate *gate) {
-    SessileWords name = sessile_words("%s", gate->name);
+static SessileShortText plain_name(const SessileGate *gate) {
+    SessileShortText name = sessile_short_text("%s", gate->name);
     for (char *at = name.text; *at != '\0'; at++) {
         *at = isalnum((unsigned char)*at) || *at == '-' ? (char)tolower((unsigned char)*at) : '_';
     }
@@ -114,38 +114,39 @@ static SessileWords plain_name(const SessileGate *gate) {
 }
 
 /* A gate's name is a user's text, so two may have the same plain name. */
-static SessileWords plot_name(const SessileReport *report, const SessileGate *gate) {
+static SessileShortText plot_name(const SessileReport *report, const SessileGate *gate) {
     size_t earlier = 0;
     for (const SessileGate *other = report->validation->gates; other < gate; other++) {
         earlier += strcmp(plain_name(other).text, plain_name(gate).text) == 0 ? 1 : 0;
     }
-    return earlier == 0 ? sessile_words("gates/%s", plain_name(gate).text)
-                        : sessile_words("gates/%s.%zu", plain_name(gate).text, earlier + 1);
+    return earlier == 0 ? sessile_short_text("gates/%s", plain_name(gate).text)
+                        : sessile_short_text("gates/%s.%zu", plain_name(gate).text, earlier + 1);
 }
 
 static void add_plot(SessileReport *report, const SessileGate *gate) {
     SessileResult result = {0};
     SessileResult reference = {0};
     const Labels labels = labels_of(report, gate);
-    SessileWords name = plot_name(report, gate);
-    SessileWords stem = sessile_words("%s.svg", name.text);
+    SessileShortText name = plot_name(report, gate);
+    SessileShortText stem = sessile_short_text("%s.svg", name.text);
     char folder[SESSILE_PATH_SIZE];
     char picture[SESSILE_PATH_SIZE];
     SessileError problem;
-    bool saved = sessile_source_load(&gate->result, &result, &problem) &&
-                 (gate->reference.kind == SESSILE_SOURCE_THEORY
+    bool saved = sessile_side_load(&gate->result, &result, &problem) &&
+                 (gate->reference.kind == SESSILE_SIDE_THEORY
                       ? sessile_theory_result(&reference, &gate->result.setup, &result, &problem)
-                      : sessile_source_load(&gate->reference, &reference, &problem)) &&
+                      : sessile_side_load(&gate->reference, &reference, &problem)) &&
                  sessile_path_join(folder, report->options->folder, "gates", &problem) &&
                  sessile_folder_make(folder, &problem) &&
                  sessile_path_join(picture, report->options->folder, stem.text, &problem) &&
                  sessile_plot_comparison(&result, labels.result.text, &reference, labels.reference.text,
                                          gate->window, picture, &problem);
-    SessileWords title = sessile_words("%s%s%s", gate->name, gate->about[0] != '\0' ? ": " : "", gate->about);
+    SessileShortText title =
+        sessile_short_text("%s%s%s", gate->name, gate->about[0] != '\0' ? ": " : "", gate->about);
     sessile_document_paragraph(&report->document, SESSILE_TONE_PLAIN, title.text);
     sessile_document_paragraph(&report->document, SESSILE_TONE_QUIET, result.notes);
-    sessile_report_exhibit(report, (SessileExhibit){name.text, stem.text, title.text, 1000, false}, saved,
-                           &problem);
+    sessile_report_exhibit(report, (SessilePictureLinks){name.text, stem.text, title.text, 1000, false},
+                           saved, &problem);
     sessile_result_free(&result);
     sessile_result_free(&reference);
 }
@@ -162,9 +163,9 @@ static void add_group(SessileReport *report, const SessileGate *first, const Ses
     sessile_document_table_end(document);
     bool folded = plots > 0 && sessile_report_has_figure(report, 0);
     if (folded) {
-        sessile_document_fold(
-            document,
-            sessile_words("Our drop beside its reference: %zu plot%s", plots, plots > 1 ? "s" : "").text);
+        sessile_document_fold(document, sessile_short_text("Our drop beside its reference: %zu plot%s", plots,
+                                                           plots > 1 ? "s" : "")
+                                            .text);
     }
     for (const SessileGate *gate = first; gate < end; gate++) {
         if (wants_plot(report, gate)) {
@@ -191,7 +192,7 @@ static bool write_table(const SessileReport *report, SessileError *error) {
         }
         for (size_t k = 0; k < sizeof numbers / sizeof *numbers; k++) {
             sessile_buffer_format(&table, "%s,",
-                                  isnan(numbers[k]) ? "" : sessile_words("%.6g", numbers[k]).text);
+                                  isnan(numbers[k]) ? "" : sessile_short_text("%.6g", numbers[k]).text);
         }
         sessile_buffer_format(&table, "%s\n", sessile_report_verdict(gate).word);
     }

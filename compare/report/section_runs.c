@@ -1,13 +1,13 @@
 /* The runs behind the report: which build made each, and what it cost. */
 #include "compare/report/sections.h"
-#include "core/system/progress.h"
 #include "core/run/record.h"
+#include "core/system/progress.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    const SessileSource *source;
+    const SessileSide *source;
     bool recorded;
     int32_t cores;
     double wall_seconds, processor_seconds;
@@ -18,8 +18,8 @@ typedef struct {
     Run *runs;
 } Runs;
 
-static bool add_run(Runs *list, const SessileSource *source, SessileError *error) {
-    bool known = source->kind != SESSILE_SOURCE_RUN || source->path[0] == '\0';
+static bool add_run(Runs *list, const SessileSide *source, SessileError *error) {
+    bool known = source->kind != SESSILE_SIDE_RUN || source->path[0] == '\0';
     for (size_t i = 0; i < list->count && !known; i++) {
         known = strcmp(list->runs[i].source->path, source->path) == 0;
     }
@@ -58,7 +58,7 @@ static bool collect(Runs *list, const SessileValidation *validation, SessileErro
     for (size_t i = 0; i < validation->count && fine; i++) {
         const SessileGate *gate = &validation->gates[i];
         fine = add_run(list, &gate->result, error) && add_run(list, &gate->reference, error) &&
-               add_run(list, &gate->rival, error);
+               add_run(list, &gate->must_beat, error);
     }
     for (size_t i = 0; i < validation->study_count && fine; i++) {
         fine = add_study(list, validation->studies[i], error);
@@ -68,7 +68,7 @@ static bool collect(Runs *list, const SessileValidation *validation, SessileErro
 
 static void add_row(SessileReport *report, const Run *run) {
     SessileDocument *document = &report->document;
-    const SessileSource *source = run->source;
+    const SessileSide *source = run->source;
     bool finished = source->problem.status == SESSILE_OK;
     sessile_document_cell(document, SESSILE_TONE_PLAIN, sessile_path_name(source->path),
                           sessile_report_describe(report, source).text);
@@ -76,7 +76,7 @@ static void add_row(SessileReport *report, const Run *run) {
                           finished ? "finished" : "not finished", finished ? NULL : source->problem.message);
     sessile_document_cell(document, SESSILE_TONE_NUMBER, source->version, NULL);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
-                          run->recorded ? sessile_words("%d", run->cores).text : "", NULL);
+                          run->recorded ? sessile_short_text("%d", run->cores).text : "", NULL);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
                           run->recorded ? sessile_duration_text(run->processor_seconds).text : "", NULL);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
@@ -93,8 +93,8 @@ static void add_runs(SessileReport *report, const Runs *list) {
     }
     sessile_document_section(document, "Runs");
     sessile_document_paragraph(document, finished == list->count ? SESSILE_TONE_PLAIN : SESSILE_TONE_BAD,
-                               sessile_words("%zu of %zu runs finished, in %s of processor time.", finished,
-                                             list->count, sessile_duration_text(seconds).text)
+                               sessile_short_text("%zu of %zu runs finished, in %s of processor time.",
+                                                  finished, list->count, sessile_duration_text(seconds).text)
                                    .text);
     sessile_document_fold(document, "Each run, with its version and cost");
     sessile_document_table(

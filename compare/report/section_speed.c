@@ -50,9 +50,9 @@ bool sessile_bench_file_valid(const char *path, SessileError *error) {
 static void add_bar(SessilePlot *plot, const char *name, double value, const char *remark, int colour) {
     if (isfinite(value) && value >= 0 && plot->curve_count < MOST_BARS) {
         size_t bar = plot->curve_count + 1;
-        sessile_plot_set_text(plot, sessile_words("name_%zu", bar).text, name);
-        sessile_plot_set_text(plot, sessile_words("remark_%zu", bar).text, remark);
-        sessile_plot_set_number(plot, sessile_words("length_%zu", bar).text, value);
+        sessile_plot_set_text(plot, sessile_short_text("name_%zu", bar).text, name);
+        sessile_plot_set_text(plot, sessile_short_text("remark_%zu", bar).text, remark);
+        sessile_plot_set_number(plot, sessile_short_text("length_%zu", bar).text, value);
         sessile_plot_curve(plot,
                            &(SessileTrace){name,
                                            false,
@@ -70,7 +70,7 @@ static void end_bars(SessilePlot *plot, double left, double top, const char *tit
         plot->height = fmax(plot->height, frame.top + frame.height + 58);
         sessile_plot_panel(
             plot,
-            &(SessilePanel){"bars", frame, title, axis, NULL, {0, 1.4 * plot->x.to}, {0.5, bars + 0.5}});
+            &(SessilePlotPanel){"bars", frame, title, axis, NULL, {0, 1.4 * plot->x.to}, {0.5, bars + 0.5}});
     }
 }
 
@@ -81,23 +81,23 @@ static void add_row_of_panels(SessilePlot *plot, const cJSON *run) {
                                             {"coupled_contrast_mlups", "with contrast"}};
     double top = plot->height;
     double threads = number(run, "threads");
-    SessileWords cores = threads > 0 ? sessile_words("%g thread%s", threads, threads > 1 ? "s" : "")
-                                     : sessile_words("all threads");
+    SessileShortText cores = threads > 0 ? sessile_short_text("%g thread%s", threads, threads > 1 ? "s" : "")
+                                         : sessile_short_text("all threads");
     for (size_t i = 0; i < sizeof speeds / sizeof *speeds; i++) {
         double speed = number(run, speeds[i][0]);
-        SessileWords remark =
-            i == 0 ? sessile_words("%.0f", speed)
-                   : sessile_words("%.0f (%.0f%%)", speed, 100 * speed / number(run, "roofline_mlups"));
+        SessileShortText remark =
+            i == 0 ? sessile_short_text("%.0f", speed)
+                   : sessile_short_text("%.0f (%.0f%%)", speed, 100 * speed / number(run, "roofline_mlups"));
         add_bar(plot, speeds[i][1], speed, remark.text, i == 0 ? SESSILE_ORANGE : SESSILE_BLUE);
     }
-    end_bars(plot, 0, top, sessile_words("Speed, %s", cores.text).text, "million cell updates a second");
+    end_bars(plot, 0, top, sessile_short_text("Speed, %s", cores.text).text, "million cell updates a second");
     const cJSON *phase = NULL;
     cJSON_ArrayForEach(phase, cJSON_GetObjectItemCaseSensitive(run, "phases")) {
         double milliseconds = cJSON_GetNumberValue(phase);
         add_bar(plot, phase->string != NULL ? phase->string : "", milliseconds,
-                sessile_words("%.3g", milliseconds).text, SESSILE_GREEN);
+                sessile_short_text("%.3g", milliseconds).text, SESSILE_GREEN);
     }
-    end_bars(plot, PANEL_PITCH, top, sessile_words("Phases of the coupled step, %s", cores.text).text,
+    end_bars(plot, PANEL_PITCH, top, sessile_short_text("Phases of the coupled step, %s", cores.text).text,
              "milliseconds a step");
 }
 
@@ -116,13 +116,13 @@ static void add_chart(SessileReport *report, const cJSON *bench) {
     bool saved = sessile_path_join(stem, report->options->folder, "speed", &problem) &&
                  sessile_path_format(picture, &problem, "%s.svg", stem) &&
                  sessile_plot_save(&plot, stem, picture, true, &problem);
-    sessile_report_exhibit(report, (SessileExhibit){"speed", "speed", "The speed of iblb-3d", 1000, true},
-                           saved, &problem);
+    sessile_report_exhibit(
+        report, (SessilePictureLinks){"speed", "speed", "The speed of iblb-3d", 1000, true}, saved, &problem);
     sessile_plot_free(&plot);
 }
 
-static SessileWords amount(double value, const char *unit) {
-    return isfinite(value) ? sessile_words("%.3g %s", value, unit) : sessile_words("not stated");
+static SessileShortText amount(double value, const char *unit) {
+    return isfinite(value) ? sessile_short_text("%.3g %s", value, unit) : sessile_short_text("not stated");
 }
 
 static void add_accuracy(SessileDocument *document, const cJSON *runs) {
@@ -153,13 +153,13 @@ bool sessile_section_speed(SessileReport *report, SessileError *error) {
     if (bench == NULL) {
         return false;
     }
-    SessileWords words =
-        sessile_words("Machine: %s. Instructions: %s. Memory bandwidth: %s. Memory of iblb-3d: %s. The "
-                      "roofline is the speed of an "
-                      "update that reads and writes each population once; percentages are shares of it.",
-                      text_of(bench, "machine"), text_of(bench, "simd"),
-                      amount(number(bench, "bandwidth_gbs"), "GB/s").text,
-                      amount(number(bench, "bytes_per_cell"), "bytes a cell").text);
+    SessileShortText words =
+        sessile_short_text("Machine: %s. Instructions: %s. Memory bandwidth: %s. Memory of iblb-3d: %s. The "
+                           "roofline is the speed of an "
+                           "update that reads and writes each population once; percentages are shares of it.",
+                           text_of(bench, "machine"), text_of(bench, "simd"),
+                           amount(number(bench, "bandwidth_gbs"), "GB/s").text,
+                           amount(number(bench, "bytes_per_cell"), "bytes a cell").text);
     sessile_document_section(&report->document, "Speed");
     sessile_document_paragraph(&report->document, SESSILE_TONE_PLAIN, words.text);
     add_chart(report, bench);

@@ -1,24 +1,25 @@
 /* Each study: its plot, the fit of each curve, and the points behind them. */
-#include "compare/study/plot.h"
 #include "compare/report/sections.h"
+#include "compare/study/plot.h"
 
 #include <math.h>
 
-static SessileWords amount(const SessileStudyCurve *curve, double value) {
-    return !isfinite(value)                       ? sessile_words("—")
-           : curve->kind == SESSILE_MEASURE_VALUE ? sessile_words("%.5g", value)
+static SessileShortText amount(const SessileStudyCurve *curve, double value) {
+    return !isfinite(value)                       ? sessile_short_text("—")
+           : curve->kind == SESSILE_MEASURE_VALUE ? sessile_short_text("%.5g", value)
                                                   : sessile_percent(value);
 }
 
-static SessileWords values_of(const SessileStudyCurve *curve, SessileWords *problems) {
-    SessileWords values = {""};
+static SessileShortText values_of(const SessileStudyCurve *curve, SessileShortText *problems) {
+    SessileShortText values = {""};
     for (size_t i = 0; i < curve->count; i++) {
         const SessileStudyPoint *point = &curve->points[i];
         bool missing = isnan(point->measured.value);
-        sessile_words_add(&values, "%s%s at %.4g", i > 0 ? "; " : "",
-                          missing ? "missing" : amount(curve, point->measured.value).text, point->setting);
+        sessile_short_text_add(&values, "%s%s at %.4g", i > 0 ? "; " : "",
+                               missing ? "missing" : amount(curve, point->measured.value).text,
+                               point->setting);
         if (missing && problems->text[0] == '\0') {
-            *problems = sessile_words("At %.4g: %s", point->setting, point->problem.message);
+            *problems = sessile_short_text("At %.4g: %s", point->setting, point->problem.message);
         }
     }
     return values;
@@ -26,18 +27,18 @@ static SessileWords values_of(const SessileStudyCurve *curve, SessileWords *prob
 
 static void add_row(SessileDocument *document, const SessileStudyCurve *curve) {
     const SessileConvergence *fit = &curve->convergence;
-    SessileWords problems = {""};
-    SessileWords values = values_of(curve, &problems);
-    SessileWords doubt = sessile_words("± %s", amount(curve, fit->uncertainty).text);
+    SessileShortText problems = {""};
+    SessileShortText values = values_of(curve, &problems);
+    SessileShortText doubt = sessile_short_text("± %s", amount(curve, fit->uncertainty).text);
     sessile_document_cell(document, SESSILE_TONE_PLAIN,
-                          sessile_words("%s: %s%s%s", curve->sweep, curve->solver,
-                                        curve->variant[0] != '\0' ? ", " : "", curve->variant)
+                          sessile_short_text("%s: %s%s%s", curve->sweep, curve->solver,
+                                             curve->variant[0] != '\0' ? ", " : "", curve->variant)
                               .text,
                           curve->about);
     sessile_document_cell(document, SESSILE_TONE_PLAIN,
-                          sessile_words("%s by %s", curve->measure, curve->key).text, values.text);
+                          sessile_short_text("%s by %s", curve->measure, curve->key).text, values.text);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
-                          isfinite(fit->order) ? sessile_words("%.2f", fit->order).text : "—", NULL);
+                          isfinite(fit->order) ? sessile_short_text("%.2f", fit->order).text : "—", NULL);
     sessile_document_cell(document, SESSILE_TONE_NUMBER, amount(curve, fit->limit).text,
                           isfinite(fit->uncertainty) ? doubt.text : NULL);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
@@ -60,22 +61,23 @@ static bool add_study(SessileReport *report, const SessileStudy *study, SessileE
     }
     sessile_document_subsection(document, study->name);
     sessile_document_paragraph(document, SESSILE_TONE_PLAIN, study->about);
-    SessileWords name = sessile_words("studies/%s", study->name);
+    SessileShortText name = sessile_short_text("studies/%s", study->name);
     SessileError problem;
     bool saved = sessile_plot_study(study, folder, &problem);
     double width = sessile_plot_study_width(study) * 1.1;
-    sessile_report_exhibit(
-        report,
-        (SessileExhibit){name.text, sessile_words("%s_plot", name.text).text, study->name, width, true},
-        saved, &problem);
+    sessile_report_exhibit(report,
+                           (SessilePictureLinks){name.text, sessile_short_text("%s_plot", name.text).text,
+                                                 study->name, width, true},
+                           saved, &problem);
     sessile_document_table(
         document, (const char *[]){"Sweep", "Measure", "Order", "Limit", "GCI", "Convergence", NULL});
     for (size_t i = 0; i < study->count; i++) {
         add_row(document, &study->curves[i]);
     }
     sessile_document_table_end(document);
-    sessile_document_files(document, (const char *[]){sessile_words("%s_points.csv", name.text).text,
-                                                      sessile_words("%s_fits.csv", name.text).text, NULL});
+    sessile_document_files(document,
+                           (const char *[]){sessile_short_text("%s_points.csv", name.text).text,
+                                            sessile_short_text("%s_fits.csv", name.text).text, NULL});
     return true;
 }
 

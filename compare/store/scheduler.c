@@ -10,10 +10,10 @@
 
 #include "compare/store/store.h"
 #include "core/case_file.h"
+#include "core/run.h"
 #include "core/system/machine.h"
 #include "core/system/process.h"
 #include "core/system/progress.h"
-#include "core/run.h"
 #include "core/system/ranks.h"
 
 /* The rest is left to the system. */
@@ -62,7 +62,7 @@ void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) 
                     sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
         }
     }
-    const int32_t cores = store->options.jobs * sessile_team_size();
+    const int32_t cores = store->options.jobs * sessile_ranks_count();
     if (wanted > 0) {
         fprintf(stream,
                 "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d "
@@ -87,7 +87,7 @@ static int longest_first(const void *first, const void *second) {
 
 /* Keeps this rank's share: each job goes to the rank with the least work so far. */
 static bool take_share(Queue *queue, SessileError *error) {
-    const size_t ranks = (size_t)sessile_team_size();
+    const size_t ranks = (size_t)sessile_ranks_count();
     double *work = sessile_allocate(ranks, sizeof *work, error);
     if (work == NULL) {
         return false;
@@ -98,7 +98,7 @@ static bool take_share(Queue *queue, SessileError *error) {
             idlest = work[rank] < work[idlest] ? rank : idlest;
         }
         work[idlest] += queue->jobs[k].run->plan.core_seconds + 1e-3;
-        if (idlest == (size_t)sessile_team_rank()) {
+        if (idlest == (size_t)sessile_rank()) {
             queue->jobs[queue->waiting++] = queue->jobs[k];
         }
     }
@@ -241,7 +241,7 @@ static bool work_through(Queue *queue, SessileError *error) {
 bool sessile_store_make(SessileStore *store, SessileError *error) {
     char folder[SESSILE_PATH_SIZE];
     Queue queue = {.store = store, .jobs = sessile_allocate(store->count, sizeof(Job), error)};
-    queue.memory_bytes = memory_share * sessile_machine().memory_bytes / sessile_team_neighbours();
+    queue.memory_bytes = memory_share * sessile_machine().memory_bytes / sessile_ranks_on_this_machine();
     for (size_t k = 0; queue.jobs != NULL && k < store->count; k++) {
         store->runs[k].attempted = sessile_store_wants(store, &store->runs[k]);
         if (store->runs[k].attempted) {
@@ -256,7 +256,7 @@ bool sessile_store_make(SessileStore *store, SessileError *error) {
                        sessile_path_join(folder, store->options.folder, "runs", error) &&
                        (queue.count == 0 || sessile_folder_make(folder, error)) && take_share(&queue, error);
     const bool fine =
-        sessile_team_agree(ready, error) && sessile_team_agree(work_through(&queue, error), error);
+        sessile_ranks_agree(ready, error) && sessile_ranks_agree(work_through(&queue, error), error);
     free(queue.jobs);
     return fine;
 }

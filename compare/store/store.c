@@ -123,7 +123,7 @@ bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run) {
     return run->finished;
 }
 
-static bool plan_run(const SessileStore *store, const SessileSource *source, SessileStoredRun *run,
+static bool plan_run(const SessileStore *store, const SessileSide *source, SessileStoredRun *run,
                      SessileError *error) {
     *run = (SessileStoredRun){.asked = source->setup, .planned = source->setup};
     run->solver = store->options.find_solver(source->solver, error);
@@ -133,7 +133,7 @@ static bool plan_run(const SessileStore *store, const SessileSource *source, Ses
 
 /* Adds the run if it is new; there is room for it. Planning may solve for an equilibrium drop, so a case that
  * was asked for before is not planned again. */
-static bool find_run(SessileStore *store, const SessileSource *source, size_t *index, SessileError *error) {
+static bool find_run(SessileStore *store, const SessileSide *source, size_t *index, SessileError *error) {
     SessileStoredRun *runs = store->runs, *fresh = &runs[store->count];
     for (*index = 0; *index < store->count; ++*index) {
         if (strcmp(runs[*index].solver->name, source->solver) == 0 &&
@@ -154,8 +154,8 @@ static bool find_run(SessileStore *store, const SessileSource *source, size_t *i
     return true;
 }
 
-static bool add_source(SessileStore *store, SessileSource *source, SessileError *error) {
-    if (source->kind != SESSILE_SOURCE_RUN || source->problem.status != SESSILE_OK) {
+static bool add_source(SessileStore *store, SessileSide *source, SessileError *error) {
+    if (source->kind != SESSILE_SIDE_RUN || source->problem.status != SESSILE_OK) {
         return true;
     }
     SessileStoredRun *runs =
@@ -164,16 +164,16 @@ static bool add_source(SessileStore *store, SessileSource *source, SessileError 
         return false;
     }
     store->runs = runs;
-    SessileClaim *claims =
-        sessile_reserve(store->claims, &store->claim_capacity, store->claim_count + 1, sizeof *claims, error);
-    if (claims == NULL) {
+    SessileRunUser *users =
+        sessile_reserve(store->users, &store->user_capacity, store->user_count + 1, sizeof *users, error);
+    if (users == NULL) {
         return false;
     }
-    store->claims = claims;
+    store->users = users;
     SessileError refusal;
     size_t index;
     if (find_run(store, source, &index, &refusal)) {
-        claims[store->claim_count++] = (SessileClaim){source, index};
+        users[store->user_count++] = (SessileRunUser){source, index};
     } else {
         source->problem = refusal;
     }
@@ -197,7 +197,7 @@ bool sessile_store_add_validation(SessileStore *store, SessileValidation *valida
     for (size_t k = 0; fine && k < validation->count; k++) {
         SessileGate *gate = &validation->gates[k];
         fine = add_source(store, &gate->result, error) && add_source(store, &gate->reference, error) &&
-               add_source(store, &gate->rival, error);
+               add_source(store, &gate->must_beat, error);
     }
     for (size_t k = 0; fine && k < validation->study_count; k++) {
         fine = sessile_store_add_study(store, validation->studies[k], error);
@@ -207,7 +207,7 @@ bool sessile_store_add_validation(SessileStore *store, SessileValidation *valida
 
 void sessile_store_free(SessileStore *store) {
     free(store->runs);
-    free(store->claims);
+    free(store->users);
     *store = (SessileStore){0};
 }
 
@@ -233,7 +233,7 @@ static void explain_failure(SessileStoredRun *run) {
     free(log);
 }
 
-static void describe(SessileSource *source, const SessileStoredRun *run) {
+static void describe(SessileSide *source, const SessileStoredRun *run) {
     source->setup = run->planned;
     memcpy(source->path, run->folder, sizeof source->path);
     SessileRecord record;
@@ -257,7 +257,7 @@ static void describe(SessileSource *source, const SessileStoredRun *run) {
     }
 }
 
-size_t sessile_store_settle(SessileStore *store) {
+size_t sessile_store_bind_results(SessileStore *store) {
     size_t failures = 0;
     for (size_t k = 0; k < store->count; k++) {
         SessileStoredRun *run = &store->runs[k];
@@ -268,8 +268,8 @@ size_t sessile_store_settle(SessileStore *store) {
             }
         }
     }
-    for (size_t k = 0; k < store->claim_count; k++) {
-        describe(store->claims[k].source, &store->runs[store->claims[k].run]);
+    for (size_t k = 0; k < store->user_count; k++) {
+        describe(store->users[k].source, &store->runs[store->users[k].run]);
     }
     return failures;
 }

@@ -28,17 +28,17 @@ typedef struct {
 } SessileStoredRun;
 
 typedef struct {
-    SessileSource *source; /* borrowed */
+    SessileSide *source; /* borrowed */
     size_t run;
-} SessileClaim;
+} SessileRunUser;
 
 /* Start it as {.options = ...}. */
 typedef struct {
     SessileStoreOptions options;
     size_t count, capacity;
     SessileStoredRun *runs; /* owned */
-    size_t claim_count, claim_capacity;
-    SessileClaim *claims; /* owned */
+    size_t user_count, user_capacity;
+    SessileRunUser *users; /* owned */
 } SessileStore;
 
 /* Each plans the runs among its sources, which must stay in place while the store lives. A case that its
@@ -63,6 +63,6 @@ bool sessile_store_make(SessileStore *store, SessileError *error);
 bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run);
 
 /* Gives each source its folder, case, label and version, or its problem. Returns how many runs failed. */
-size_t sessile_store_settle(SessileStore *store);
+size_t sessile_store_bind_results(SessileStore *store);
 
 #endif

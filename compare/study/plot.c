@@ -151,13 +151,13 @@ static void add_panel(SessilePlot *plot, const SessileStudy *study, size_t first
     char title[3 * SESSILE_NAME_SIZE];
     snprintf(title, sizeof title, "%s: %s", opening->sweep, opening->measure);
     name_setting(plot, opening->key);
-    sessile_plot_panel(plot, &(SessilePanel){logarithmic ? "convergence" : "sweep",
-                                             frame,
-                                             title,
-                                             NULL,
-                                             value_axis(opening, logarithmic),
-                                             {0, 0},
-                                             {0, 0}});
+    sessile_plot_panel(plot, &(SessilePlotPanel){logarithmic ? "convergence" : "sweep",
+                                                 frame,
+                                                 title,
+                                                 NULL,
+                                                 value_axis(opening, logarithmic),
+                                                 {0, 0},
+                                                 {0, 0}});
 }
 
 double sessile_plot_study_width(const SessileStudy *study) {

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "compare/study/sweep.h"
-#include "core/shipped.h"
 #include "core/base/text.h"
+#include "core/shipped.h"
 
 static int coarse_first(const void *first, const void *second) {
     const double a = ((const SessileStudyPoint *)first)->step, b = ((const SessileStudyPoint *)second)->step;
@@ -30,7 +30,7 @@ static bool order_points(const SessileEntries *entries, SessileStudyCurve *curve
 
 static bool check_reference(const SessileEntries *entries, SessileStudyCurve *curve, SessileError *error) {
     const bool compares = sessile_measure_compares(curve->kind);
-    const bool has_reference = curve->points[0].reference.kind != SESSILE_SOURCE_NONE;
+    const bool has_reference = curve->points[0].reference.kind != SESSILE_SIDE_NONE;
     if (curve->against_finest && has_reference) {
         return SESSILE_REFUSE_KEY(entries, "reference", error,
                                   "reference = finest cannot go with another run");

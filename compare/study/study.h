@@ -10,7 +10,7 @@
 typedef struct {
     double setting; /* of the swept key */
     double step;    /* what tends to 0: the setting, or its inverse for a resolution or a box */
-    SessileSource result, reference;
+    SessileSide result, reference;
     SessileMeasurement measured; /* its value is NAN if it failed, or has not been taken */
     SessileError problem;        /* why it failed, unless its status is SESSILE_OK */
 } SessileStudyPoint;

@@ -1,7 +1,7 @@
 #include "core/buffer.h"
 
-#include "core/files.h"
 #include "core/base/text.h"
+#include "core/files.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

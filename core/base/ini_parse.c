@@ -2,8 +2,8 @@
  * reports neither line numbers nor empty sections. Only Debian's build can switch some of this off, through
  * globals. So inih gets one trimmed line at a time to find the key in, and the value is taken from the whole
  * line. */
-#include "core/ini.h"
 #include "core/base/text.h"
+#include "core/ini.h"
 
 #include <ini.h>
 #include <stdlib.h>

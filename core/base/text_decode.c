@@ -1,6 +1,6 @@
 /* From the bytes of a file to UTF-8 with \n line ends. */
-#include "core/files.h"
 #include "core/base/text.h"
+#include "core/files.h"
 
 #include <iconv.h>
 #include <stdint.h>

@@ -1,6 +1,6 @@
 /* A case from its file and the command line's settings. */
-#include "core/case/keys.h"
 #include "core/base/text.h"
+#include "core/case/keys.h"
 
 #include <string.h>
 

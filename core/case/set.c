@@ -1,6 +1,6 @@
 /* One key of a case, from its text. */
-#include "core/case/keys.h"
 #include "core/base/text.h"
+#include "core/case/keys.h"
 
 #include <math.h>
 #include <string.h>

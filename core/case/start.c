@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "core/equilibrium.h"
 #include "core/case/start_file.h"
+#include "core/equilibrium.h"
 
 enum {
     SPHERE_PIECES = 2000,

@@ -1,6 +1,6 @@
 /* A case as text, and the difference between two cases in the same words. */
-#include "core/case/keys.h"
 #include "core/base/text.h"
+#include "core/case/keys.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,9 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "core/hdf5/checksum.h"
 #include "core/hdf5/hdf.h"
 #include "core/system/rank_planes.h"
-#include "core/hdf5/checksum.h"
 #include "core/system/ranks.h"
 
 struct SessileArchive {
@@ -17,7 +17,7 @@ struct SessileArchive {
 };
 
 static bool all_fine(const SessileArchive *archive, SessileError *error) {
-    return sessile_team_agree(sessile_hdf_fine(&archive->file, error), error);
+    return sessile_ranks_agree(sessile_hdf_fine(&archive->file, error), error);
 }
 
 static SessileArchive *start(const char *path, bool writing, SessileError *error) {
@@ -25,15 +25,15 @@ static SessileArchive *start(const char *path, bool writing, SessileError *error
     char partial[SESSILE_PATH_SIZE];
     bool fine = archive != NULL && sessile_path_format(archive->path, error, "%s", path) &&
                 sessile_path_format(partial, error, "%s.partial", path);
-    if (fine && sessile_team_rank() == 0) {
-        fine = archive->root = writing || sessile_seal_check(path, error);
+    if (fine && sessile_rank() == 0) {
+        fine = archive->root = writing || sessile_checksum_check(path, error);
         if (writing) {
             sessile_hdf_create(&archive->file, partial, SESSILE_SEAL_SIZE);
         } else if (fine) {
             sessile_hdf_open(&archive->file, path);
         }
     }
-    if (!sessile_team_agree(fine && sessile_hdf_fine(&archive->file, error), error)) {
+    if (!sessile_ranks_agree(fine && sessile_hdf_fine(&archive->file, error), error)) {
         sessile_archive_free(archive);
         return NULL;
     }
@@ -55,11 +55,11 @@ static bool set_aside(const char *path, const char *previous, SessileError *erro
 
 bool sessile_archive_commit(SessileArchive *archive, const char *previous, SessileError *error) {
     const char *partial = archive->file.path;
-    return sessile_team_agree(!archive->root || (sessile_hdf_close(&archive->file, error) &&
-                                                 sessile_seal_write(partial, error) &&
-                                                 set_aside(archive->path, previous, error) &&
-                                                 sessile_file_publish(partial, archive->path, error)),
-                              error);
+    return sessile_ranks_agree(!archive->root || (sessile_hdf_close(&archive->file, error) &&
+                                                  sessile_checksum_write(partial, error) &&
+                                                  set_aside(archive->path, previous, error) &&
+                                                  sessile_file_publish(partial, archive->path, error)),
+                               error);
 }
 
 void sessile_archive_free(SessileArchive *archive) {
@@ -76,7 +76,7 @@ void sessile_archive_free(SessileArchive *archive) {
 bool sessile_archive_write(SessileArchive *archive, const char *name, SessileType type, const void *values,
                            size_t count, SessileError *error) {
     if (archive->root) {
-        sessile_hdf_declare(&archive->file, name, type, (SessileShape){1, {count}}, SESSILE_WHOLE_ARRAY);
+        sessile_hdf_declare(&archive->file, name, type, (SessileArrayShape){1, {count}}, SESSILE_WHOLE_ARRAY);
         sessile_hdf_write(&archive->file, name, type, SESSILE_WHOLE_ARRAY, 0, values, count);
     }
     return all_fine(archive, error);
@@ -95,13 +95,13 @@ bool sessile_archive_read(SessileArchive *archive, const char *name, SessileType
     if (!all_fine(archive, error)) {
         return false;
     }
-    sessile_team_broadcast(values, count * sizes[type]);
+    sessile_ranks_broadcast(values, count * sizes[type]);
     return true;
 }
 
 bool sessile_archive_count(SessileArchive *archive, const char *name, size_t *count, SessileError *error) {
     *count = archive->root ? sessile_shape_count(sessile_hdf_shape(&archive->file, name)) : 0;
-    sessile_team_broadcast(count, sizeof *count);
+    sessile_ranks_broadcast(count, sizeof *count);
     return all_fine(archive, error);
 }
 
@@ -160,13 +160,13 @@ static void to_file(void *context, int32_t plane, float *values) {
 bool sessile_archive_write_planes(SessileArchive *archive, const char *name, const SessilePlanes *planes,
                                   SessileError *error) {
     if (archive->root) {
-        const SessileShape shape = {2, {(size_t)planes->total, planes->plane_size}};
+        const SessileArrayShape shape = {2, {(size_t)planes->total, planes->plane_size}};
         sessile_hdf_declare(&archive->file, name, SESSILE_FLOAT32, shape, 0);
     }
     Transfer transfer = {&archive->file, name, planes};
-    const SessileRelay relay = {planes->total, planes->first, planes->count, planes->plane_size,
-                                from_memory,   to_file,       &transfer};
-    return sessile_relay_gather(&relay, error) && all_fine(archive, error);
+    const SessileRankPlanes relay = {planes->total, planes->first, planes->count, planes->plane_size,
+                                     from_memory,   to_file,       &transfer};
+    return sessile_rank_planes_gather(&relay, error) && all_fine(archive, error);
 }
 
 bool sessile_archive_read_planes(SessileArchive *archive, const char *name, const SessilePlanes *planes,
@@ -181,7 +181,7 @@ bool sessile_archive_read_planes(SessileArchive *archive, const char *name, cons
                               stored, expected);
     }
     Transfer transfer = {&archive->file, name, planes};
-    const SessileRelay relay = {planes->total, planes->first, planes->count, planes->plane_size,
-                                from_file,     to_memory,     &transfer};
-    return sessile_relay_scatter(&relay, error) && all_fine(archive, error);
+    const SessileRankPlanes relay = {planes->total, planes->first, planes->count, planes->plane_size,
+                                     from_file,     to_memory,     &transfer};
+    return sessile_rank_planes_scatter(&relay, error) && all_fine(archive, error);
 }

@@ -39,7 +39,7 @@ static bool make_seal(FILE *stream, char seal[SESSILE_SEAL_SIZE]) {
     return !ferror(stream);
 }
 
-bool sessile_seal_write(const char *path, SessileError *error) {
+bool sessile_checksum_write(const char *path, SessileError *error) {
     char seal[SESSILE_SEAL_SIZE];
     FILE *stream = fopen(path, "r+be");
     bool fine = stream != NULL && make_seal(stream, seal) && fseek(stream, 0, SEEK_SET) == 0 &&
@@ -48,7 +48,7 @@ bool sessile_seal_write(const char *path, SessileError *error) {
     return fine || SESSILE_FAIL(error, "cannot write %s: %s", path, strerror(errno));
 }
 
-bool sessile_seal_check(const char *path, SessileError *error) {
+bool sessile_checksum_check(const char *path, SessileError *error) {
     char found[SESSILE_SEAL_SIZE + 1] = "", expected[SESSILE_SEAL_SIZE];
     FILE *stream = fopen(path, "rbe");
     if (stream == NULL) {

@@ -10,8 +10,8 @@ enum {
 };
 
 /* Overwrites the first SESSILE_SEAL_SIZE bytes of the file with the seal of the rest. */
-bool sessile_seal_write(const char *path, SessileError *error);
+bool sessile_checksum_write(const char *path, SessileError *error);
 
-bool sessile_seal_check(const char *path, SessileError *error);
+bool sessile_checksum_check(const char *path, SessileError *error);
 
 #endif

@@ -93,7 +93,7 @@ bool sessile_hdf_close(SessileHdf *file, SessileError *error) {
     return sessile_hdf_fine(file, error);
 }
 
-size_t sessile_shape_count(SessileShape shape) {
+size_t sessile_shape_count(SessileArrayShape shape) {
     size_t count = shape.rank > 0 ? 1 : 0;
     for (int32_t k = 0; k < shape.rank; k++) {
         count *= shape.size[k];
@@ -101,7 +101,7 @@ size_t sessile_shape_count(SessileShape shape) {
     return count;
 }
 
-void sessile_hdf_declare(SessileHdf *file, const char *name, SessileType type, SessileShape shape,
+void sessile_hdf_declare(SessileHdf *file, const char *name, SessileType type, SessileArrayShape shape,
                          int32_t axis) {
     if (failed(file)) {
         return;
@@ -126,8 +126,8 @@ void sessile_hdf_declare(SessileHdf *file, const char *name, SessileType type, S
     H5Sclose(space);
 }
 
-static SessileShape shape_of(hid_t space) {
-    SessileShape shape = {0};
+static SessileArrayShape shape_of(hid_t space) {
+    SessileArrayShape shape = {0};
     hsize_t size[H5S_MAX_RANK];
     const int rank = H5Sget_simple_extent_dims(space, size, NULL);
     for (; shape.rank < rank && rank <= 4; shape.rank++) {
@@ -136,13 +136,13 @@ static SessileShape shape_of(hid_t space) {
     return shape;
 }
 
-SessileShape sessile_hdf_shape(SessileHdf *file, const char *name) {
+SessileArrayShape sessile_hdf_shape(SessileHdf *file, const char *name) {
     if (failed(file)) {
-        return (SessileShape){0};
+        return (SessileArrayShape){0};
     }
     const hid_t array = checked(file, H5Dopen2(file->id, name, H5P_DEFAULT), name);
     const hid_t space = H5Dget_space(array);
-    const SessileShape shape = shape_of(space);
+    const SessileArrayShape shape = shape_of(space);
     H5Sclose(space);
     H5Dclose(array);
     return shape;
@@ -156,7 +156,7 @@ static void transfer(SessileHdf *file, const char *name, SessileType type, int32
     }
     const hid_t array = checked(file, H5Dopen2(file->id, name, H5P_DEFAULT), name);
     const hid_t space = H5Dget_space(array);
-    SessileShape shape = shape_of(space);
+    SessileArrayShape shape = shape_of(space);
     hsize_t start[4] = {0}, size[4] = {0};
     for (int32_t k = 0; k < shape.rank; k++) {
         start[k] = k == axis ? index : 0;

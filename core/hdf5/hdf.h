@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     int32_t rank;
     size_t size[4];
-} SessileShape;
+} SessileArrayShape;
 
 enum {
     SESSILE_WHOLE_ARRAY = -1 /* in place of an axis */
@@ -32,7 +32,7 @@ bool sessile_hdf_fine(const SessileHdf *file, SessileError *error);
 bool sessile_hdf_close(SessileHdf *file, SessileError *error);
 
 /* Makes an array that is to be written in planes across `axis`, or whole. Slashes in the name make groups. */
-void sessile_hdf_declare(SessileHdf *file, const char *name, SessileType type, SessileShape shape,
+void sessile_hdf_declare(SessileHdf *file, const char *name, SessileType type, SessileArrayShape shape,
                          int32_t axis);
 
 /* The plane with this index across `axis`, or the whole array. Reading fails unless that is `count` values.
@@ -43,8 +43,8 @@ void sessile_hdf_read(SessileHdf *file, const char *name, SessileType type, int3
                       void *values, size_t count);
 
 /* All zero after an error. */
-SessileShape sessile_hdf_shape(SessileHdf *file, const char *name);
-size_t sessile_shape_count(SessileShape shape);
+SessileArrayShape sessile_hdf_shape(SessileHdf *file, const char *name);
+size_t sessile_shape_count(SessileArrayShape shape);
 
 /* Attributes of an array, or of "/". */
 void sessile_hdf_set_text(SessileHdf *file, const char *name, const char *attribute, const char *text);

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/hdf5/snapshot_write.h"
 #include "core/hdf5/hdf.h"
+#include "core/hdf5/snapshot_write.h"
 
 static bool find_nearest(char *path, const char *folder, double time, SessileError *error) {
     int64_t nearest = -1;
@@ -61,7 +61,7 @@ static void read_fluid(SessileSlice *slice, SessileHdf *file) {
     slice->sound_speed = sessile_hdf_number(file, "/", "sound_speed");
     slice->origin[0] = first_coordinate(file, "x");
     slice->origin[1] = first_coordinate(file, "z");
-    const SessileShape shape = sessile_hdf_shape(file, "pressure");
+    const SessileArrayShape shape = sessile_hdf_shape(file, "pressure");
     slice->rows = (int32_t)shape.size[0];
     slice->columns = (int32_t)shape.size[2];
     const double place =
@@ -71,7 +71,7 @@ static void read_fluid(SessileSlice *slice, SessileHdf *file) {
 }
 
 static void read_mesh(SessileSlice *slice, SessileHdf *file) {
-    const SessileShape shape = sessile_hdf_shape(file, "interface/elements");
+    const SessileArrayShape shape = sessile_hdf_shape(file, "interface/elements");
     const size_t count = shape.size[0] * shape.size[1];
     slice->element_count = shape.size[0];
     slice->corners = (int32_t)shape.size[1];

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 
 #include "core/hdf5/hdf.h"
+#include "core/hdf5/mirror_mesh.h"
+#include "core/hdf5/xdmf.h"
 #include "core/system/rank_planes.h"
 #include "core/system/ranks.h"
-#include "core/hdf5/mirror_mesh.h"
 #include "core/version.h"
-#include "core/hdf5/xdmf.h"
 
 typedef struct {
     const SessileSnapshot *snapshot;
@@ -30,14 +30,14 @@ static size_t plane_cells(const SessileSnapshot *snapshot) {
     return (size_t)snapshot->cells[0] * (size_t)snapshot->cells[2];
 }
 
-static void declare(SessileHdf *file, const char *name, SessileType type, SessileShape shape, int32_t axis,
-                    const char *meaning, const char *units) {
+static void declare(SessileHdf *file, const char *name, SessileType type, SessileArrayShape shape,
+                    int32_t axis, const char *meaning, const char *units) {
     sessile_hdf_declare(file, name, type, shape, axis);
     sessile_hdf_set_text(file, name, "meaning", meaning);
     sessile_hdf_set_text(file, name, "units", units);
 }
 
-static void write_array(SessileHdf *file, const char *name, SessileType type, SessileShape shape,
+static void write_array(SessileHdf *file, const char *name, SessileType type, SessileArrayShape shape,
                         const void *values, const char *meaning, const char *units) {
     declare(file, name, type, shape, SESSILE_WHOLE_ARRAY, meaning, units);
     sessile_hdf_write(file, name, type, SESSILE_WHOLE_ARRAY, 0, values, sessile_shape_count(shape));
@@ -54,7 +54,7 @@ static bool write_coordinates(Writer *writer, size_t axis, SessileError *error) 
     for (size_t k = 0; k < count; k++) {
         values[k] = snapshot->origin[axis] + ((double)k - (double)added) * snapshot->spacing;
     }
-    write_array(&writer->file, names[axis], SESSILE_FLOAT64, (SessileShape){1, {count}}, values,
+    write_array(&writer->file, names[axis], SESSILE_FLOAT64, (SessileArrayShape){1, {count}}, values,
                 "coordinate of the centres of the cells", "R0");
     free(values);
     return true;
@@ -66,10 +66,11 @@ static bool write_mesh(Writer *writer, SessileError *error) {
         return false;
     }
     const size_t corners = (size_t)writer->snapshot->corners;
-    write_array(&writer->file, "interface/nodes", SESSILE_FLOAT64, (SessileShape){2, {mesh.node_count, 3}},
-                mesh.nodes, "x, y, z of each node of the interface", "R0");
+    write_array(&writer->file, "interface/nodes", SESSILE_FLOAT64,
+                (SessileArrayShape){2, {mesh.node_count, 3}}, mesh.nodes,
+                "x, y, z of each node of the interface", "R0");
     write_array(&writer->file, "interface/elements", SESSILE_INT32,
-                (SessileShape){2, {mesh.element_count, corners}}, mesh.elements,
+                (SessileArrayShape){2, {mesh.element_count, corners}}, mesh.elements,
                 corners == 3 ? "nodes of each triangle, counted from 0, anticlockwise from outside"
                              : "nodes of each segment of the outline in the plane y = 0, counted from 0",
                 "1");
@@ -91,9 +92,9 @@ static bool write_all_but_planes(Writer *writer, SessileError *error) {
     sessile_hdf_set_number(file, "/", "time", writer->step.time);
     sessile_hdf_set_number(file, "/", "spacing", writer->snapshot->spacing);
     sessile_hdf_set_number(file, "/", "sound_speed", writer->snapshot->sound_speed);
-    declare(file, "pressure", SESSILE_FLOAT32, (SessileShape){3, {cells[2], cells[1], cells[0]}}, 1,
+    declare(file, "pressure", SESSILE_FLOAT32, (SessileArrayShape){3, {cells[2], cells[1], cells[0]}}, 1,
             "pressure, up to a constant, indexed [z][y][x]", "sigma/R0");
-    declare(file, "velocity", SESSILE_FLOAT32, (SessileShape){4, {cells[2], cells[1], cells[0], 3}}, 1,
+    declare(file, "velocity", SESSILE_FLOAT32, (SessileArrayShape){4, {cells[2], cells[1], cells[0], 3}}, 1,
             "velocity along x, y, z, indexed [z][y][x][component]", "R0/t_mu");
     writer->scratch = sessile_allocate(3 * cells[0] * cells[2], sizeof *writer->scratch, error);
     return writer->scratch != NULL && write_coordinates(writer, 0, error) &&
@@ -147,12 +148,12 @@ static bool finish(Writer *writer, bool fine, const char *path, SessileError *er
 bool sessile_fields_write(const SessileSnapshot *snapshot, double time, const char *folder, int64_t index,
                           SessileBuffer *steps, SessileError *error) {
     char name[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE], partial[SESSILE_PATH_SIZE];
-    const bool root = sessile_team_rank() == 0;
+    const bool root = sessile_rank() == 0;
     const bool ready =
         sessile_path_join(path, folder, "fields", error) && (!root || sessile_folder_make(path, error)) &&
         sessile_fields_path(name, "", index, error) && sessile_path_join(path, folder, name, error) &&
         sessile_path_format(partial, error, "%s.partial", path);
-    if (!sessile_team_agree(ready, error)) {
+    if (!sessile_ranks_agree(ready, error)) {
         return false;
     }
     Writer writer = {.snapshot = snapshot,
@@ -163,19 +164,19 @@ bool sessile_fields_write(const SessileSnapshot *snapshot, double time, const ch
     if (root) {
         sessile_hdf_create(&writer.file, partial, 0);
     }
-    const SessileRelay relay = {snapshot->cells[1],
-                                snapshot->first_plane,
-                                snapshot->plane_count,
-                                4 * plane_cells(snapshot),
-                                from_solver,
-                                to_file,
-                                &writer};
-    bool fine = sessile_team_agree(!root || write_all_but_planes(&writer, error), error) &&
-                sessile_relay_gather(&relay, error);
+    const SessileRankPlanes relay = {snapshot->cells[1],
+                                     snapshot->first_plane,
+                                     snapshot->plane_count,
+                                     4 * plane_cells(snapshot),
+                                     from_solver,
+                                     to_file,
+                                     &writer};
+    bool fine = sessile_ranks_agree(!root || write_all_but_planes(&writer, error), error) &&
+                sessile_rank_planes_gather(&relay, error);
     free(writer.scratch);
     fine = root ? finish(&writer, fine, path, error) : fine;
     if (root && fine) {
         sessile_xdmf_add_step(steps, &writer.step);
     }
-    return sessile_team_agree(fine, error);
+    return sessile_ranks_agree(fine, error);
 }

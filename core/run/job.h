@@ -2,10 +2,10 @@
 #ifndef SESSILE_CORE_RUN_JOB_H
 #define SESSILE_CORE_RUN_JOB_H
 
-#include "core/system/progress.h"
 #include "core/run.h"
 #include "core/run/output.h"
 #include "core/run/record.h"
+#include "core/system/progress.h"
 
 typedef struct {
     const SessileSolver *solver;

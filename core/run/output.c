@@ -3,10 +3,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/hdf5/snapshot_write.h"
 #include "core/files.h"
-#include "core/system/ranks.h"
+#include "core/hdf5/snapshot_write.h"
 #include "core/hdf5/xdmf.h"
+#include "core/system/ranks.h"
 
 static const char *const file_names[SESSILE_STREAM_COUNT] = {"series.csv", "profiles.csv", "fields.xdmf"};
 static const char *const saved_names[SESSILE_STREAM_COUNT] = {"run/series", "run/profiles", "run/fields"};
@@ -76,7 +76,7 @@ static bool add_row(SessileOutput *output, void *state, double time, SessileBuff
             return false;
         }
     }
-    if (sessile_team_rank() != 0) {
+    if (sessile_rank() != 0) {
         return true;
     }
     if (text->length == 0) {
@@ -101,7 +101,7 @@ static bool add_profile(SessileOutput *output, void *state, double time, Sessile
     for (size_t k = 0; fine && k < profile.count; k++) {
         fine = check_finite(profile.points[k].r + profile.points[k].z, "profile", time, error);
     }
-    if (fine && sessile_team_rank() == 0) {
+    if (fine && sessile_rank() == 0) {
         sessile_buffer_add(text, text->length == 0 ? "t,r,z\n" : "");
         for (size_t k = 0; k < profile.count; k++) {
             sessile_buffer_format(text, "%.15g,%.9g,%.9g\n", time, profile.points[k].r, profile.points[k].z);
@@ -114,7 +114,7 @@ static bool add_profile(SessileOutput *output, void *state, double time, Sessile
 static bool add_snapshot(SessileOutput *output, void *state, double time, SessileBuffer *text,
                          SessileError *error) {
     SessileSnapshot snapshot = {0};
-    return sessile_team_agree(output->solver->snapshot(state, &snapshot, error), error) &&
+    return sessile_ranks_agree(output->solver->snapshot(state, &snapshot, error), error) &&
            sessile_fields_write(&snapshot, time, output->folder, output->snapshots++, text, error);
 }
 
@@ -123,7 +123,7 @@ static bool take_one(SessileOutput *output, size_t stream, void *state, double t
                                                    SessileError *) = {add_row, add_profile, add_snapshot};
     SessileBuffer *text = &output->streams[stream].text;
     output->streams[stream].last = time;
-    return sessile_team_agree(
+    return sessile_ranks_agree(
         add[stream](output, state, time, text, error) && sessile_buffer_complete(text, error), error);
 }
 

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/text.h"
 #include "core/case_file.h"
 #include "core/system/machine.h"
 #include "core/system/simd.h"
-#include "core/base/text.h"
 #include "core/version.h"
 
 enum {

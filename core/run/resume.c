@@ -148,12 +148,12 @@ static bool read_checkpoint(SessileJob *job, SessileArchive *archive, SessileErr
     const bool fine =
         sessile_output_restore(&job->output, archive, error) &&
         sessile_archive_read_text(archive, "run/record", &text, error) &&
-        sessile_team_agree(sessile_team_rank() != 0 || adopt_record(job, sessile_buffer_text(&text), error),
-                           error) &&
-        sessile_team_agree(job->solver->restore(job->state, archive, error), error);
+        sessile_ranks_agree(sessile_rank() != 0 || adopt_record(job, sessile_buffer_text(&text), error),
+                            error) &&
+        sessile_ranks_agree(job->solver->restore(job->state, archive, error), error);
     sessile_buffer_free(&text);
-    sessile_team_broadcast(&job->output.covered, sizeof job->output.covered);
-    sessile_team_broadcast(&job->record.time, sizeof job->record.time);
+    sessile_ranks_broadcast(&job->output.covered, sizeof job->output.covered);
+    sessile_ranks_broadcast(&job->record.time, sizeof job->record.time);
     return fine;
 }
 
@@ -175,7 +175,7 @@ bool sessile_job_restore(SessileJob *job, SessileError *error) {
         return false;
     }
     bool present[2] = {sessile_is_file(newest), sessile_is_file(previous)};
-    sessile_team_broadcast(present, sizeof present);
+    sessile_ranks_broadcast(present, sizeof present);
     if (!present[0] && !present[1]) {
         return true;
     }
@@ -199,8 +199,8 @@ bool sessile_job_restore(SessileJob *job, SessileError *error) {
     if (fine) {
         sessile_progress_say(&job->progress, "resuming from t = %g", job->record.time);
     }
-    return fine && sessile_team_agree(
-                       !damaged || sessile_team_rank() != 0 || set_damaged_aside(newest, error), error);
+    return fine &&
+           sessile_ranks_agree(!damaged || sessile_rank() != 0 || set_damaged_aside(newest, error), error);
 }
 
 bool sessile_job_save(SessileJob *job, SessileError *error) {
@@ -208,10 +208,10 @@ bool sessile_job_save(SessileJob *job, SessileError *error) {
     char *record = sessile_record_format(&job->record, &job->plan, NULL, error);
     const bool ready = record != NULL && checkpoint_paths(job, newest, previous, error);
     SessileArchive *archive =
-        sessile_team_agree(ready, error) && ready ? sessile_archive_create(newest, error) : NULL;
+        sessile_ranks_agree(ready, error) && ready ? sessile_archive_create(newest, error) : NULL;
     const bool fine = archive != NULL && sessile_archive_write_text(archive, "run/record", record, error) &&
                       sessile_output_save(&job->output, archive, error) &&
-                      sessile_team_agree(job->solver->save(job->state, archive, error), error) &&
+                      sessile_ranks_agree(job->solver->save(job->state, archive, error), error) &&
                       sessile_archive_commit(archive, previous, error);
     sessile_archive_free(archive);
     free(record);

@@ -5,20 +5,20 @@
 #include <stdlib.h>
 
 #include "core/case_file.h"
-#include "core/system/machine.h"
 #include "core/run/folder.h"
 #include "core/run/job.h"
+#include "core/system/machine.h"
 #include "core/system/ranks.h"
 #include "core/version.h"
 
 static bool is_root(void) {
-    return sessile_team_rank() == 0;
+    return sessile_rank() == 0;
 }
 
 static void count_time(SessileJob *job) {
     const double wall = sessile_wall_seconds(), processor = sessile_processor_seconds();
     double used = processor - job->processor_counted;
-    sessile_team_sum(&used, 1);
+    sessile_ranks_sum(&used, 1);
     job->record.wall_seconds += wall - job->wall_counted;
     job->record.processor_seconds += used;
     job->wall_counted = wall;
@@ -44,7 +44,7 @@ static bool publish(SessileJob *job, SessileError *error) {
         !is_root() || (sessile_output_publish(&job->output, error) && write_record(job, NULL, error));
     const double now = sessile_wall_seconds();
     job->publish_due = now + fmax(2.0, 100.0 * (now - job->wall_counted));
-    return sessile_team_agree(fine, error);
+    return sessile_ranks_agree(fine, error);
 }
 
 static void schedule_checkpoint(SessileJob *job) {
@@ -61,7 +61,7 @@ static bool checkpoint(SessileJob *job, SessileError *error) {
 
 /* What falls due between two steps. A signal may reach one rank only, and clocks differ, so the ranks vote.
  */
-static bool attend(SessileJob *job, SessileError *error) {
+static bool service_stop_and_checkpoints(SessileJob *job, SessileError *error) {
     enum {
         STOP,
         CHECKPOINT,
@@ -72,7 +72,7 @@ static bool attend(SessileJob *job, SessileError *error) {
     double votes[VOTES] = {[STOP] = job->options.stop != NULL && *job->options.stop != 0,
                            [CHECKPOINT] = now >= job->checkpoint_due,
                            [PUBLISH] = is_root() && now >= job->publish_due};
-    sessile_team_sum(votes, VOTES);
+    sessile_ranks_sum(votes, VOTES);
     if (votes[STOP] + votes[CHECKPOINT] > 0.0 && !checkpoint(job, error)) {
         return false;
     }
@@ -87,10 +87,10 @@ static bool attend(SessileJob *job, SessileError *error) {
 static bool advance_to(SessileJob *job, double target, SessileError *error) {
     do {
         double reached = job->record.time;
-        if (!attend(job, error)) {
+        if (!service_stop_and_checkpoints(job, error)) {
             return false;
         }
-        if (!sessile_team_agree(job->solver->advance(job->state, target, &reached, error), error)) {
+        if (!sessile_ranks_agree(job->solver->advance(job->state, target, &reached, error), error)) {
             sessile_error_prefix(error, "the run broke down at t = %g: ", job->record.time);
             return false;
         }
@@ -147,8 +147,8 @@ static bool drop_checkpoints(const SessileJob *job, SessileError *error) {
 
 static bool solve(SessileJob *job, SessileError *error) {
     job->state = job->solver->create(&job->record.setup, error);
-    if (!sessile_team_agree(job->state != NULL, error) || !sessile_job_restore(job, error) ||
-        !sessile_team_agree(!is_root() || begin_files(job, error), error)) {
+    if (!sessile_ranks_agree(job->state != NULL, error) || !sessile_job_restore(job, error) ||
+        !sessile_ranks_agree(!is_root() || begin_files(job, error), error)) {
         return false;
     }
     job->publish_due = sessile_wall_seconds() + 1.0;
@@ -159,7 +159,7 @@ static bool solve(SessileJob *job, SessileError *error) {
     sessile_progress_say(&job->progress, "%s reached t = %g in %s; the result is in %s", job->solver->name,
                          job->record.time, sessile_duration_text(job->record.wall_seconds).text,
                          job->options.folder);
-    return sessile_team_agree(
+    return sessile_ranks_agree(
         !is_root() || !job->options.skip_final_checkpoint || drop_checkpoints(job, error), error);
 }
 
@@ -180,10 +180,10 @@ static void warn(SessileJob *job, const SessileLock *lock) {
 
 static bool claim_and_solve(SessileJob *job, SessileError *error) {
     SessileLock lock = {0};
-    bool fine = sessile_team_agree(!is_root() || (sessile_lock_take(&lock, job->options.folder, error) &&
-                                                  sessile_job_inspect(job, error)),
-                                   error);
-    sessile_team_broadcast(&job->record.finished, sizeof job->record.finished);
+    bool fine = sessile_ranks_agree(!is_root() || (sessile_lock_take(&lock, job->options.folder, error) &&
+                                                   sessile_job_inspect(job, error)),
+                                    error);
+    sessile_ranks_broadcast(&job->record.finished, sizeof job->record.finished);
     if (fine && job->record.finished) {
         sessile_progress_say(&job->progress, "%s is finished already", job->options.folder);
     } else if (fine) {
@@ -202,7 +202,7 @@ bool sessile_run(const SessileSolver *solver, const SessileCase *setup, const Se
                       .record = {.setup = *setup,
                                  .reproducible = true,
                                  .threads = sessile_run_threads(options->threads),
-                                 .ranks = sessile_team_size()},
+                                 .ranks = sessile_ranks_count()},
                       .progress = {.stream = is_root() ? options->log : NULL},
                       .wall_counted = sessile_wall_seconds(),
                       .processor_counted = sessile_processor_seconds()};

@@ -7,8 +7,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "core/files.h"
 #include "core/base/text.h"
+#include "core/files.h"
 
 enum {
     SYSTEM_FILE_LIMIT = 1 << 24

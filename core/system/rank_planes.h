@@ -13,12 +13,12 @@ typedef struct {
     void (*produce)(void *context, int32_t plane, float *values);
     void (*consume)(void *context, int32_t plane, float *values);
     void *context;
-} SessileRelay;
+} SessileRankPlanes;
 
 /* From the owners to rank 0. */
-bool sessile_relay_gather(const SessileRelay *relay, SessileError *error);
+bool sessile_rank_planes_gather(const SessileRankPlanes *relay, SessileError *error);
 
 /* From rank 0 to the owners. */
-bool sessile_relay_scatter(const SessileRelay *relay, SessileError *error);
+bool sessile_rank_planes_scatter(const SessileRankPlanes *relay, SessileError *error);
 
 #endif

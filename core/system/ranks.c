@@ -40,7 +40,7 @@ static bool running(void) {
     return started && !stopped;
 }
 
-bool sessile_team_start(SessileError *error) {
+bool sessile_ranks_start(SessileError *error) {
     if (launched_ranks() == 1 || running()) {
         return true;
     }
@@ -53,13 +53,13 @@ bool sessile_team_start(SessileError *error) {
     return true;
 }
 
-void sessile_team_stop(void) {
+void sessile_ranks_stop(void) {
     if (running()) {
         MPI_Finalize();
     }
 }
 
-int32_t sessile_team_rank(void) {
+int32_t sessile_rank(void) {
     int rank = 0;
     if (running()) {
         MPI_Comm_rank(MPI_COMM_WORLD, &rank);
@@ -67,7 +67,7 @@ int32_t sessile_team_rank(void) {
     return rank;
 }
 
-int32_t sessile_team_size(void) {
+int32_t sessile_ranks_count(void) {
     int size = 1;
     if (running()) {
         MPI_Comm_size(MPI_COMM_WORLD, &size);
@@ -75,12 +75,12 @@ int32_t sessile_team_size(void) {
     return size;
 }
 
-bool sessile_team_agree(bool fine, SessileError *error) {
-    const int size = sessile_team_size();
+bool sessile_ranks_agree(bool fine, SessileError *error) {
+    const int size = sessile_ranks_count();
     if (size == 1) {
         return fine;
     }
-    int culprit = fine ? size : sessile_team_rank();
+    int culprit = fine ? size : sessile_rank();
     MPI_Allreduce(MPI_IN_PLACE, &culprit, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD);
     if (culprit < size) {
         MPI_Bcast(error, (int)sizeof *error, MPI_BYTE, culprit, MPI_COMM_WORLD);
@@ -89,20 +89,20 @@ bool sessile_team_agree(bool fine, SessileError *error) {
 }
 
 /* MPI_Allreduce need not round alike on all ranks; a sum on one rank, sent to the others, does. */
-void sessile_team_sum(double *values, size_t count) {
-    if (sessile_team_size() == 1) {
+void sessile_ranks_sum(double *values, size_t count) {
+    if (sessile_ranks_count() == 1) {
         return;
     }
-    const bool root = sessile_team_rank() == 0;
+    const bool root = sessile_rank() == 0;
     for (size_t done = 0; done < count; done += (size_t)piece(count - done)) {
         MPI_Reduce(root ? MPI_IN_PLACE : values + done, root ? values + done : NULL, piece(count - done),
                    MPI_DOUBLE, MPI_SUM, 0, MPI_COMM_WORLD);
     }
-    sessile_team_broadcast(values, count * sizeof *values);
+    sessile_ranks_broadcast(values, count * sizeof *values);
 }
 
-void sessile_team_broadcast(void *bytes, size_t size) {
-    if (sessile_team_size() == 1) {
+void sessile_ranks_broadcast(void *bytes, size_t size) {
+    if (sessile_ranks_count() == 1) {
         return;
     }
     for (size_t done = 0; done < size; done += (size_t)piece(size - done)) {
@@ -121,7 +121,7 @@ static void exchange_with_others(const float *outgoing, int32_t to, float *incom
 }
 
 static void sum_on_machine(int *values, int count) {
-    if (sessile_team_size() > 1) {
+    if (sessile_ranks_count() > 1) {
         MPI_Comm machine;
         MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
         MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_INT, MPI_SUM, machine);
@@ -131,43 +131,43 @@ static void sum_on_machine(int *values, int count) {
 
 #else
 
-bool sessile_team_start(SessileError *error) {
+bool sessile_ranks_start(SessileError *error) {
     return launched_ranks() <= 1 ||
            SESSILE_REFUSE(error, "this build of Sessile has no MPI, so it cannot use several ranks; start it "
                                  "without a launcher, or install MPI and build again");
 }
 
-void sessile_team_stop(void) {
+void sessile_ranks_stop(void) {
 }
 
-int32_t sessile_team_rank(void) {
+int32_t sessile_rank(void) {
     return 0;
 }
 
-int32_t sessile_team_size(void) {
+int32_t sessile_ranks_count(void) {
     return 1;
 }
 
-bool sessile_team_agree(bool fine, SessileError *error) {
+bool sessile_ranks_agree(bool fine, SessileError *error) {
     (void)error;
     return fine;
 }
 
-void sessile_team_sum(double *values, size_t count) {
+void sessile_ranks_sum(double *values, size_t count) {
     (void)values;
     (void)count;
 }
 
-void sessile_team_broadcast(void *bytes, size_t size) {
+void sessile_ranks_broadcast(void *bytes, size_t size) {
     (void)bytes;
     (void)size;
 }
 
 #endif
 
-void sessile_team_exchange(const float *outgoing, int32_t to, float *incoming, int32_t from, size_t count) {
+void sessile_ranks_exchange(const float *outgoing, int32_t to, float *incoming, int32_t from, size_t count) {
 #ifdef SESSILE_WITH_MPI
-    if (sessile_team_size() > 1) {
+    if (sessile_ranks_count() > 1) {
         exchange_with_others(outgoing, to, incoming, from, count);
         return;
     }
@@ -177,7 +177,7 @@ void sessile_team_exchange(const float *outgoing, int32_t to, float *incoming, i
     }
 }
 
-int32_t sessile_team_neighbours(void) {
+int32_t sessile_ranks_on_this_machine(void) {
     int count = 1;
 #ifdef SESSILE_WITH_MPI
     sum_on_machine(&count, 1);
@@ -186,7 +186,7 @@ int32_t sessile_team_neighbours(void) {
 }
 
 /* A processor that n ranks may use counts as 1/n for each of them. */
-int32_t sessile_team_processors(void) {
+int32_t sessile_ranks_processors(void) {
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) {
         CPU_ZERO(&allowed);

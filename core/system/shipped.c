@@ -1,8 +1,8 @@
 #include "core/shipped.h"
 
+#include "core/base/text.h"
 #include "core/buffer.h"
 #include "core/system/process.h"
-#include "core/base/text.h"
 
 #include <glob.h>
 #include <limits.h>

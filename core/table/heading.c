@@ -44,7 +44,7 @@ static bool is_listed(const char *list, const char *text, size_t length) {
 }
 
 /* "(t)" is an argument, as in h(t). Both Unicode's mu and its micro sign are in use. */
-bool sessile_unit_is_foreign(SessileCell cell) {
+bool sessile_unit_is_foreign(SessileTextCell cell) {
     return !is_listed("||1|r0|r₀|r|t|tmu|tμ|tµ|nd|nondim|dimensionless|nondimensional|", cell.text,
                       cell.length);
 }
@@ -56,7 +56,7 @@ static const char *skip_numbering(const char *text) {
     return count > 0 ? digits + count + strspn(digits + count, ":])") : text;
 }
 
-SessileHeading sessile_heading_parse(SessileCell cell) {
+SessileHeading sessile_heading_parse(SessileTextCell cell) {
     SessileHeading heading = {0};
     memcpy(heading.text, cell.text,
            cell.length < sizeof heading.text ? cell.length : sizeof heading.text - 1);
@@ -69,7 +69,7 @@ SessileHeading sessile_heading_parse(SessileCell cell) {
         for (SessileQuantity quantity = 0; quantity < SESSILE_QUANTITY_COUNT; quantity++) {
             if (is_listed(quantities[quantity].aliases, name, length)) {
                 heading.quantity = quantity;
-                heading.foreign_unit = sessile_unit_is_foreign((SessileCell){unit, strlen(unit)});
+                heading.foreign_unit = sessile_unit_is_foreign((SessileTextCell){unit, strlen(unit)});
                 return heading;
             }
         }

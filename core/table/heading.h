@@ -2,8 +2,8 @@
 #ifndef SESSILE_CORE_TABLE_HEADING_H
 #define SESSILE_CORE_TABLE_HEADING_H
 
-#include "core/table/split_line.h"
 #include "core/result.h"
+#include "core/table/split_line.h"
 
 typedef enum {
     SESSILE_QUANTITY_OTHER,
@@ -29,10 +29,10 @@ typedef struct {
     bool foreign_unit; /* it names a unit other than R0 and t_mu, as in "h (mm)" */
 } SessileHeading;
 
-SessileHeading sessile_heading_parse(SessileCell cell);
+SessileHeading sessile_heading_parse(SessileTextCell cell);
 
 /* Whether the text, such as "[mm]" in a row below the names, is a unit other than R0 and t_mu. */
-bool sessile_unit_is_foreign(SessileCell cell);
+bool sessile_unit_is_foreign(SessileTextCell cell);
 
 /* Its name in series.csv and profiles.csv. */
 const char *sessile_quantity_name(SessileQuantity quantity);

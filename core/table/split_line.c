@@ -76,7 +76,7 @@ static const char *skip_unit(const char *at) {
 }
 
 /* Returns the separator, the comment or the end of the line that follows the cell. */
-static const char *cut_cell(const char *start, SessileSeparator separator, SessileCell *cell) {
+static const char *cut_cell(const char *start, SessileSeparator separator, SessileTextCell *cell) {
     const char *unquoted = skip_quoted(start);
     const char *at = unquoted;
     const char *end = at;
@@ -88,8 +88,8 @@ static const char *cut_cell(const char *start, SessileSeparator separator, Sessi
     if (separator == SESSILE_BLANKS && *start > '9') {
         at = end = skip_unit(at);
     }
-    *cell = unquoted > start && end == unquoted ? (SessileCell){start + 1, (size_t)(end - start) - 2}
-                                                : (SessileCell){start, (size_t)(end - start)};
+    *cell = unquoted > start && end == unquoted ? (SessileTextCell){start + 1, (size_t)(end - start) - 2}
+                                                : (SessileTextCell){start, (size_t)(end - start)};
     return at;
 }
 
@@ -101,7 +101,7 @@ void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator
         if ((by_blanks && *start == '\0') || (start > at && starts_comment(start))) {
             return;
         }
-        SessileCell *cell = &cells->items[cells->count++];
+        SessileTextCell *cell = &cells->items[cells->count++];
         at = cut_cell(start, separator, cell);
         cells->filled = cell->length > 0 ? cells->count : cells->filled;
         if (*at == '\0' || *at == '#') {
@@ -111,11 +111,11 @@ void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator
     }
 }
 
-static bool is_not_finite(SessileCell cell) {
+static bool is_not_finite(SessileTextCell cell) {
     static const char *const words[] = {"nan",    "nan(ind)", "inf",   "infinity", "1.#qnan",
                                         "1.#ind", "1.#inf",   "#num!", "#div/0!"};
     if (cell.text[0] == '-' || cell.text[0] == '+') {
-        cell = (SessileCell){cell.text + 1, cell.length - 1};
+        cell = (SessileTextCell){cell.text + 1, cell.length - 1};
     }
     for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
         if (cell.length == strlen(words[i]) && strncasecmp(cell.text, words[i], cell.length) == 0) {
@@ -125,7 +125,7 @@ static bool is_not_finite(SessileCell cell) {
     return false;
 }
 
-bool sessile_cell_number(SessileCell cell, double *value) {
+bool sessile_cell_number(SessileTextCell cell, double *value) {
     if (cell.length == 0 || cell.text[cell.length - 1] == ',') {
         return false;
     }

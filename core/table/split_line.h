@@ -24,19 +24,19 @@ typedef enum {
 typedef struct {
     const char *text;
     size_t length;
-} SessileCell;
+} SessileTextCell;
 
 typedef struct {
     size_t count;  /* one more than SESSILE_MAX_COLUMNS if the line has too many */
     size_t filled; /* the count without the empty cells at the end */
-    SessileCell items[SESSILE_MAX_COLUMNS + 1];
+    SessileTextCell items[SESSILE_MAX_COLUMNS + 1];
 } SessileCells;
 
 /* A # after a blank ends the line, unless it is in quotes. */
 void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator separator);
 
 /* As sessile_text_number; and also NaN and infinity as C, Fortran and spreadsheets write them. */
-bool sessile_cell_number(SessileCell cell, double *value);
+bool sessile_cell_number(SessileTextCell cell, double *value);
 
 size_t sessile_cells_numbers(const SessileCells *cells);
 

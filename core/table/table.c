@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/table/layout.h"
 #include "core/base/text.h"
+#include "core/table/layout.h"
 
 enum {
     POINT,
@@ -19,7 +19,7 @@ enum {
 typedef struct {
     bool proven;
     size_t doubtful_line;
-    SessileCell doubtful;
+    SessileTextCell doubtful;
 } MarkUse;
 
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
     size_t decimals;                             /* of the last column, while all rows agree; else 0 */
 } Parser;
 
-static const char *find_mark(SessileCell cell) {
+static const char *find_mark(SessileTextCell cell) {
     for (size_t i = 0; i < cell.length; i++) {
         if (cell.text[i] == '.' || cell.text[i] == ',') {
             return cell.text + i;
@@ -39,12 +39,12 @@ static const char *find_mark(SessileCell cell) {
     return NULL;
 }
 
-static size_t count_decimals(SessileCell cell) {
+static size_t count_decimals(SessileTextCell cell) {
     const char *mark = find_mark(cell);
     return mark != NULL ? (size_t)(cell.text + cell.length - mark) - 1 : 0;
 }
 
-static void observe_mark(MarkUse uses[MARKS], SessileCell cell, double value, size_t line) {
+static void observe_mark(MarkUse uses[MARKS], SessileTextCell cell, double value, size_t line) {
     const char *mark = find_mark(cell);
     if (mark == NULL) {
         return;
@@ -59,7 +59,8 @@ static void observe_mark(MarkUse uses[MARKS], SessileCell cell, double value, si
     }
 }
 
-static void set_flaw(SessileTable *table, size_t index, size_t line, SessileCell cell, const char *cause) {
+static void set_flaw(SessileTable *table, size_t index, size_t line, SessileTextCell cell,
+                     const char *cause) {
     SessileTableColumn *column = &table->columns[index];
     if (column->flaw[0] == '\0') {
         snprintf(column->flaw, sizeof column->flaw, "%zu: '%.*s' in column %zu %s", line,
@@ -92,7 +93,7 @@ static void flag_thousands(Parser *parser) {
 static void store_row(Parser *parser, const SessileCells *cells, size_t line) {
     SessileTable *table = parser->table;
     for (size_t i = 0; i < table->width; i++) {
-        const SessileCell cell = cells->items[i];
+        const SessileTextCell cell = cells->items[i];
         double *value = &table->columns[i].values[table->rows];
         if (sessile_cell_number(cell, value)) {
             observe_mark(parser->marks[i], cell, *value, line);

@@ -37,14 +37,14 @@ typedef struct {
     float *rest[3]; /* the homes of the directions (-1, 0, 0), (0, 0, 0) and (1, 0, 0) */
     ptrdiff_t middle[SESSILE_GROUPS];
     const ptrdiff_t *steps; /* NULL if all groups have the same */
-} Homes;
+} PopulationAddresses;
 
 /* Keeps the compiler from working out all the addresses ahead, which it would then have to spill. */
-LANES_INLINE void forget(Homes *homes) {
+LANES_INLINE void optimiser_barrier(PopulationAddresses *homes) {
     __asm__ volatile("" : "+r"(homes->rest[0]), "+r"(homes->rest[1]), "+r"(homes->rest[2]));
 }
 
-LANES_INLINE float *home_of(const Homes *homes, int32_t direction) {
+LANES_INLINE float *home_of(const PopulationAddresses *homes, int32_t direction) {
     const int32_t group = sessile_d3q19_group(direction);
     const int8_t along_x = sessile_d3q19[direction][0];
     const ptrdiff_t middle = group == sessile_d3q19_group(SESSILE_REST) ? 0 : homes->middle[group];
@@ -63,9 +63,9 @@ LANES_INLINE Lanes along(int32_t pair, const Lanes v[3]) {
 }
 
 /* Updates `count` cells. Outside the band, `band` is NULL. */
-LANES_INLINE void collide(Homes *homes, int32_t count, const Rates *rates, const SessileBand *band,
-                          int32_t index) {
-    forget(homes);
+LANES_INLINE void collide(PopulationAddresses *homes, int32_t count, const Rates *rates,
+                          const SessileBand *band, int32_t index) {
+    optimiser_barrier(homes);
     const Lanes rest = lanes_load(home_of(homes, SESSILE_REST), count);
     Lanes s[PAIRS]; /* sums */
     Lanes d[PAIRS]; /* differences */
@@ -77,7 +77,7 @@ LANES_INLINE void collide(Homes *homes, int32_t count, const Rates *rates, const
         d[pair] = forward - backward;
     }
     const Lanes excess = (((rest + s[0]) + (s[1] + s[2])) + ((s[3] + s[4]) + (s[5] + s[6]))) + (s[7] + s[8]);
-    const Lanes volume = 1.0F / (1.0F + excess);
+    const Lanes inverse_density = 1.0F / (1.0F + excess);
     Lanes j[3] = {d[0] + (d[3] - d[1]) + (d[6] - d[4]), d[5] + (d[4] + d[6]) + (d[7] + d[8]),
                   d[2] + (d[1] + d[3]) + (d[8] - d[7])};
     /* Outside the band q and p are multiples of j, and their factors are applied last. */
@@ -90,12 +90,12 @@ LANES_INLINE void collide(Homes *homes, int32_t count, const Rates *rates, const
         q[axis] = rates->q_of_j * j[axis] + rates->q_of_force * force;
         p[axis] = rates->p_of_j * j[axis] + rates->p_of_force * force;
         float *velocity = band->velocity[axis] + index;
-        lanes_store(velocity, lanes_load(velocity, LANES) + j[axis] * volume, LANES);
+        lanes_store(velocity, lanes_load(velocity, LANES) + j[axis] * inverse_density, LANES);
     }
-    const Lanes per_flux = band != NULL ? volume : rates->q_of_j * volume;
+    const Lanes per_flux = band != NULL ? inverse_density : rates->q_of_j * volume;
     const Lanes trace = (j[0] * q[0] + j[1] * q[1] + j[2] * q[2]) * (1.0F / 3.0F);
     const Lanes density = rates->of_density * excess;
-    forget(homes);
+    optimiser_barrier(homes);
     lanes_store(home_of(homes, SESSILE_REST),
                 2.0F * (rates->keep_even * rest + 6.0F * (density - per_flux * trace)), count);
 #pragma GCC unroll 9

@@ -56,17 +56,17 @@ static Weights weights_at(const SessileLatticeOptions *options, int32_t axis, do
 }
 
 /* This rank's number for the k-th plane of a stencil, or -1. */
-static int32_t local_plane(const SessileLattice *lattice, int32_t first, int32_t k) {
+static int32_t local_plane(const Sessile3dLattice *lattice, int32_t first, int32_t k) {
     const int32_t plane = wrapped(first + k, lattice->options.cells[1]) - lattice->first_plane;
     return plane >= 0 && plane < lattice->plane_count ? plane : -1;
 }
 
-static size_t row_count(const SessileLattice *lattice) {
+static size_t row_count(const Sessile3dLattice *lattice) {
     return (size_t)lattice->options.cells[1] * (size_t)lattice->options.cells[2];
 }
 
-bool sessile_coupling_create(SessileCoupling *coupling, const SessileLattice *lattice,
-                             const SessileMesh *mesh, const double origin[3], SessileError *error) {
+bool sessile_coupling_create(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+                             const Sessile3dMesh *mesh, const double origin[3], SessileError *error) {
     const size_t nodes = (size_t)mesh->node_capacity;
     *coupling = (SessileCoupling){.origin = {origin[0], origin[1], origin[2]}};
     coupling->loads = sessile_allocate(nodes, sizeof *coupling->loads, error);
@@ -102,8 +102,8 @@ static void sort_stencils(SessileCoupling *coupling, size_t rows, int32_t nodes)
     }
 }
 
-void sessile_coupling_locate(SessileCoupling *coupling, const SessileLattice *lattice,
-                             const SessileMesh *mesh, double lead) {
+void sessile_coupling_locate(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+                             const Sessile3dMesh *mesh, double lead) {
     const SessileLatticeOptions *options = &lattice->options;
 #pragma omp parallel for schedule(static)
     for (int32_t node = 0; node < mesh->node_count; node++) {
@@ -169,7 +169,7 @@ static void spread_stencil(const SessileBand *band, const SessileStencil *stenci
 }
 
 /* One thread fills a whole plane, in the stencils' order: no atomics, and no dependence on the threads. */
-static bool spread_plane(const SessileCoupling *coupling, SessileLattice *lattice, int32_t plane) {
+static bool spread_plane(const SessileCoupling *coupling, Sessile3dLattice *lattice, int32_t plane) {
     const int32_t *cells = lattice->options.cells;
     SessileBand *band = &lattice->bands[plane];
     const int32_t *starts[WIDTH];
@@ -194,7 +194,8 @@ static bool spread_plane(const SessileCoupling *coupling, SessileLattice *lattic
     return true;
 }
 
-bool sessile_coupling_spread(const SessileCoupling *coupling, SessileLattice *lattice, SessileError *error) {
+bool sessile_coupling_spread(const SessileCoupling *coupling, Sessile3dLattice *lattice,
+                             SessileError *error) {
     bool fine = true;
 #pragma omp parallel for schedule(dynamic, 2) reduction(&& : fine)
     for (int32_t plane = 0; plane < lattice->plane_count; plane++) {
@@ -231,8 +232,8 @@ static void gather_plane(const SessileBand *band, const SessileStencil *stencil,
     }
 }
 
-void sessile_coupling_gather(const SessileCoupling *coupling, const SessileLattice *lattice, int32_t steps,
-                             SessileMesh *mesh) {
+void sessile_coupling_gather(const SessileCoupling *coupling, const Sessile3dLattice *lattice, int32_t steps,
+                             Sessile3dMesh *mesh) {
     const size_t values = 3 * (size_t)mesh->node_count;
     double *flat = (double *)mesh->velocity;
     memset(flat, 0, values * sizeof *flat);
@@ -248,7 +249,7 @@ void sessile_coupling_gather(const SessileCoupling *coupling, const SessileLatti
         }
         memcpy(mesh->velocity[stencil->node], velocity, sizeof velocity);
     }
-    sessile_team_sum(flat, values);
+    sessile_ranks_sum(flat, values);
     for (size_t k = 0; k < values; k++) {
         flat[k] /= steps;
     }

@@ -19,19 +19,19 @@ typedef struct {
 } SessileCoupling;
 
 /* Free the coupling even after a failure. */
-bool sessile_coupling_create(SessileCoupling *coupling, const SessileLattice *lattice,
-                             const SessileMesh *mesh, const double origin[3], SessileError *error);
+bool sessile_coupling_create(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+                             const Sessile3dMesh *mesh, const double origin[3], SessileError *error);
 void sessile_coupling_free(SessileCoupling *coupling);
 
 /* Sets the loads' positions and the stencils where the nodes will be `lead` steps from now. */
-void sessile_coupling_locate(SessileCoupling *coupling, const SessileLattice *lattice,
-                             const SessileMesh *mesh, double lead);
+void sessile_coupling_locate(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+                             const Sessile3dMesh *mesh, double lead);
 
 /* Moves the band to the stencils and spreads the loads' forces into it. */
-bool sessile_coupling_spread(const SessileCoupling *coupling, SessileLattice *lattice, SessileError *error);
+bool sessile_coupling_spread(const SessileCoupling *coupling, Sessile3dLattice *lattice, SessileError *error);
 
 /* Gives each node its mean velocity over the `steps` since spreading. Collective. */
-void sessile_coupling_gather(const SessileCoupling *coupling, const SessileLattice *lattice, int32_t steps,
-                             SessileMesh *mesh);
+void sessile_coupling_gather(const SessileCoupling *coupling, const Sessile3dLattice *lattice, int32_t steps,
+                             Sessile3dMesh *mesh);
 
 #endif

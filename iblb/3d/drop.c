@@ -12,18 +12,18 @@
 static const double SLIDE_AFTER = 0.5; /* cells: well inside the zone of close rings around the rim */
 static const double TORN_EDGE = 3.0;   /* cells: the kernels of two nodes then hardly overlap */
 
-static void end_phase(SessileDrop *drop, SessilePhase phase, double *since) {
+static void end_phase(Sessile3dDrop *drop, SessilePhase phase, double *since) {
     const double now = omp_get_wtime();
     drop->seconds[phase] += now - *since;
     *since = now;
 }
 
-static bool cast_rays(SessileDrop *drop, uint8_t *shares, SessileError *error) {
+static bool cast_rays(Sessile3dDrop *drop, uint8_t *shares, SessileError *error) {
     return sessile_rays_cast(&drop->rays, &drop->lattice, &drop->mesh, drop->coupling.loads, drop->box.origin,
                              shares, error);
 }
 
-bool sessile_drop_couple(SessileDrop *drop, SessileError *error) {
+bool sessile_drop_couple(Sessile3dDrop *drop, SessileError *error) {
     double clock = omp_get_wtime();
     /* Forward Euler at every step would find the nodes here, on average over the coming sweep. */
     sessile_coupling_locate(&drop->coupling, &drop->lattice, &drop->mesh,
@@ -35,11 +35,11 @@ bool sessile_drop_couple(SessileDrop *drop, SessileError *error) {
     end_phase(drop, SESSILE_PHASE_SPREAD, &clock);
     fine = fine && (drop->lattice.inside == NULL || cast_rays(drop, drop->lattice.inside, error));
     end_phase(drop, SESSILE_PHASE_RAYS, &clock);
-    return sessile_team_agree(fine, error);
+    return sessile_ranks_agree(fine, error);
 }
 
 /* With the Laplace pressure in place, so that the start sends out no loud sound wave. */
-static bool fill_lattice(SessileDrop *drop, SessileError *error) {
+static bool fill_lattice(Sessile3dDrop *drop, SessileError *error) {
     const double pressure = sessile_surface_pressure(&drop->box.surface, &drop->mesh);
     if (drop->lattice.inside != NULL) {
         sessile_lattice_fill(&drop->lattice, drop->lattice.inside, pressure);
@@ -55,9 +55,9 @@ static bool fill_lattice(SessileDrop *drop, SessileError *error) {
     return fine;
 }
 
-bool sessile_drop_create(SessileDrop *drop, const SessileCase *planned, SessileError *error) {
-    *drop = (SessileDrop){.box = sessile_box_of(planned)};
-    const SessileBox *box = &drop->box;
+bool sessile_drop_create(Sessile3dDrop *drop, const SessileCase *planned, SessileError *error) {
+    *drop = (Sessile3dDrop){.box = sessile_box_of(planned)};
+    const Sessile3dBox *box = &drop->box;
     SessileProfile start = {0};
     const bool built =
         sessile_box_start(box, planned, &start, error) &&
@@ -67,25 +67,25 @@ bool sessile_drop_create(SessileDrop *drop, const SessileCase *planned, SessileE
         sessile_coupling_create(&drop->coupling, &drop->lattice, &drop->mesh, box->origin, error) &&
         sessile_rays_create(&drop->rays, &drop->lattice, error);
     sessile_profile_free(&start);
-    if (!sessile_team_agree(built, error)) {
+    if (!sessile_ranks_agree(built, error)) {
         return false;
     }
     drop->tiling = sessile_tiling_default(&drop->lattice);
     drop->start_volume = sessile_mesh_volume(&drop->mesh);
     drop->edge_limit = fmax(TORN_EDGE, 2.0 * sessile_mesh_longest_edge(&drop->mesh));
-    return sessile_drop_couple(drop, error) && sessile_team_agree(fill_lattice(drop, error), error);
+    return sessile_drop_couple(drop, error) && sessile_ranks_agree(fill_lattice(drop, error), error);
 }
 
-void sessile_drop_free(SessileDrop *drop) {
+void sessile_drop_free(Sessile3dDrop *drop) {
     sessile_rays_free(&drop->rays);
     sessile_coupling_free(&drop->coupling);
     sessile_mesh_free(&drop->mesh);
     sessile_lattice_free(&drop->lattice);
 }
 
-static SessileVitals move_nodes(SessileDrop *drop) {
-    const SessileBox *box = &drop->box;
-    const SessileMesh *mesh = &drop->mesh;
+static SessileBreakdownSigns move_nodes(Sessile3dDrop *drop) {
+    const Sessile3dBox *box = &drop->box;
+    const Sessile3dMesh *mesh = &drop->mesh;
     double fastest = 0.0, total = 0.0, lowest = INFINITY, highest = -INFINITY, side_gap = INFINITY;
 #pragma omp parallel for schedule(static) reduction(max : fastest, highest) reduction(min : lowest, side_gap) reduction(+ : total)
     for (int32_t node = 0; node < mesh->node_count; node++) {
@@ -104,13 +104,13 @@ static SessileVitals move_nodes(SessileDrop *drop) {
         lowest = x[2] < lowest ? x[2] : lowest;
         highest = x[2] > highest ? x[2] : highest;
     }
-    return (SessileVitals){.speed = isfinite(total) ? sqrt(fastest) : NAN,
-                           .floor_gap = box->origin[2] + lowest,
-                           .lid_gap = box->lattice.cells[2] - box->origin[2] - highest,
-                           .side_gap = side_gap};
+    return (SessileBreakdownSigns){.speed = isfinite(total) ? sqrt(fastest) : NAN,
+                                   .floor_gap = box->origin[2] + lowest,
+                                   .lid_gap = box->lattice.cells[2] - box->origin[2] - highest,
+                                   .side_gap = side_gap};
 }
 
-static bool slide_nodes(SessileDrop *drop, SessileError *error) {
+static bool slide_nodes(Sessile3dDrop *drop, SessileError *error) {
     if (!sessile_mesh_slide(&drop->mesh, error)) {
         return false;
     }
@@ -122,14 +122,14 @@ static bool slide_nodes(SessileDrop *drop, SessileError *error) {
                         longest);
 }
 
-bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
+bool sessile_drop_step(Sessile3dDrop *drop, SessileError *error) {
     const int32_t steps = drop->box.units.interface_every;
     double clock = omp_get_wtime();
     sessile_sweep(&drop->lattice, drop->tiling, steps);
     end_phase(drop, SESSILE_PHASE_FLUID, &clock);
     sessile_coupling_gather(&drop->coupling, &drop->lattice, steps, &drop->mesh);
     end_phase(drop, SESSILE_PHASE_GATHER, &clock);
-    const SessileVitals vitals = move_nodes(drop);
+    const SessileBreakdownSigns vitals = move_nodes(drop);
     if (!sessile_breakdown_check(&vitals, &drop->box.units, error)) {
         return false; /* on every rank, since all hold the same mesh */
     }
@@ -137,7 +137,7 @@ bool sessile_drop_step(SessileDrop *drop, SessileError *error) {
     bool fine = true;
     if (drop->travelled >= SLIDE_AFTER) {
         drop->travelled = 0.0;
-        fine = sessile_team_agree(slide_nodes(drop, error), error);
+        fine = sessile_ranks_agree(slide_nodes(drop, error), error);
     }
     end_phase(drop, SESSILE_PHASE_MOVE, &clock);
     return fine && sessile_drop_couple(drop, error);

@@ -2,8 +2,8 @@
 #ifndef SESSILE_IBLB_3D_DROP_H
 #define SESSILE_IBLB_3D_DROP_H
 
-#include "iblb/3d/plan.h"
 #include "iblb/3d/coupling.h"
+#include "iblb/3d/plan.h"
 #include "iblb/3d/ray_cast.h"
 #include "iblb/3d/sweep.h"
 
@@ -20,32 +20,32 @@ typedef enum {
 
 /* Between calls, the lattice's band holds the forces of the next sweep. */
 typedef struct {
-    SessileBox box;
-    SessileLattice lattice;
+    Sessile3dBox box;
+    Sessile3dLattice lattice;
     SessileTiling tiling;
-    SessileMesh mesh;
+    Sessile3dMesh mesh;
     SessileCoupling coupling;
     SessileRays rays;
     double start_volume;
     double edge_limit; /* a mesh that was coarse from the start, with a warning, may double its edges */
     double travelled;  /* by the fastest nodes, since they last slid */
     double seconds[SESSILE_PHASES];
-} SessileDrop;
+} Sessile3dDrop;
 
 /* All are collective. Free the drop even after a failure. */
-bool sessile_drop_create(SessileDrop *drop, const SessileCase *planned, SessileError *error);
-void sessile_drop_free(SessileDrop *drop);
+bool sessile_drop_create(Sessile3dDrop *drop, const SessileCase *planned, SessileError *error);
+void sessile_drop_free(Sessile3dDrop *drop);
 
 /* One sweep of the fluid, and one update of the interface. */
-bool sessile_drop_step(SessileDrop *drop, SessileError *error);
+bool sessile_drop_step(Sessile3dDrop *drop, SessileError *error);
 
-bool sessile_drop_save(SessileDrop *drop, SessileArchive *archive, SessileError *error);
-bool sessile_drop_restore(SessileDrop *drop, SessileArchive *archive, SessileError *error);
+bool sessile_drop_save(Sessile3dDrop *drop, SessileArchive *archive, SessileError *error);
+bool sessile_drop_restore(Sessile3dDrop *drop, SessileArchive *archive, SessileError *error);
 
 /* Puts the mesh's present forces and viscosities on the lattice. */
-bool sessile_drop_couple(SessileDrop *drop, SessileError *error);
+bool sessile_drop_couple(Sessile3dDrop *drop, SessileError *error);
 
-static inline double sessile_drop_time(const SessileDrop *drop) {
+static inline double sessile_drop_time(const Sessile3dDrop *drop) {
     return (double)drop->lattice.step / drop->box.units.t_mu;
 }
 

@@ -29,7 +29,7 @@ static void add_triangle(double sigma, SessileLoad *const corner[3]) {
     }
 }
 
-static void add_strip(double sigma, const SessileMesh *mesh, int32_t ring, SessileLoad *loads) {
+static void add_strip(double sigma, const Sessile3dMesh *mesh, int32_t ring, SessileLoad *loads) {
     for (int32_t t = mesh->rings[ring].first_triangle; t < mesh->rings[ring + 1].first_triangle; t++) {
         const int32_t *nodes = mesh->triangles[t];
         SessileLoad *const corner[3] = {&loads[nodes[0]], &loads[nodes[1]], &loads[nodes[2]]};
@@ -39,7 +39,7 @@ static void add_strip(double sigma, const SessileMesh *mesh, int32_t ring, Sessi
     }
 }
 
-void sessile_surface_forces(const SessileSurface *surface, const SessileMesh *mesh, SessileLoad *loads) {
+void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, SessileLoad *loads) {
     const double amplitude = wall_amplitude(surface);
 #pragma omp parallel
     {
@@ -60,7 +60,7 @@ void sessile_surface_forces(const SessileSurface *surface, const SessileMesh *me
 }
 
 /* 3 V p = integral of (2 sigma + Pi (x - centre).n) dS */
-double sessile_surface_pressure(const SessileSurface *surface, const SessileMesh *mesh) {
+double sessile_surface_pressure(const SessileSurface *surface, const Sessile3dMesh *mesh) {
     const double amplitude = wall_amplitude(surface);
     double centre[3];
     sessile_mesh_centre(mesh, centre);

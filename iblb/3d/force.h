@@ -21,9 +21,9 @@ typedef struct {
 
 /* force_j = -sigma d(area)/dx_j - Pi(z_j) n_j chi_j / 3, for the wanted nodes. A node on a mirror plane gets
  * the share of this side's triangles. */
-void sessile_surface_forces(const SessileSurface *surface, const SessileMesh *mesh, SessileLoad *loads);
+void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, SessileLoad *loads);
 
 /* The pressure inside the drop that does the same work as the forces, in a dilation about its centre. */
-double sessile_surface_pressure(const SessileSurface *surface, const SessileMesh *mesh);
+double sessile_surface_pressure(const SessileSurface *surface, const Sessile3dMesh *mesh);
 
 #endif

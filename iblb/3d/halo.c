@@ -11,7 +11,7 @@ typedef enum {
 
 /* Copies the populations of a plane that the next plane along y owns: those stored under a direction that
  * points away from it. The ones that bounce off a wall stay with their own cell. */
-static void copy_plane(const SessileLattice *lattice, int32_t plane, int32_t along_y, Copy copy,
+static void copy_plane(const Sessile3dLattice *lattice, int32_t plane, int32_t along_y, Copy copy,
                        float *buffer) {
     const size_t length = (size_t)lattice->options.cells[0];
     for (int32_t z = 0; z < lattice->options.cells[2]; z++) {
@@ -28,7 +28,7 @@ static void copy_plane(const SessileLattice *lattice, int32_t plane, int32_t alo
     }
 }
 
-static void pass_on(SessileLattice *lattice, int32_t source, int32_t destination, int32_t along_y) {
+static void pass_on(Sessile3dLattice *lattice, int32_t source, int32_t destination, int32_t along_y) {
     const bool upwards = source > destination;
     const int32_t to = upwards ? lattice->rank_above : lattice->rank_below;
     const int32_t from = upwards ? lattice->rank_below : lattice->rank_above;
@@ -39,18 +39,18 @@ static void pass_on(SessileLattice *lattice, int32_t source, int32_t destination
     if (to >= 0) {
         copy_plane(lattice, source, along_y, PACK, lattice->halo_buffer);
     }
-    sessile_team_exchange(lattice->halo_buffer, to, lattice->halo_buffer + count, from, count);
+    sessile_ranks_exchange(lattice->halo_buffer, to, lattice->halo_buffer + count, from, count);
     if (from >= 0) {
         copy_plane(lattice, destination, along_y, UNPACK, lattice->halo_buffer + count);
     }
 }
 
-void sessile_halo_fetch(SessileLattice *lattice) {
+void sessile_halo_fetch(Sessile3dLattice *lattice) {
     pass_on(lattice, lattice->plane_count - 1, -1, -1);
     pass_on(lattice, 0, lattice->plane_count, 1);
 }
 
-void sessile_halo_return(SessileLattice *lattice) {
+void sessile_halo_return(Sessile3dLattice *lattice) {
     pass_on(lattice, -1, lattice->plane_count - 1, -1);
     pass_on(lattice, lattice->plane_count, 0, 1);
 }

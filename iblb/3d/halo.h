@@ -6,7 +6,7 @@
 
 #include "iblb/3d/lattice.h"
 
-void sessile_halo_fetch(SessileLattice *lattice);
-void sessile_halo_return(SessileLattice *lattice);
+void sessile_halo_fetch(Sessile3dLattice *lattice);
+void sessile_halo_return(Sessile3dLattice *lattice);
 
 #endif

@@ -16,7 +16,7 @@ static int32_t stride_of(const SessileLatticeOptions *options) {
            SESSILE_BLOCK; /* two padding cells */
 }
 
-static SessileRowEnds row_ends(const SessileLattice *lattice) {
+static SessileRowEnds row_ends(const Sessile3dLattice *lattice) {
     const ptrdiff_t last = lattice->options.cells[0] - 1;
     const ptrdiff_t first_cell = lattice->stride; /* of the populations that leave along -x */
     const ptrdiff_t last_cell = last - lattice->stride;
@@ -25,7 +25,7 @@ static SessileRowEnds row_ends(const SessileLattice *lattice) {
                             .real = {mirrored ? first_cell : last_cell, mirrored ? last_cell : first_cell}};
 }
 
-static SessileRowAccess even_access(const SessileLattice *lattice) {
+static SessileRowAccess even_access(const Sessile3dLattice *lattice) {
     SessileRowAccess access = {.same_steps = true};
     for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
         if (sessile_d3q19[direction][0] == 0) {
@@ -39,7 +39,7 @@ static SessileRowAccess even_access(const SessileLattice *lattice) {
 /* After an even step, the population that will arrive along c lies in the cell x - c, under the opposite
  * direction; one that bounces off a wall stays where it is. `plane_side` and `row_side` are -1 in the first
  * plane or row, 1 in the last and 0 between. */
-static SessileRowAccess odd_access(const SessileLattice *lattice, int32_t plane_side, int32_t row_side) {
+static SessileRowAccess odd_access(const Sessile3dLattice *lattice, int32_t plane_side, int32_t row_side) {
     const int32_t neighbour = plane_side < 0 ? lattice->rank_below : lattice->rank_above;
     SessileRowAccess access = even_access(lattice);
     access.same_steps = row_side == 0;
@@ -62,9 +62,9 @@ static SessileRowAccess odd_access(const SessileLattice *lattice, int32_t plane_
     return access;
 }
 
-static void divide_over_ranks(SessileLattice *lattice) {
-    const int32_t rank = sessile_team_rank();
-    const int32_t ranks = sessile_team_size();
+static void divide_over_ranks(Sessile3dLattice *lattice) {
+    const int32_t rank = sessile_rank();
+    const int32_t ranks = sessile_ranks_count();
     const int64_t planes = lattice->options.cells[1];
     const bool ring = ranks > 1 && !lattice->options.mirrored[1];
     lattice->first_plane = (int32_t)(planes * rank / ranks);
@@ -73,8 +73,8 @@ static void divide_over_ranks(SessileLattice *lattice) {
     lattice->rank_above = rank < ranks - 1 ? rank + 1 : ring ? 0 : -1;
 }
 
-static bool allocate_planes(SessileLattice *lattice, SessileError *error) {
-    const size_t halo = sessile_team_size() > 1 ? lattice->plane_size : 0;
+static bool allocate_planes(Sessile3dLattice *lattice, SessileError *error) {
+    const size_t halo = sessile_ranks_count() > 1 ? lattice->plane_size : 0;
     const size_t floats = (size_t)lattice->plane_count * lattice->plane_size + 2 * halo;
     const size_t bytes = (floats * sizeof(float) / HUGE_PAGE + 1) * HUGE_PAGE;
     lattice->memory = aligned_alloc(HUGE_PAGE, bytes);
@@ -92,7 +92,7 @@ static bool allocate_planes(SessileLattice *lattice, SessileError *error) {
     return lattice->halo_buffer != NULL;
 }
 
-static bool allocate_bands(SessileLattice *lattice, SessileError *error) {
+static bool allocate_bands(Sessile3dLattice *lattice, SessileError *error) {
     lattice->bands = sessile_allocate((size_t)lattice->plane_count, sizeof *lattice->bands, error);
     bool fine = lattice->bands != NULL;
     for (int32_t plane = 0; fine && plane < lattice->plane_count; plane++) {
@@ -102,11 +102,11 @@ static bool allocate_bands(SessileLattice *lattice, SessileError *error) {
     return fine;
 }
 
-bool sessile_lattice_create(SessileLattice *lattice, const SessileLatticeOptions *options,
+bool sessile_lattice_create(Sessile3dLattice *lattice, const SessileLatticeOptions *options,
                             SessileError *error) {
-    *lattice = (SessileLattice){.options = *options, .stride = stride_of(options)};
+    *lattice = (Sessile3dLattice){.options = *options, .stride = stride_of(options)};
     if (options->cells[0] < SESSILE_MIN_CELLS || options->cells[2] < SESSILE_MIN_CELLS ||
-        options->cells[1] < SESSILE_MIN_CELLS * sessile_team_size()) {
+        options->cells[1] < SESSILE_MIN_CELLS * sessile_ranks_count()) {
         return SESSILE_REFUSE(error, "each rank needs %d cells or more along every side", SESSILE_MIN_CELLS);
     }
     divide_over_ranks(lattice);
@@ -126,7 +126,7 @@ bool sessile_lattice_create(SessileLattice *lattice, const SessileLatticeOptions
     return allocate_planes(lattice, error) && allocate_bands(lattice, error);
 }
 
-void sessile_lattice_free(SessileLattice *lattice) {
+void sessile_lattice_free(Sessile3dLattice *lattice) {
     for (int32_t plane = 0; lattice->bands != NULL && plane < lattice->plane_count; plane++) {
         sessile_band_free(&lattice->bands[plane]);
     }
@@ -134,16 +134,16 @@ void sessile_lattice_free(SessileLattice *lattice) {
     free(lattice->memory);
     free(lattice->halo_buffer);
     free(lattice->inside);
-    *lattice = (SessileLattice){0};
+    *lattice = (Sessile3dLattice){0};
 }
 
 double sessile_lattice_bytes(const SessileLatticeOptions *options) {
-    const int32_t halo_planes = sessile_team_size() > 1 ? 2 * sessile_team_size() : 0;
+    const int32_t halo_planes = sessile_ranks_count() > 1 ? 2 * sessile_ranks_count() : 0;
     const double per_cell =
         SESSILE_Q * sizeof(float) + sizeof(uint8_t) + sizeof(int32_t) / (double)SESSILE_BLOCK;
     return per_cell * stride_of(options) * (options->cells[1] + halo_planes) * options->cells[2];
 }
 
-uint8_t *sessile_lattice_allocate_shares(const SessileLattice *lattice, SessileError *error) {
+uint8_t *sessile_lattice_allocate_shares(const Sessile3dLattice *lattice, SessileError *error) {
     return sessile_allocate(sessile_lattice_share_index(lattice, lattice->plane_count, 0), 1, error);
 }

@@ -56,39 +56,39 @@ typedef struct {
     int64_t step;
     SessileRowAccess even, odd[3][3]; /* odd: for the first, inner and last planes; and rows */
     SessileRowEnds ends;
-} SessileLattice;
+} Sessile3dLattice;
 
 /* A fluid at rest. Free the lattice even after a failure. */
-bool sessile_lattice_create(SessileLattice *lattice, const SessileLatticeOptions *options,
+bool sessile_lattice_create(Sessile3dLattice *lattice, const SessileLatticeOptions *options,
                             SessileError *error);
-void sessile_lattice_free(SessileLattice *lattice);
+void sessile_lattice_free(Sessile3dLattice *lattice);
 
 /* The bytes of all ranks, without the band's forces and velocities. */
 double sessile_lattice_bytes(const SessileLatticeOptions *options);
 
 /* Zeroed shares for every cell of this rank, laid out as `inside`. The caller frees them. */
-uint8_t *sessile_lattice_allocate_shares(const SessileLattice *lattice, SessileError *error);
+uint8_t *sessile_lattice_allocate_shares(const Sessile3dLattice *lattice, SessileError *error);
 
 /* Before the first step: the Couette flow of the walls, with `pressure` added inside the drop. */
-void sessile_lattice_fill(SessileLattice *lattice, const uint8_t *inside, double pressure);
+void sessile_lattice_fill(Sessile3dLattice *lattice, const uint8_t *inside, double pressure);
 
 /* Below, `plane` counts from this rank's first. */
-static inline float *sessile_lattice_row(const SessileLattice *lattice, int32_t plane, int32_t z) {
+static inline float *sessile_lattice_row(const Sessile3dLattice *lattice, int32_t plane, int32_t z) {
     return lattice->planes + plane * (ptrdiff_t)lattice->plane_size + z * (ptrdiff_t)lattice->row_size;
 }
 
-static inline size_t sessile_lattice_share_index(const SessileLattice *lattice, int32_t plane, int32_t z) {
+static inline size_t sessile_lattice_share_index(const Sessile3dLattice *lattice, int32_t plane, int32_t z) {
     return ((size_t)plane * (size_t)lattice->options.cells[2] + (size_t)z) * (size_t)lattice->stride;
 }
 
-static inline const SessileRowAccess *sessile_lattice_access(const SessileLattice *lattice, int64_t step,
+static inline const SessileRowAccess *sessile_lattice_access(const Sessile3dLattice *lattice, int64_t step,
                                                              int32_t plane, int32_t z) {
     const int32_t plane_kind = plane == 0 ? 0 : plane == lattice->plane_count - 1 ? 2 : 1;
     const int32_t row_kind = z == 0 ? 0 : z == lattice->options.cells[2] - 1 ? 2 : 1;
     return step % 2 == 0 ? &lattice->even : &lattice->odd[plane_kind][row_kind];
 }
 
-static inline ptrdiff_t sessile_lattice_home(const SessileLattice *lattice, const SessileRowAccess *access,
+static inline ptrdiff_t sessile_lattice_home(const Sessile3dLattice *lattice, const SessileRowAccess *access,
                                              int32_t direction) {
     const int32_t group = sessile_d3q19_group(direction);
     return SESSILE_REST * lattice->stride + access->middle[group] +
@@ -96,7 +96,7 @@ static inline ptrdiff_t sessile_lattice_home(const SessileLattice *lattice, cons
 }
 
 /* What a moving wall adds to a population that bounces off it into row z: 2 w c.u_wall / c_s^2. */
-static inline float sessile_lattice_wall_push(const SessileLattice *lattice, int32_t direction, int32_t z) {
+static inline float sessile_lattice_wall_push(const Sessile3dLattice *lattice, int32_t direction, int32_t z) {
     const int8_t *c = sessile_d3q19[direction];
     const bool bounced = (z == 0 && c[2] > 0) || (z == lattice->options.cells[2] - 1 && c[2] < 0);
     return bounced
@@ -107,9 +107,9 @@ static inline float sessile_lattice_wall_push(const SessileLattice *lattice, int
 typedef struct {
     double pressure;    /* (rho - 1) / 3 */
     double velocity[3]; /* with half the force */
-} SessileCell;
+} Sessile3dFlow;
 
 /* With several ranks, after an odd number of steps, fetch the halo first. */
-SessileCell sessile_lattice_cell(const SessileLattice *lattice, int32_t x, int32_t plane, int32_t z);
+Sessile3dFlow sessile_lattice_cell(const Sessile3dLattice *lattice, int32_t x, int32_t plane, int32_t z);
 
 #endif

@@ -2,21 +2,21 @@
 
 #include <math.h>
 
-void sessile_mesh_centre(const SessileMesh *mesh, double centre[3]) {
+void sessile_mesh_centre(const Sessile3dMesh *mesh, double centre[3]) {
     const int32_t other_pole = mesh->part == SESSILE_MESH_HALF ? 0 : mesh->node_count - 1;
     for (int32_t axis = 0; axis < 3; axis++) {
         centre[axis] = 0.5 * (mesh->position[0][axis] + mesh->position[other_pole][axis]);
     }
 }
 
-static SessilePoint cylindrical(const SessileMesh *mesh, const double centre[3], int32_t node) {
+static SessilePoint cylindrical(const Sessile3dMesh *mesh, const double centre[3], int32_t node) {
     const double *x = mesh->position[node];
     const double a = x[sessile_mesh_across(mesh, 0)] - centre[sessile_mesh_across(mesh, 0)];
     const double b = x[sessile_mesh_across(mesh, 1)] - centre[sessile_mesh_across(mesh, 1)];
     return (SessilePoint){sqrt(a * a + b * b), x[mesh->axis]};
 }
 
-static SessilePoint ring_mean(const SessileMesh *mesh, const double centre[3], int32_t ring) {
+static SessilePoint ring_mean(const Sessile3dMesh *mesh, const double centre[3], int32_t ring) {
     const int32_t first = mesh->rings[ring].first_node;
     const int32_t last = mesh->rings[ring + 1].first_node - 1;
     if (first == last) {
@@ -34,7 +34,7 @@ static SessilePoint ring_mean(const SessileMesh *mesh, const double centre[3], i
     return (SessilePoint){sum.r / weights, sum.z / weights};
 }
 
-bool sessile_mesh_meridian(const SessileMesh *mesh, SessileProfile *meridian, SessileError *error) {
+bool sessile_mesh_meridian(const Sessile3dMesh *mesh, SessileProfile *meridian, SessileError *error) {
     if (!sessile_profile_create(meridian, (size_t)mesh->ring_count, error)) {
         return false;
     }
@@ -46,7 +46,7 @@ bool sessile_mesh_meridian(const SessileMesh *mesh, SessileProfile *meridian, Se
     return true;
 }
 
-double sessile_mesh_asymmetry(const SessileMesh *mesh) {
+double sessile_mesh_asymmetry(const Sessile3dMesh *mesh) {
     double centre[3];
     sessile_mesh_centre(mesh, centre);
     double largest = 0.0;
@@ -67,7 +67,7 @@ double sessile_mesh_asymmetry(const SessileMesh *mesh) {
     return largest;
 }
 
-SessileExtent sessile_mesh_extent(const SessileMesh *mesh) {
+SessileExtent sessile_mesh_extent(const Sessile3dMesh *mesh) {
     double centre[3];
     sessile_mesh_centre(mesh, centre);
     SessileExtent extent = {.top = -INFINITY, .bottom = INFINITY, .max_radius = 0.0};
@@ -82,14 +82,14 @@ SessileExtent sessile_mesh_extent(const SessileMesh *mesh) {
 
 /* Of the tetrahedron from the origin to a triangle. Those on a mirror plane would be flat, so none are
  * missing. */
-static double cone_volume(const SessileMesh *mesh, const int32_t corners[3]) {
+static double cone_volume(const Sessile3dMesh *mesh, const int32_t corners[3]) {
     const double *a = mesh->position[corners[0]];
     double normal[3];
     sessile_triangle_normal(a, mesh->position[corners[1]], mesh->position[corners[2]], normal);
     return (a[0] * normal[0] + a[1] * normal[1] + a[2] * normal[2]) / 6.0;
 }
 
-double sessile_mesh_volume(const SessileMesh *mesh) {
+double sessile_mesh_volume(const Sessile3dMesh *mesh) {
     double volume = 0.0;
     for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {
         volume += cone_volume(mesh, mesh->triangles[triangle]);
@@ -97,7 +97,7 @@ double sessile_mesh_volume(const SessileMesh *mesh) {
     return volume * sessile_mesh_copies(mesh->part);
 }
 
-double sessile_mesh_longest_edge(const SessileMesh *mesh) {
+double sessile_mesh_longest_edge(const Sessile3dMesh *mesh) {
     double longest = 0.0;
     for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {
         for (int32_t corner = 0; corner < 3; corner++) {
@@ -111,7 +111,7 @@ double sessile_mesh_longest_edge(const SessileMesh *mesh) {
     return sqrt(longest);
 }
 
-SessileEllipse sessile_mesh_ellipse(const SessileMesh *mesh) {
+SessileEllipse sessile_mesh_ellipse(const Sessile3dMesh *mesh) {
     double volume = 0.0;
     double x = 0.0, z = 0.0, xx = 0.0, zz = 0.0, xz = 0.0;
     for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {

@@ -6,19 +6,19 @@
 #include "iblb/3d/mesh.h"
 
 /* A point on the rings' axis, midway between the poles. */
-void sessile_mesh_centre(const SessileMesh *mesh, double centre[3]);
+void sessile_mesh_centre(const Sessile3dMesh *mesh, double centre[3]);
 
 /* The azimuthal mean: one point for each ring. The caller frees it. */
-bool sessile_mesh_meridian(const SessileMesh *mesh, SessileProfile *meridian, SessileError *error);
+bool sessile_mesh_meridian(const Sessile3dMesh *mesh, SessileProfile *meridian, SessileError *error);
 
 /* The largest distance of a node from that mean, along its normal. */
-double sessile_mesh_asymmetry(const SessileMesh *mesh);
+double sessile_mesh_asymmetry(const Sessile3dMesh *mesh);
 
 /* Along the axis and away from it, over all nodes. */
-SessileExtent sessile_mesh_extent(const SessileMesh *mesh);
+SessileExtent sessile_mesh_extent(const Sessile3dMesh *mesh);
 
-double sessile_mesh_volume(const SessileMesh *mesh);
-double sessile_mesh_longest_edge(const SessileMesh *mesh);
+double sessile_mesh_volume(const Sessile3dMesh *mesh);
+double sessile_mesh_longest_edge(const Sessile3dMesh *mesh);
 
 /* Of the ellipsoid with the drop's second moments, in the plane of x and z. Not for a quarter mesh. */
 typedef struct {
@@ -26,6 +26,6 @@ typedef struct {
     double angle;       /* of the long axis above x, in degrees */
 } SessileEllipse;
 
-SessileEllipse sessile_mesh_ellipse(const SessileMesh *mesh);
+SessileEllipse sessile_mesh_ellipse(const Sessile3dMesh *mesh);
 
 #endif

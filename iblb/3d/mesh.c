@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-bool sessile_mesh_create(SessileMesh *mesh, SessileMeshPart part, int32_t axis, int32_t whole_triangles,
+bool sessile_mesh_create(Sessile3dMesh *mesh, SessileMeshPart part, int32_t axis, int32_t whole_triangles,
                          SessileError *error) {
     const int32_t triangles = whole_triangles / sessile_mesh_copies(part);
-    *mesh = (SessileMesh){.part = part, .axis = axis, .whole_triangles = whole_triangles};
+    *mesh = (Sessile3dMesh){.part = part, .axis = axis, .whole_triangles = whole_triangles};
     mesh->node_capacity = triangles + 2; /* Euler's formula, were every node on a mirror plane */
     mesh->rings =
         sessile_allocate((size_t)(whole_triangles / SESSILE_TRIANGLE_STEP) + 3, sizeof *mesh->rings, error);
@@ -15,22 +15,22 @@ bool sessile_mesh_create(SessileMesh *mesh, SessileMeshPart part, int32_t axis, 
     return mesh->rings != NULL && mesh->position != NULL && mesh->velocity != NULL && mesh->triangles != NULL;
 }
 
-void sessile_mesh_free(SessileMesh *mesh) {
+void sessile_mesh_free(Sessile3dMesh *mesh) {
     free(mesh->rings);
     free(mesh->position);
     free(mesh->velocity);
     free(mesh->triangles);
-    *mesh = (SessileMesh){0};
+    *mesh = (Sessile3dMesh){0};
 }
 
-static int32_t node_of(const SessileMesh *mesh, const SessileRing *ring, int32_t along) {
+static int32_t node_of(const Sessile3dMesh *mesh, const SessileRing *ring, int32_t along) {
     const bool closed = mesh->part != SESSILE_MESH_QUARTER && along == 4 * ring->segments;
     return ring->first_node + (closed ? 0 : along);
 }
 
 /* Zips two rings together, always along the one whose next segment has its middle first. Odd quadrants break
  * ties the other way, so that a whole mesh is the mirror images of a quarter. */
-static void connect_quadrant(SessileMesh *mesh, const SessileRing *upper, int32_t quadrant) {
+static void connect_quadrant(Sessile3dMesh *mesh, const SessileRing *upper, int32_t quadrant) {
     const SessileRing *lower = upper + 1;
     for (int32_t i = 0, j = 0; i < upper->segments || j < lower->segments;) {
         const int64_t lead = (2 * (int64_t)i + 1) * lower->segments - (2 * (int64_t)j + 1) * upper->segments;
@@ -44,7 +44,7 @@ static void connect_quadrant(SessileMesh *mesh, const SessileRing *upper, int32_
     }
 }
 
-static bool segments_add_up(const SessileMesh *mesh, const int32_t *segments, int32_t ring_count) {
+static bool segments_add_up(const Sessile3dMesh *mesh, const int32_t *segments, int32_t ring_count) {
     const bool half = mesh->part == SESSILE_MESH_HALF;
     if (ring_count < 3 || segments[0] != 0 || (segments[ring_count - 1] == 0) == half) {
         return false;
@@ -59,7 +59,7 @@ static bool segments_add_up(const SessileMesh *mesh, const int32_t *segments, in
     return in_quadrant * (half ? 8 : 4) == mesh->whole_triangles;
 }
 
-bool sessile_mesh_connect(SessileMesh *mesh, const int32_t *segments, int32_t ring_count,
+bool sessile_mesh_connect(Sessile3dMesh *mesh, const int32_t *segments, int32_t ring_count,
                           SessileError *error) {
     if (!segments_add_up(mesh, segments, ring_count)) {
         return SESSILE_FAIL(error, "%d triangles cannot cover this shape: raise iblb.triangles",

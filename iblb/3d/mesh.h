@@ -35,12 +35,12 @@ typedef struct {
     double (*position)[3];
     double (*velocity)[3];
     int32_t (*triangles)[3]; /* anticlockwise from outside */
-} SessileMesh;
+} Sessile3dMesh;
 
 /* A mesh with no rings yet. Free it even after a failure. */
-bool sessile_mesh_create(SessileMesh *mesh, SessileMeshPart part, int32_t axis, int32_t whole_triangles,
+bool sessile_mesh_create(Sessile3dMesh *mesh, SessileMeshPart part, int32_t axis, int32_t whole_triangles,
                          SessileError *error);
-void sessile_mesh_free(SessileMesh *mesh);
+void sessile_mesh_free(Sessile3dMesh *mesh);
 
 /* How many times the whole drop holds this part. */
 static inline int32_t sessile_mesh_copies(SessileMeshPart part) {
@@ -49,7 +49,7 @@ static inline int32_t sessile_mesh_copies(SessileMeshPart part) {
 
 /* Numbers the nodes and triangles for rings with these segments, which must add up to the mesh's triangles.
  */
-bool sessile_mesh_connect(SessileMesh *mesh, const int32_t *segments, int32_t ring_count,
+bool sessile_mesh_connect(Sessile3dMesh *mesh, const int32_t *segments, int32_t ring_count,
                           SessileError *error);
 
 /* (b - a) x (c - a): the outward normal times twice the area. */
@@ -61,7 +61,7 @@ static inline void sessile_triangle_normal(const double a[3], const double b[3],
 }
 
 /* The two coordinates across the axis, in right-handed order. */
-static inline int32_t sessile_mesh_across(const SessileMesh *mesh, int32_t which) {
+static inline int32_t sessile_mesh_across(const Sessile3dMesh *mesh, int32_t which) {
     return (mesh->axis + 1 + which) % 3;
 }
 

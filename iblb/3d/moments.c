@@ -1,7 +1,7 @@
 /* From pressure and velocity to populations, and back. */
 #include "iblb/3d/lattice.h"
 
-static void fill_row(SessileLattice *lattice, int32_t plane, int32_t z, const uint8_t *shares,
+static void fill_row(Sessile3dLattice *lattice, int32_t plane, int32_t z, const uint8_t *shares,
                      double pressure) {
     const SessileLatticeOptions *options = &lattice->options;
     const double shear_rate = 2.0 * options->wall_speed / options->cells[2];
@@ -21,7 +21,7 @@ static void fill_row(SessileLattice *lattice, int32_t plane, int32_t z, const ui
     }
 }
 
-void sessile_lattice_fill(SessileLattice *lattice, const uint8_t *inside, double pressure) {
+void sessile_lattice_fill(Sessile3dLattice *lattice, const uint8_t *inside, double pressure) {
 #pragma omp parallel for schedule(static)
     for (int32_t plane = 0; plane < lattice->plane_count; plane++) {
         for (int32_t z = 0; z < lattice->options.cells[2]; z++) {
@@ -30,8 +30,8 @@ void sessile_lattice_fill(SessileLattice *lattice, const uint8_t *inside, double
     }
 }
 
-static ptrdiff_t address_of(const SessileLattice *lattice, const SessileRowAccess *access, int32_t direction,
-                            int32_t x) {
+static ptrdiff_t address_of(const Sessile3dLattice *lattice, const SessileRowAccess *access,
+                            int32_t direction, int32_t x) {
     const ptrdiff_t address = sessile_lattice_home(lattice, access, direction) + x;
     const ptrdiff_t middle = SESSILE_REST * lattice->stride + access->middle[sessile_d3q19_group(direction)];
     for (int32_t end = 0; end < 2; end++) {
@@ -42,7 +42,7 @@ static ptrdiff_t address_of(const SessileLattice *lattice, const SessileRowAcces
     return address;
 }
 
-SessileCell sessile_lattice_cell(const SessileLattice *lattice, int32_t x, int32_t plane, int32_t z) {
+Sessile3dFlow sessile_lattice_cell(const Sessile3dLattice *lattice, int32_t x, int32_t plane, int32_t z) {
     const SessileRowAccess *access = sessile_lattice_access(lattice, lattice->step, plane, z);
     const float *row = sessile_lattice_row(lattice, plane, z);
     double excess = 0.0;
@@ -56,7 +56,7 @@ SessileCell sessile_lattice_cell(const SessileLattice *lattice, int32_t x, int32
         }
     }
     const SessileBand *band = &lattice->bands[plane];
-    SessileCell cell = {.pressure = excess / 3.0};
+    Sessile3dFlow cell = {.pressure = excess / 3.0};
     for (int32_t axis = 0; axis < 3; axis++) {
         cell.velocity[axis] =
             (momentum[axis] + 0.5 * band->force[axis][sessile_band_index(band, x, z)]) / (1.0 + excess);

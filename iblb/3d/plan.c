@@ -28,12 +28,12 @@ static void box_sides(const SessileCase *setup, double sides[3]) {
     sides[2] = round(setup->box.height * setup->iblb.resolution);
 }
 
-SessileBox sessile_box_of(const SessileCase *setup) {
+Sessile3dBox sessile_box_of(const SessileCase *setup) {
     double sides[3];
     box_sides(setup, sides);
     const bool mirrors = setup->iblb.symmetry == SESSILE_SYMMETRY_AUTO;
     const SessileUnits units = sessile_units_of(setup);
-    SessileBox box = {
+    Sessile3dBox box = {
         .units = units,
         .lattice = {.cells[2] = (int32_t)sides[2],
                     .mirrored = {mirrors && !setup->has_shear, mirrors},
@@ -61,7 +61,7 @@ SessileBox sessile_box_of(const SessileCase *setup) {
     return box;
 }
 
-bool sessile_box_start(const SessileBox *box, const SessileCase *setup, SessileProfile *meridian,
+bool sessile_box_start(const Sessile3dBox *box, const SessileCase *setup, SessileProfile *meridian,
                        SessileError *error) {
     if (!sessile_placement_profile(setup, fmin(box->reach[0], box->reach[1]), box->lattice.cells[2], meridian,
                                    error)) {
@@ -154,7 +154,7 @@ bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error
     if (!sessile_units_plan(setup, plan, error) || !check_case(setup, error)) {
         return false;
     }
-    const SessileBox box = sessile_box_of(setup);
+    const Sessile3dBox box = sessile_box_of(setup);
     const int32_t *cells = box.lattice.cells;
     SessileProfile start = {0};
     const bool fine = sessile_box_start(&box, setup, &start, error) &&
@@ -163,7 +163,7 @@ bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error
     if (!fine) {
         return false;
     }
-    if (cells[1] < SESSILE_MIN_CELLS * sessile_team_size()) {
+    if (cells[1] < SESSILE_MIN_CELLS * sessile_ranks_count()) {
         return SESSILE_REFUSE(error, "a lattice %d cells wide can be divided over %d ranks at most", cells[1],
                               cells[1] / SESSILE_MIN_CELLS);
     }
@@ -175,7 +175,7 @@ bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error
     sessile_values_add(&plan->lattice, "mirror_planes", box.lattice.mirrored[0] + box.lattice.mirrored[1]);
     sessile_values_add(&plan->lattice, "triangles", setup->iblb.triangles);
     plan->memory_bytes =
-        sessile_lattice_bytes(&box.lattice) + BYTES_PER_TRIANGLE * triangles * sessile_team_size();
+        sessile_lattice_bytes(&box.lattice) + BYTES_PER_TRIANGLE * triangles * sessile_ranks_count();
     /* An update of the interface costs as much as 40 cells for each triangle. */
     plan->core_seconds =
         plan->steps * (cell_count + 40.0 * triangles / box.units.interface_every) / UPDATES_PER_SECOND;

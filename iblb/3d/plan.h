@@ -16,16 +16,16 @@ typedef struct {
     double
         origin[3]; /* of the mesh on the lattice: on the floor below the drop, or under shear at its centre */
     double reach[2]; /* from there to the box's sides */
-} SessileBox;
+} Sessile3dBox;
 
 /* The `plan` of core/solver.h. */
 bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error);
 
 /* Of a planned case. */
-SessileBox sessile_box_of(const SessileCase *setup);
+Sessile3dBox sessile_box_of(const SessileCase *setup);
 
 /* The meridian that the mesh starts on, in its coordinates. The caller frees it. */
-bool sessile_box_start(const SessileBox *box, const SessileCase *setup, SessileProfile *meridian,
+bool sessile_box_start(const Sessile3dBox *box, const SessileCase *setup, SessileProfile *meridian,
                        SessileError *error);
 
 #endif

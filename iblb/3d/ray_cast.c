@@ -9,7 +9,7 @@ enum {
     UNIT = 1 << 16
 }; /* x and y are rounded to 1/UNIT of a cell, and then exact */
 
-struct SessileColumn {
+struct SessileRayColumn {
     int32_t count;              /* above MAX_CROSSINGS when there were too many */
     float z[MAX_CROSSINGS];     /* ascending */
     int8_t sign[MAX_CROSSINGS]; /* 1 where the ray leaves the drop, -1 where it enters */
@@ -20,11 +20,11 @@ typedef struct {
     double z;
 } Corner;
 
-static size_t column_count(const SessileLattice *lattice) {
+static size_t column_count(const Sessile3dLattice *lattice) {
     return (size_t)lattice->plane_count * (size_t)lattice->options.cells[0];
 }
 
-bool sessile_rays_create(SessileRays *rays, const SessileLattice *lattice, SessileError *error) {
+bool sessile_rays_create(SessileRays *rays, const Sessile3dLattice *lattice, SessileError *error) {
     rays->before = sessile_allocate(column_count(lattice), sizeof *rays->before, error);
     rays->now = sessile_allocate(column_count(lattice), sizeof *rays->now, error);
     return rays->before != NULL && rays->now != NULL;
@@ -45,7 +45,7 @@ static int32_t side_of(const Corner *a, const Corner *b, int64_t x, int64_t y, i
     return (decider > 0) - (decider < 0);
 }
 
-static void cast_ray(const Corner corner[3], int64_t x, int64_t y, SessileColumn *column) {
+static void cast_ray(const Corner corner[3], int64_t x, int64_t y, SessileRayColumn *column) {
     int64_t area[3];
     const int32_t side = side_of(&corner[1], &corner[2], x, y, &area[0]);
     if (side == 0 || side != side_of(&corner[2], &corner[0], x, y, &area[1]) ||
@@ -80,8 +80,8 @@ static int64_t fixed(double position, int32_t cells) {
     return (int64_t)((position + cells - 0.5) * UNIT);
 }
 
-static void cast_triangle(const SessileLattice *lattice, const double *const position[3],
-                          const double origin[3], const int32_t planes[2], SessileColumn *columns) {
+static void cast_triangle(const Sessile3dLattice *lattice, const double *const position[3],
+                          const double origin[3], const int32_t planes[2], SessileRayColumn *columns) {
     const int32_t *cells = lattice->options.cells;
     Corner corner[3];
     for (int32_t k = 0; k < 3; k++) {
@@ -108,7 +108,7 @@ static float clamped(float value, float low, float high) {
     return value < low ? low : value > high ? high : value;
 }
 
-static void write_span(const SessileLattice *lattice, const SessileColumn *column, float from, float to,
+static void write_span(const Sessile3dLattice *lattice, const SessileRayColumn *column, float from, float to,
                        uint8_t *shares) {
     const float top = (float)(lattice->options.cells[2] - 1);
     const int32_t last = (int32_t)clamped(from < to ? to : from, 0.0F, top);
@@ -122,8 +122,8 @@ static void write_span(const SessileLattice *lattice, const SessileColumn *colum
     }
 }
 
-static void update_column(const SessileLattice *lattice, const SessileColumn *before,
-                          const SessileColumn *now, uint8_t *shares) {
+static void update_column(const Sessile3dLattice *lattice, const SessileRayColumn *before,
+                          const SessileRayColumn *now, uint8_t *shares) {
     bool paired = before->count == now->count;
     for (int32_t k = 0; paired && k < now->count; k++) {
         paired = before->sign[k] == now->sign[k];
@@ -137,7 +137,7 @@ static void update_column(const SessileLattice *lattice, const SessileColumn *be
     }
 }
 
-bool sessile_rays_cast(SessileRays *rays, const SessileLattice *lattice, const SessileMesh *mesh,
+bool sessile_rays_cast(SessileRays *rays, const Sessile3dLattice *lattice, const Sessile3dMesh *mesh,
                        const SessileLoad *loads, const double origin[3], uint8_t *shares,
                        SessileError *error) {
     const int32_t length = lattice->options.cells[0];

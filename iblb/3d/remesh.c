@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "iblb/3d/ring_layout.h"
 #include "iblb/3d/measure.h"
+#include "iblb/3d/ring_layout.h"
 
 enum {
     RADIUS,
@@ -70,13 +70,13 @@ static Sample interpolate(const Sample *line, int32_t count, double at, int32_t 
     return result;
 }
 
-static double azimuth_step(const SessileMesh *mesh, int32_t nodes) {
+static double azimuth_step(const Sessile3dMesh *mesh, int32_t nodes) {
     return mesh->part == SESSILE_MESH_QUARTER ? M_PI_2 / fmax(nodes - 1, 1) : 2.0 * M_PI / nodes;
 }
 
 /* Continues the `count` samples from line[GHOSTS] on past both ends: round the ring, or through the mirrors.
  */
-static void add_ghosts(const SessileMesh *mesh, Sample *line, int32_t count) {
+static void add_ghosts(const Sessile3dMesh *mesh, Sample *line, int32_t count) {
     Sample *first = line + GHOSTS;
     Sample *last = first + count - 1;
     for (int32_t k = 1; k <= GHOSTS; k++) {
@@ -96,7 +96,8 @@ static void add_ghosts(const SessileMesh *mesh, Sample *line, int32_t count) {
     }
 }
 
-static Sample sample_of_node(const SessileMesh *mesh, const double centre[3], int32_t node, double azimuth) {
+static Sample sample_of_node(const Sessile3dMesh *mesh, const double centre[3], int32_t node,
+                             double azimuth) {
     const int32_t a = sessile_mesh_across(mesh, 0);
     const int32_t b = sessile_mesh_across(mesh, 1);
     const double *x = mesh->position[node];
@@ -111,7 +112,7 @@ static Sample sample_of_node(const SessileMesh *mesh, const double centre[3], in
         {radius, x[mesh->axis], cosine * v[a] + sine * v[b], v[mesh->axis], cosine * v[b] - sine * v[a]}};
 }
 
-static bool sample_ring(const SessileMesh *mesh, Grid *grid, int32_t ring) {
+static bool sample_ring(const Sessile3dMesh *mesh, Grid *grid, int32_t ring) {
     const int32_t first = mesh->rings[ring].first_node;
     const int32_t count = mesh->rings[ring + 1].first_node - first;
     Sample *row = grid->samples + ring * (ptrdiff_t)grid->meridians;
@@ -161,7 +162,7 @@ static void sample_meridian(const Grid *from, const SessileLayout *layout, int32
     }
 }
 
-static void place_ring(SessileMesh *mesh, const Grid *grid, int32_t ring) {
+static void place_ring(Sessile3dMesh *mesh, const Grid *grid, int32_t ring) {
     for (int32_t meridian = 0; meridian < grid->meridians; meridian++) {
         grid->line[GHOSTS + meridian] = grid->samples[ring * (ptrdiff_t)grid->meridians + meridian];
         grid->line[GHOSTS + meridian].at = meridian * azimuth_step(mesh, grid->meridians);
@@ -189,7 +190,7 @@ static void place_ring(SessileMesh *mesh, const Grid *grid, int32_t ring) {
     }
 }
 
-static bool place_on_grid(SessileMesh *mesh, const Grid *surface, const SessileProfile *mean,
+static bool place_on_grid(Sessile3dMesh *mesh, const Grid *surface, const SessileProfile *mean,
                           SessileError *error) {
     SessileLayout layout;
     Grid rings = {.centre = {surface->centre[0], surface->centre[1], surface->centre[2]}};
@@ -207,7 +208,7 @@ static bool place_on_grid(SessileMesh *mesh, const Grid *surface, const SessileP
     return fine;
 }
 
-bool sessile_mesh_wrap(SessileMesh *mesh, const SessileProfile *meridian, SessileError *error) {
+bool sessile_mesh_wrap(Sessile3dMesh *mesh, const SessileProfile *meridian, SessileError *error) {
     Grid surface = {0};
     bool fine = grid_create(&surface, (int32_t)meridian->count, 4, error);
     for (int32_t k = 0; fine && k < surface.rings * surface.meridians; k++) {
@@ -219,7 +220,7 @@ bool sessile_mesh_wrap(SessileMesh *mesh, const SessileProfile *meridian, Sessil
     return fine;
 }
 
-bool sessile_mesh_slide(SessileMesh *mesh, SessileError *error) {
+bool sessile_mesh_slide(Sessile3dMesh *mesh, SessileError *error) {
     int32_t meridians = 0;
     for (int32_t ring = 0; ring < mesh->ring_count; ring++) {
         const int32_t nodes = mesh->rings[ring + 1].first_node - mesh->rings[ring].first_node;

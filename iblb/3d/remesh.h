@@ -6,9 +6,9 @@
 #include "iblb/3d/mesh.h"
 
 /* On the surface of revolution of a meridian, which for a half mesh ends on the mirror plane. */
-bool sessile_mesh_wrap(SessileMesh *mesh, const SessileProfile *meridian, SessileError *error);
+bool sessile_mesh_wrap(Sessile3dMesh *mesh, const SessileProfile *meridian, SessileError *error);
 
 /* On the smooth surface through the present nodes, which need not be axisymmetric. Velocities move along. */
-bool sessile_mesh_slide(SessileMesh *mesh, SessileError *error);
+bool sessile_mesh_slide(Sessile3dMesh *mesh, SessileError *error);
 
 #endif

@@ -97,7 +97,7 @@ static void share_segments(SessileLayout *layout, const double *radii, int32_t t
     }
 }
 
-bool sessile_layout_create(SessileLayout *layout, const SessileMesh *mesh, const SessileProfile *meridian,
+bool sessile_layout_create(SessileLayout *layout, const Sessile3dMesh *mesh, const SessileProfile *meridian,
                            SessileError *error) {
     *layout = (SessileLayout){0};
     Station *stations = sessile_allocate(meridian->count, sizeof *stations, error);

@@ -13,7 +13,7 @@ typedef struct {
 
 /* Crowds the rings where the meridian, which is in cells, bends sharply. Free the layout even after a
  * failure. */
-bool sessile_layout_create(SessileLayout *layout, const SessileMesh *mesh, const SessileProfile *meridian,
+bool sessile_layout_create(SessileLayout *layout, const Sessile3dMesh *mesh, const SessileProfile *meridian,
                            SessileError *error);
 void sessile_layout_free(SessileLayout *layout);
 

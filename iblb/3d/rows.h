@@ -12,10 +12,10 @@ typedef struct {
     int32_t lines_per_block; /* cache lines to prefetch for every SESSILE_BLOCK cells */
 } SessileRows;
 
-typedef void (*SessileRowKernel)(const SessileLattice *lattice, SessileRows *rows);
+typedef void (*SessileRowKernel)(const Sessile3dLattice *lattice, SessileRows *rows);
 
-void sessile_rows_plain(const SessileLattice *lattice, SessileRows *rows);
-void sessile_rows_avx2(const SessileLattice *lattice, SessileRows *rows);
-void sessile_rows_avx512(const SessileLattice *lattice, SessileRows *rows);
+void sessile_rows_plain(const Sessile3dLattice *lattice, SessileRows *rows);
+void sessile_rows_avx2(const Sessile3dLattice *lattice, SessileRows *rows);
+void sessile_rows_avx512(const Sessile3dLattice *lattice, SessileRows *rows);
 
 #endif

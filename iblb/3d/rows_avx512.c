@@ -1,5 +1,5 @@
 #include "iblb/3d/rows_body.h"
 
-void sessile_rows_avx512(const SessileLattice *lattice, SessileRows *rows) {
+void sessile_rows_avx512(const Sessile3dLattice *lattice, SessileRows *rows) {
     update_rows(lattice, rows);
 }

@@ -25,7 +25,7 @@ LANES_INLINE Viscosity viscosity_of(const SessileLatticeOptions *options) {
 }
 
 typedef struct {
-    const SessileLattice *lattice;
+    const Sessile3dLattice *lattice;
     int64_t step;
     int32_t plane, z;
 } Row;
@@ -70,7 +70,8 @@ LANES_INLINE void update_run(Row row, const Viscosity *shared, Run run, bool con
                  : NULL;
     const ptrdiff_t step = access->step[sessile_d3q19_group(SESSILE_REST)];
     float *rest = rest_of(row) + run.x;
-    Homes homes = {.rest = {rest - step, rest, rest + step}, .steps = same_steps ? NULL : access->step};
+    PopulationAddresses homes = {.rest = {rest - step, rest, rest + step},
+                                 .steps = same_steps ? NULL : access->step};
 #pragma GCC unroll 9
     for (int32_t group = 0; group < SESSILE_GROUPS; group++) {
         homes.middle[group] = access->middle[group];
@@ -169,7 +170,7 @@ LANES_INLINE void open_row(Row row) {
     }
 }
 
-LANES_INLINE void update_rows(const SessileLattice *lattice, SessileRows *rows) {
+LANES_INLINE void update_rows(const Sessile3dLattice *lattice, SessileRows *rows) {
     const Viscosity viscosity = viscosity_of(&lattice->options);
     const int32_t blocks = lattice->bands[rows->plane].blocks_per_row;
     const int32_t lines = rows->lines_per_block * lattice->stride / SESSILE_BLOCK - LINES_IN_LOOP * blocks;

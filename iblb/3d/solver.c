@@ -9,7 +9,7 @@
 #include "iblb/3d/measure.h"
 
 typedef struct {
-    SessileDrop drop;
+    Sessile3dDrop drop;
     double (*shown)[3]; /* the nodes as output gives them */
 } State;
 
@@ -24,10 +24,10 @@ static void free_state(void *opaque) {
 
 static void *create(const SessileCase *setup, SessileError *error) {
     State *state = sessile_allocate(1, sizeof *state, error);
-    if (sessile_team_agree(state != NULL, error) && state != NULL &&
+    if (sessile_ranks_agree(state != NULL, error) && state != NULL &&
         sessile_drop_create(&state->drop, setup, error)) {
         state->shown = sessile_allocate((size_t)state->drop.mesh.node_capacity, sizeof *state->shown, error);
-        if (sessile_team_agree(state->shown != NULL, error)) {
+        if (sessile_ranks_agree(state->shown != NULL, error)) {
             return state;
         }
     }
@@ -36,17 +36,17 @@ static void *create(const SessileCase *setup, SessileError *error) {
 }
 
 static bool advance(void *opaque, double target, double *reached, SessileError *error) {
-    SessileDrop *drop = &((State *)opaque)->drop;
+    Sessile3dDrop *drop = &((State *)opaque)->drop;
     const bool fine = sessile_drop_time(drop) >= target || sessile_drop_step(drop, error);
     *reached = sessile_drop_time(drop);
     return fine;
 }
 
 /* The mesh in R0, at a time within the last sweep. */
-static SessileMesh mesh_at(const State *state, double time) {
-    const SessileDrop *drop = &state->drop;
+static Sessile3dMesh mesh_at(const State *state, double time) {
+    const Sessile3dDrop *drop = &state->drop;
     const double steps_back = (sessile_drop_time(drop) - time) * drop->box.units.t_mu;
-    SessileMesh mesh = drop->mesh;
+    Sessile3dMesh mesh = drop->mesh;
     for (int32_t node = 0; node < mesh.node_count; node++) {
         for (int32_t axis = 0; axis < 3; axis++) {
             state->shown[node][axis] =
@@ -58,14 +58,14 @@ static SessileMesh mesh_at(const State *state, double time) {
 }
 
 /* Heights are counted from the wall; without one, from the middle of the box. */
-static double floor_height(const SessileBox *box) {
+static double floor_height(const Sessile3dBox *box) {
     return box->surface.has_wall ? 0.0 : -0.5 * box->lattice.cells[2] / box->units.radius;
 }
 
 static void observe(void *opaque, double time, SessileValues *row) {
     const State *state = opaque;
-    const SessileBox *box = &state->drop.box;
-    const SessileMesh mesh = mesh_at(state, time);
+    const Sessile3dBox *box = &state->drop.box;
+    const Sessile3dMesh mesh = mesh_at(state, time);
     const double volume = sessile_mesh_volume(&mesh) * pow(box->units.radius, 3.0) / state->drop.start_volume;
     if (box->units.shear_rate != 0.0) {
         const SessileEllipse ellipse = sessile_mesh_ellipse(&mesh);
@@ -87,22 +87,22 @@ static void observe(void *opaque, double time, SessileValues *row) {
 
 static bool profile(void *opaque, double time, SessileProfile *meridian, SessileError *error) {
     const State *state = opaque;
-    const SessileMesh mesh = mesh_at(state, time);
+    const Sessile3dMesh mesh = mesh_at(state, time);
     const bool fine = sessile_mesh_meridian(&mesh, meridian, error);
     for (size_t k = 0; k < meridian->count; k++) {
         meridian->points[k].z += floor_height(&state->drop.box);
     }
-    return sessile_team_agree(fine, error);
+    return sessile_ranks_agree(fine, error);
 }
 
 static void read_plane(const void *context, int32_t y, float *pressure, float *velocity) {
-    const SessileDrop *drop = context;
+    const Sessile3dDrop *drop = context;
     const SessileUnits *units = &drop->box.units;
     const int32_t *cells = drop->lattice.options.cells;
 #pragma omp parallel for schedule(static)
     for (int32_t z = 0; z < cells[2]; z++) {
         for (int32_t x = 0; x < cells[0]; x++) {
-            const SessileCell cell =
+            const Sessile3dFlow cell =
                 sessile_lattice_cell(&drop->lattice, x, y - drop->lattice.first_plane, z);
             const ptrdiff_t index = z * (ptrdiff_t)cells[0] + x;
             pressure[index] = (float)(cell.pressure * units->radius / units->sigma);
@@ -116,9 +116,9 @@ static void read_plane(const void *context, int32_t y, float *pressure, float *v
 static bool snapshot(void *opaque, SessileSnapshot *view, SessileError *error) {
     (void)error;
     State *state = opaque;
-    SessileLattice *lattice = &state->drop.lattice;
-    const SessileBox *box = &state->drop.box;
-    const SessileMesh mesh = mesh_at(state, sessile_drop_time(&state->drop));
+    Sessile3dLattice *lattice = &state->drop.lattice;
+    const Sessile3dBox *box = &state->drop.box;
+    const Sessile3dMesh mesh = mesh_at(state, sessile_drop_time(&state->drop));
     for (int32_t node = 0; node < mesh.node_count; node++) {
         mesh.position[node][2] += box->origin[2] / box->units.radius + floor_height(box);
     }

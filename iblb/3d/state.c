@@ -4,7 +4,7 @@
 #include "core/system/ranks.h"
 #include "iblb/3d/drop.h"
 
-static SessilePlanes populations_of(const SessileLattice *lattice) {
+static SessilePlanes populations_of(const Sessile3dLattice *lattice) {
     return (SessilePlanes){.total = lattice->options.cells[1],
                            .first = lattice->first_plane,
                            .count = lattice->plane_count,
@@ -12,32 +12,32 @@ static SessilePlanes populations_of(const SessileLattice *lattice) {
                            .values = lattice->planes};
 }
 
-static bool save_rings(const SessileMesh *mesh, SessileArchive *archive, SessileError *error) {
+static bool save_rings(const Sessile3dMesh *mesh, SessileArchive *archive, SessileError *error) {
     int32_t *segments = sessile_allocate((size_t)mesh->ring_count, sizeof *segments, error);
     for (int32_t ring = 0; segments != NULL && ring < mesh->ring_count; ring++) {
         segments[ring] = mesh->rings[ring].segments;
     }
-    const bool fine = sessile_team_agree(segments != NULL, error) &&
+    const bool fine = sessile_ranks_agree(segments != NULL, error) &&
                       sessile_archive_write(archive, "ring_segments", SESSILE_INT32, segments,
                                             (size_t)mesh->ring_count, error);
     free(segments);
     return fine;
 }
 
-static bool restore_rings(SessileMesh *mesh, SessileArchive *archive, SessileError *error) {
+static bool restore_rings(Sessile3dMesh *mesh, SessileArchive *archive, SessileError *error) {
     size_t count = 0;
     if (!sessile_archive_count(archive, "ring_segments", &count, error)) {
         return false;
     }
     int32_t *segments = sessile_allocate(count, sizeof *segments, error);
-    const bool fine = sessile_team_agree(segments != NULL, error) &&
+    const bool fine = sessile_ranks_agree(segments != NULL, error) &&
                       sessile_archive_read(archive, "ring_segments", SESSILE_INT32, segments, count, error) &&
                       sessile_mesh_connect(mesh, segments, (int32_t)count, error);
     free(segments);
     return fine;
 }
 
-bool sessile_drop_save(SessileDrop *drop, SessileArchive *archive, SessileError *error) {
+bool sessile_drop_save(Sessile3dDrop *drop, SessileArchive *archive, SessileError *error) {
     const SessilePlanes populations = populations_of(&drop->lattice);
     const size_t values = 3 * (size_t)drop->mesh.node_count;
     return save_rings(&drop->mesh, archive, error) &&
@@ -50,7 +50,7 @@ bool sessile_drop_save(SessileDrop *drop, SessileArchive *archive, SessileError 
            sessile_archive_write_planes(archive, "populations", &populations, error);
 }
 
-bool sessile_drop_restore(SessileDrop *drop, SessileArchive *archive, SessileError *error) {
+bool sessile_drop_restore(Sessile3dDrop *drop, SessileArchive *archive, SessileError *error) {
     if (!restore_rings(&drop->mesh, archive, error)) {
         return false;
     }

@@ -20,7 +20,7 @@ enum {
 };
 
 typedef struct {
-    SessileLattice *lattice;
+    Sessile3dLattice *lattice;
     SessileRowKernel kernel;
     int32_t steps, tile_rows, slabs;
 } Sweep;
@@ -37,7 +37,7 @@ static int32_t larger(int32_t a, int32_t b) {
     return a > b ? a : b;
 }
 
-SessileTiling sessile_tiling_default(const SessileLattice *lattice) {
+SessileTiling sessile_tiling_default(const Sessile3dLattice *lattice) {
     /* The wavefront keeps DEPTH + 2 planes of a tile in cache. */
     const size_t rows = CACHE_PER_THREAD / ((DEPTH + 2) * lattice->row_size * sizeof(float));
     return (SessileTiling){DEPTH, larger((int32_t)rows, DEPTH)};
@@ -63,7 +63,7 @@ static Range slab_planes(const Sweep *sweep, int32_t slab) {
 
 /* The planes of a slab that can take step s without any other slab. */
 static Range free_planes(const Sweep *sweep, int32_t slab, int32_t s) {
-    const SessileLattice *lattice = sweep->lattice;
+    const Sessile3dLattice *lattice = sweep->lattice;
     const int32_t margin = s + (int32_t)(lattice->step % 2);
     const bool periodic = !lattice->options.mirrored[1];
     const bool seam_below = slab > 0 || periodic || lattice->rank_below >= 0;
@@ -73,7 +73,7 @@ static Range free_planes(const Sweep *sweep, int32_t slab, int32_t s) {
 }
 
 static void sweep_tile(const Sweep *sweep, int32_t slab, int32_t z_first) {
-    const SessileLattice *lattice = sweep->lattice;
+    const Sessile3dLattice *lattice = sweep->lattice;
     const int32_t height = lattice->options.cells[2];
     const Range planes = slab_planes(sweep, slab);
     /* While the front works on one plane, it prefetches all that the tile needs of the plane after next. */
@@ -115,7 +115,7 @@ static void sweep_wedge(const Sweep *sweep, int32_t slab, int32_t s) {
 }
 
 static void sweep_fused(const Sweep *sweep) {
-    SessileLattice *lattice = sweep->lattice;
+    Sessile3dLattice *lattice = sweep->lattice;
 #pragma omp parallel for schedule(static) if (sweep->slabs > 1)
     for (int32_t slab = 0; slab < sweep->slabs; slab++) {
         for (int32_t z = 0; z < lattice->options.cells[2] + sweep->steps - 1; z += sweep->tile_rows) {
@@ -138,7 +138,7 @@ static void sweep_fused(const Sweep *sweep) {
     lattice->step += sweep->steps;
 }
 
-void sessile_sweep(SessileLattice *lattice, SessileTiling tiling, int32_t steps) {
+void sessile_sweep(Sessile3dLattice *lattice, SessileTiling tiling, int32_t steps) {
     static const SessileRowKernel kernels[] = {[SESSILE_SIMD_PLAIN] = sessile_rows_plain,
                                                [SESSILE_SIMD_AVX2] = sessile_rows_avx2,
                                                [SESSILE_SIMD_AVX512] = sessile_rows_avx512};

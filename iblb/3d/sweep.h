@@ -11,9 +11,9 @@ typedef struct {
 } SessileTiling;
 
 /* A tiling whose working set fits the cache. */
-SessileTiling sessile_tiling_default(const SessileLattice *lattice);
+SessileTiling sessile_tiling_default(const Sessile3dLattice *lattice);
 
 /* Collective. */
-void sessile_sweep(SessileLattice *lattice, SessileTiling tiling, int32_t steps);
+void sessile_sweep(Sessile3dLattice *lattice, SessileTiling tiling, int32_t steps);
 
 #endif

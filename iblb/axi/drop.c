@@ -96,10 +96,10 @@ static bool is_sound(const SessileAxiDrop *drop, SessileError *error) {
     }
     const SessileExtent extent =
         sessile_profile_extent(&(SessileProfile){meridian->count, meridian->position});
-    const SessileVitals vitals = {.speed = sqrt(fastest),
-                                  .floor_gap = extent.bottom,
-                                  .lid_gap = drop->lattice.fluid.height - extent.top,
-                                  .side_gap = drop->lattice.fluid.width - extent.max_radius};
+    const SessileBreakdownSigns vitals = {.speed = sqrt(fastest),
+                                          .floor_gap = extent.bottom,
+                                          .lid_gap = drop->lattice.fluid.height - extent.top,
+                                          .side_gap = drop->lattice.fluid.width - extent.max_radius};
     return sessile_breakdown_check(&vitals, &drop->units, error);
 }
 

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "core/files.h"
-#include "core/run/record.h"
 #include "core/hdf5/snapshot_read.h"
+#include "core/run/record.h"
 #include "tests/cli/tiny_run.h"
 #include "tests/support/results.h"
 

@@ -13,7 +13,7 @@ static const char *const one_gate =
 
 /* The height is 1 throughout, but for `middle` at t = 20. */
 static void write_heights(const char *path, double middle) {
-    scratch_write(path, sessile_words("t,height\n0,1\n20,%g\n50,1\n", middle).text);
+    scratch_write(path, sessile_short_text("t,height\n0,1\n20,%g\n50,1\n", middle).text);
 }
 
 /* Each link leads to a file, so the page needs no network; and it names no folder of this machine. */
@@ -28,7 +28,7 @@ static void assert_self_contained(void) {
         for (const char *at = strstr(page, attributes[i]); at != NULL; at = strstr(at, attributes[i])) {
             at += strlen(attributes[i]);
             assert_true(*at == '#' ||
-                        sessile_is_file(sessile_words("out/%.*s", (int)strcspn(at, "\""), at).text));
+                        sessile_is_file(sessile_short_text("out/%.*s", (int)strcspn(at, "\""), at).text));
         }
     }
     free(page);
@@ -49,8 +49,8 @@ static void a_users_gates_get_plots_and_no_paper(void **state) {
     (void)state;
     write_heights("ours.csv", 1.03);
     char *report = report_of(
-        sessile_words("%s[../<i>|x]\nlike = mine\nabout = <script>*a*</script> & `b`\nresult = absent.csv\n",
-                      one_gate)
+        sessile_short_text(
+            "%s[../<i>|x]\nlike = mine\nabout = <script>*a*</script> & `b`\nresult = absent.csv\n", one_gate)
             .text,
         "quick", 1);
     assert_contains(report, "| 3.00%<br>at t = 20 | ≤ 5% | pass |");
@@ -127,8 +127,8 @@ static void an_error_that_rises_as_re_falls_differs_from_the_paper(void **state)
 static void the_shear_is_given_with_and_without_the_box(void **state) {
     (void)state;
     const double taylor = 0.05 * 35 / 32;
-    scratch_write("d.csv", sessile_words("t,deformation\n0,0\n15,%.9f\n", 1.025 * taylor).text);
-    scratch_write("box.csv", sessile_words("t,deformation\n0,0\n15,%.9f\n", 1.005 * taylor).text);
+    scratch_write("d.csv", sessile_short_text("t,deformation\n0,0\n15,%.9f\n", 1.025 * taylor).text);
+    scratch_write("box.csv", sessile_short_text("t,deformation\n0,0\n15,%.9f\n", 1.005 * taylor).text);
     char *report =
         report_of("[main]\ntier = paper\nfigure = 3\nrole = main\ncase = basilisk/shear\nresult = d.csv\n"
                   "reference = basilisk/shear\ndistance = deformation_error\nlimit = none\n"
@@ -151,9 +151,9 @@ static void a_study_in_reynolds_gives_the_rate_and_both_floors(void **state) {
                             "[sweep reynolds]\ndrop.reynolds = 16 8 4\n"
                             "[sweep box]\nbox.radius = 2.5 3\ndrop.reynolds = 4\n"
                             "[sweep resolution]\niblb.resolution = 20 24\ndrop.reynolds = 4\n");
-    char *report = report_of(sessile_words("%sfigure = 2\nrole = main\n[rate]\nstudy = re.ini\nsweep = "
-                                           "reynolds\ndistance = finest\nlimit = none\n",
-                                           one_gate)
+    char *report = report_of(sessile_short_text("%sfigure = 2\nrole = main\n[rate]\nstudy = re.ini\nsweep = "
+                                                "reynolds\ndistance = finest\nlimit = none\n",
+                                                one_gate)
                                  .text,
                              "quick", 0);
     assert_contains(report, "error ∝ Re^0.");
@@ -239,10 +239,10 @@ static void the_uncertainties_are_those_of_the_provenance(void **state) {
         const char *name = references.sections[i].name;
         const SessileIniEntry *shape = sessile_ini_find(&references, name, "shape_l2");
         if (shape != NULL) {
-            SessileWords row =
-                sessile_words("| `%s` | %g | %s; %s |", sessile_path_name(name),
-                              sessile_report_number(&references, name, "finest_cell"),
-                              sessile_ini_find(&references, name, "height_error")->value, shape->value);
+            SessileShortText row =
+                sessile_short_text("| `%s` | %g | %s; %s |", sessile_path_name(name),
+                                   sessile_report_number(&references, name, "finest_cell"),
+                                   sessile_ini_find(&references, name, "height_error")->value, shape->value);
             assert_file_contains(SESSILE_SOURCE_DIR "/reference_data/PROVENANCE.md", row.text);
             checked++;
         }

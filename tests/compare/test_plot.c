@@ -28,7 +28,8 @@ static SessilePlot line_plot(const char *label) {
                                               3,
                                               {"x", "y"},
                                               {(double[]){0, 1, 2}, (double[]){1, 0.25, 3}}});
-    sessile_plot_panel(&plot, &(SessilePanel){"series", {60, 50, 500, 200}, label, "x", "y", {0, 0}, {0, 0}});
+    sessile_plot_panel(&plot,
+                       &(SessilePlotPanel){"series", {60, 50, 500, 200}, label, "x", "y", {0, 0}, {0, 0}});
     return plot;
 }
 
@@ -154,7 +155,7 @@ static void thinning_keeps_a_spike_and_both_ends(void **state) {
     }
     SessilePlot plot = sessile_plot_create(100, 100);
     sessile_plot_series(&plot, (SessileCurve){COUNT, times, values}, "y", 2, sessile_window_all(),
-                        (SessileLook){"a", false, {"solid", 0}, 100});
+                        (SessileCurveStyle){"a", false, {"solid", 0}, 100});
     assert_in_range(plot.columns[0].count, 50, 104);
     assert_near(plot.y.to, 14, 0);
     assert_near(plot.x.from, 0, 0);
@@ -164,8 +165,8 @@ static void thinning_keeps_a_spike_and_both_ends(void **state) {
 
 static void equalised_axes_have_one_scale(void **state) {
     (void)state;
-    SessilePanel panels[] = {{.frame = {0, 0, 300, 100}, .x = {-1, 1}, .y = {0, 2}},
-                             {.frame = {0, 0, 300, 100}, .x = {0, 9}, .y = {0, 2}}};
+    SessilePlotPanel panels[] = {{.frame = {0, 0, 300, 100}, .x = {-1, 1}, .y = {0, 2}},
+                                 {.frame = {0, 0, 300, 100}, .x = {0, 9}, .y = {0, 2}}};
     sessile_panel_equalise(&panels[0]);
     sessile_panel_equalise(&panels[1]);
     assert_near(panels[0].x.from, -3, 1e-12);

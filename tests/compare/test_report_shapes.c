@@ -1,6 +1,6 @@
 /* What the report reads from shapes and fields, on made-up ones with known answers. */
-#include "compare/report/paper/slice_sampling.h"
 #include "compare/metrics/touchdown_stages.h"
+#include "compare/report/paper/slice_sampling.h"
 #include "tests/support/check.h"
 
 #include <math.h>

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "compare/metrics/strip_tree.h"
 #include "compare/metrics/shape_distance.h"
+#include "compare/metrics/strip_tree.h"
 #include "tests/support/check.h"
 
 static SessileProfile with_room(size_t count) {

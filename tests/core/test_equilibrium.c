@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "compare/metrics/shape_distance.h"
-#include "core/equilibrium.h"
-#include "core/case/profile_file.h"
 #include "core/base/text.h"
+#include "core/case/profile_file.h"
+#include "core/equilibrium.h"
 #include "tests/support/scratch.h"
 
 #define REFERENCES SESSILE_SOURCE_DIR "/reference_data/equilibrium/"

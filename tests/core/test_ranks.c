@@ -20,18 +20,18 @@ static void every_rank_gets(ToyFault fault, const char *folder, const char *mess
 }
 
 static void pass_round_the_ring(void) {
-    const int32_t rank = sessile_team_rank(), size = sessile_team_size(), before = (rank + size - 1) % size;
+    const int32_t rank = sessile_rank(), size = sessile_ranks_count(), before = (rank + size - 1) % size;
     const float mine = (float)rank;
     float received = -1.0F;
-    sessile_team_exchange(&mine, (rank + 1) % size, &received, before, 1);
+    sessile_ranks_exchange(&mine, (rank + 1) % size, &received, before, 1);
     assert_near(received, before, 0.0);
 }
 
 static int act_as_rank(void) {
     SessileError error;
-    assert_succeeds(sessile_team_start(&error), error);
-    assert_int_equal(sessile_team_size(), 4);
-    assert_int_equal(sessile_team_neighbours(), 4);
+    assert_succeeds(sessile_ranks_start(&error), error);
+    assert_int_equal(sessile_ranks_count(), 4);
+    assert_int_equal(sessile_ranks_on_this_machine(), 4);
     assert_non_null(getenv("SESSILE_ALONE"));
     cpu_set_t allowed;
     assert_int_equal(sched_getaffinity(0, sizeof allowed, &allowed), 0);
@@ -50,7 +50,7 @@ static int act_as_rank(void) {
 
     const SessileCase setup = toy_case(1.0);
     assert_succeeds(toy_run(&setup, &error, .folder = "begun alone", .resume = true), error);
-    sessile_team_stop();
+    sessile_ranks_stop();
     return 0;
 }
 
@@ -79,8 +79,8 @@ static void four_ranks_fail_together_and_share_checkpoints_with_one(void **state
 static void without_a_launcher_the_team_is_this_process(void **state) {
     (void)state;
     SessileError error;
-    assert_succeeds(sessile_team_start(&error), error);
-    assert_int_equal(sessile_team_size(), 1);
+    assert_succeeds(sessile_ranks_start(&error), error);
+    assert_int_equal(sessile_ranks_count(), 1);
     pass_round_the_ring();
 }
 

@@ -1,8 +1,8 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "core/start.h"
 #include "core/case/start_file.h"
+#include "core/start.h"
 #include "tests/support/scratch.h"
 
 static const double drop_volume = 4.0 * M_PI / 3.0;

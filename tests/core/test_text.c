@@ -1,6 +1,6 @@
 /* Encodings, numbers and escaping. */
-#include "core/buffer.h"
 #include "core/base/text.h"
+#include "core/buffer.h"
 #include "tests/support/scratch.h"
 
 #include <gsl/gsl_rng.h>

@@ -26,7 +26,7 @@ void toy_set_fault(ToyFault fault, double time) {
 }
 
 static bool suffers(ToyFault fault, double time) {
-    return chosen_fault == fault && time >= fault_time && sessile_team_rank() == sessile_team_size() - 1;
+    return chosen_fault == fault && time >= fault_time && sessile_rank() == sessile_ranks_count() - 1;
 }
 
 SessileCase toy_case(double end) {
@@ -56,7 +56,7 @@ static void *create(const SessileCase *setup, SessileError *error) {
     }
     Toy *toy = sessile_allocate(1, sizeof *toy, error);
     if (toy != NULL) {
-        const int32_t rank = sessile_team_rank(), size = sessile_team_size(), first = TOY_Y * rank / size;
+        const int32_t rank = sessile_rank(), size = sessile_ranks_count(), first = TOY_Y * rank / size;
         toy->planes =
             (SessilePlanes){TOY_Y, first, TOY_Y * (rank + 1) / size - first, PLANE_SIZE, toy->values};
         for (int32_t k = 0; k < toy->planes.count * PLANE_SIZE; k++) {
@@ -86,7 +86,7 @@ static double height(const Toy *toy) {
         sums[0] += weight * toy->values[(k + 1) * PLANE_SIZE - 1];
         sums[1] += weight * weight;
     }
-    sessile_team_sum(sums, 2);
+    sessile_ranks_sum(sums, 2);
     return 1.0 + sums[0] / sums[1];
 }
 

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/files.h"
 #include "core/base/text.h"
+#include "core/files.h"
 
 void fuzz_require(bool promise, const char *what) {
     if (!promise) {

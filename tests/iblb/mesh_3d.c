@@ -5,7 +5,7 @@
 #include "iblb/3d/remesh.h"
 #include "tests/support/check.h"
 
-SessileMesh mesh_3d_spheroid(SessileMeshPart part, int32_t triangles, double across, double along) {
+Sessile3dMesh mesh_3d_spheroid(SessileMeshPart part, int32_t triangles, double across, double along) {
     enum {
         QUARTER_TURN = 500
     };
@@ -17,7 +17,7 @@ SessileMesh mesh_3d_spheroid(SessileMeshPart part, int32_t triangles, double acr
     }
     const bool half = part == SESSILE_MESH_HALF;
     const SessileProfile meridian = {half ? QUARTER_TURN + 1 : 2 * QUARTER_TURN + 1, points};
-    SessileMesh mesh;
+    Sessile3dMesh mesh;
     SessileError error;
     assert_succeeds(sessile_mesh_create(&mesh, part, half ? 1 : 2, triangles, &error) &&
                         sessile_mesh_wrap(&mesh, &meridian, &error),

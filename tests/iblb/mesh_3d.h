@@ -6,6 +6,6 @@
 
 /* A spheroid about the origin. A half mesh has its rings about y, and the others about z. The caller frees
  * it. */
-SessileMesh mesh_3d_spheroid(SessileMeshPart part, int32_t triangles, double across, double along);
+Sessile3dMesh mesh_3d_spheroid(SessileMeshPart part, int32_t triangles, double across, double along);
 
 #endif

@@ -13,7 +13,7 @@ Oracle3dCell *oracle_3d_at(const Oracle3d *oracle, int32_t x, int32_t y, int32_t
     return &oracle->cells[(z * oracle->options.cells[1] + y) * oracle->options.cells[0] + x];
 }
 
-static void copy_cell(const SessileLattice *lattice, int32_t x, int32_t y, int32_t z, Oracle3dCell *cell) {
+static void copy_cell(const Sessile3dLattice *lattice, int32_t x, int32_t y, int32_t z, Oracle3dCell *cell) {
     const SessileLatticeOptions *options = &lattice->options;
     for (int32_t i = 0; i < SESSILE_Q; i++) {
         cell->f[i] = sessile_d3q19_weight(i) + sessile_lattice_row(lattice, y, z)[i * lattice->stride + x] +
@@ -29,7 +29,7 @@ static void copy_cell(const SessileLattice *lattice, int32_t x, int32_t y, int32
     cell->tau = 0.5 + 1.0 / (share / (options->tau_in - 0.5) + (1.0 - share) / (options->tau_out - 0.5));
 }
 
-Oracle3d oracle_3d_create(const SessileLattice *lattice) {
+Oracle3d oracle_3d_create(const Sessile3dLattice *lattice) {
     Oracle3d oracle = {.options = lattice->options};
     SessileError error;
     oracle.cells = sessile_allocate((size_t)cell_count(&oracle), sizeof *oracle.cells, &error);
@@ -45,7 +45,7 @@ void oracle_3d_free(Oracle3d *oracle) {
     free(oracle->cells);
 }
 
-SessileCell oracle_3d_moments(const Oracle3dCell *cell) {
+Sessile3dFlow oracle_3d_moments(const Oracle3dCell *cell) {
     double density = 0.0;
     double momentum[3] = {0.5 * cell->force[0], 0.5 * cell->force[1], 0.5 * cell->force[2]};
     for (int32_t i = 0; i < SESSILE_Q; i++) {
@@ -54,12 +54,12 @@ SessileCell oracle_3d_moments(const Oracle3dCell *cell) {
             momentum[axis] += sessile_d3q19[i][axis] * cell->f[i];
         }
     }
-    return (SessileCell){(density - 1.0) / 3.0,
-                         {momentum[0] / density, momentum[1] / density, momentum[2] / density}};
+    return (Sessile3dFlow){(density - 1.0) / 3.0,
+                           {momentum[0] / density, momentum[1] / density, momentum[2] / density}};
 }
 
 static void collide(Oracle3dCell *cell, double magic) {
-    const SessileCell moments = oracle_3d_moments(cell);
+    const Sessile3dFlow moments = oracle_3d_moments(cell);
     const double *u = moments.velocity;
     const double density = 1.0 + 3.0 * moments.pressure;
     double excess[SESSILE_Q]; /* f - f_eq + S/2 */

@@ -16,11 +16,11 @@ typedef struct {
 } Oracle3d;
 
 /* A copy of a lattice that has taken no step yet, with its band's forces and its viscosities. */
-Oracle3d oracle_3d_create(const SessileLattice *lattice);
+Oracle3d oracle_3d_create(const Sessile3dLattice *lattice);
 void oracle_3d_free(Oracle3d *oracle);
 
 Oracle3dCell *oracle_3d_at(const Oracle3d *oracle, int32_t x, int32_t y, int32_t z);
-SessileCell oracle_3d_moments(const Oracle3dCell *cell);
+Sessile3dFlow oracle_3d_moments(const Oracle3dCell *cell);
 void oracle_3d_step(Oracle3d *oracle);
 
 #endif

@@ -4,14 +4,14 @@
 #include <string.h>
 
 #include "iblb/3d/coupling.h"
-#include "iblb/3d/ray_cast.h"
 #include "iblb/3d/measure.h"
+#include "iblb/3d/ray_cast.h"
 #include "tests/iblb/mesh_3d.h"
 #include "tests/support/check.h"
 
 typedef struct {
-    SessileLattice lattice;
-    SessileMesh mesh;
+    Sessile3dLattice lattice;
+    Sessile3dMesh mesh;
     SessileCoupling coupling;
     SessileRays rays;
 } Scene;

@@ -37,7 +37,7 @@ static SessileCase sheared(void) {
     return setup;
 }
 
-static void start(SessileDrop *drop, SessileCase setup) {
+static void start(Sessile3dDrop *drop, SessileCase setup) {
     SessilePlan plan;
     SessileError error;
     assert_succeeds(sessile_run_plan(&sessile_iblb_3d_solver, &setup, &plan, &error) &&
@@ -45,7 +45,7 @@ static void start(SessileDrop *drop, SessileCase setup) {
                     error);
 }
 
-static bool run_until(SessileDrop *drop, double time, SessileError *error) {
+static bool run_until(Sessile3dDrop *drop, double time, SessileError *error) {
     bool fine = true;
     while (fine && sessile_drop_time(drop) < time) {
         fine = sessile_drop_step(drop, error);
@@ -55,7 +55,7 @@ static bool run_until(SessileDrop *drop, double time, SessileError *error) {
 
 /* The height, or under shear the deformation. */
 static double outcome_of(SessileCase setup, double time) {
-    SessileDrop drop;
+    Sessile3dDrop drop;
     SessileError error;
     start(&drop, setup);
     assert_succeeds(run_until(&drop, time, &error), error);
@@ -72,7 +72,7 @@ static void the_pressure_jump_is_laplaces(void **state) {
     SessileCase setup = free_drop();
     setup.iblb.resolution = 16.0;
     setup.drop.viscosity_ratio = 2.0;
-    SessileDrop drop;
+    Sessile3dDrop drop;
     SessileError error;
     start(&drop, setup);
     sessile_lattice_fill(&drop.lattice, drop.lattice.inside, 0.0);
@@ -110,7 +110,7 @@ static void a_sheared_drop_needs_only_half_its_box(void **state) {
     assert_near(outcome_of(setup, 6.0) / half, 1.0, 2e-3);
 }
 
-static void assert_breaks_down(SessileDrop *drop, const char *cause) {
+static void assert_breaks_down(Sessile3dDrop *drop, const char *cause) {
     SessileError error = {0};
     assert_false(run_until(drop, 50.0, &error));
     assert_int_equal(error.status, SESSILE_FAILED);
@@ -120,7 +120,7 @@ static void assert_breaks_down(SessileDrop *drop, const char *cause) {
 
 static void a_breakdown_names_its_cause(void **state) {
     (void)state;
-    SessileDrop drop;
+    Sessile3dDrop drop;
     start(&drop, touchdown());
     sessile_lattice_row(&drop.lattice, 16, 29)[16] = NAN; /* in the far corner */
     assert_breaks_down(&drop, "NaN");

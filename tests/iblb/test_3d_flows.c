@@ -7,21 +7,21 @@
 #include "iblb/3d/sweep.h"
 #include "tests/support/check.h"
 
-static SessileLattice create(SessileLatticeOptions options) {
-    SessileLattice lattice;
+static Sessile3dLattice create(SessileLatticeOptions options) {
+    Sessile3dLattice lattice;
     SessileError error;
     options.simd = sessile_simd_best();
     assert_succeeds(sessile_lattice_create(&lattice, &options, &error), error);
     return lattice;
 }
 
-static void run(SessileLattice *lattice, double steps) {
+static void run(Sessile3dLattice *lattice, double steps) {
     sessile_sweep(lattice, sessile_tiling_default(lattice), (int32_t)steps);
 }
 
 /* The largest error of u = F z (H - z) / 2 nu, over its peak. */
 static double poiseuille_error(int32_t height, double tau, double magic) {
-    SessileLattice lattice = create(
+    Sessile3dLattice lattice = create(
         (SessileLatticeOptions){.cells = {4, 4, height}, .tau_in = tau, .tau_out = tau, .magic = magic});
     const double nu = (tau - 0.5) / 3.0;
     const double peak = 0.01;
@@ -66,7 +66,7 @@ static void a_large_tau_costs_trt_no_accuracy(void **state) {
 /* u_x = U sin(k y) sin(pi z / H) decays at the rate nu (k^2 + (pi / H)^2). Returns the error of that rate. */
 static double shear_wave_error(int32_t size) {
     const double tau = 0.8;
-    SessileLattice lattice =
+    Sessile3dLattice lattice =
         create((SessileLatticeOptions){.cells = {4, size, size}, .tau_in = tau, .tau_out = tau});
     const double k = 2.0 * M_PI / size;
     for (int32_t row = 0; row < size * size; row++) {
@@ -105,11 +105,11 @@ static void two_layers_share_one_stress(void **state) {
     const double level = 7.4;
     for (int32_t k = 0; k < 2; k++) {
         const double ratio = ratios[k];
-        SessileLattice lattice = create((SessileLatticeOptions){.cells = {4, 4, height},
-                                                                .tau_in = 0.5 + 0.6 * sqrt(ratio),
-                                                                .tau_out = 0.5 + 0.6 / sqrt(ratio),
-                                                                .magic = 0.25,
-                                                                .wall_speed = 0.005});
+        Sessile3dLattice lattice = create((SessileLatticeOptions){.cells = {4, 4, height},
+                                                                  .tau_in = 0.5 + 0.6 * sqrt(ratio),
+                                                                  .tau_out = 0.5 + 0.6 / sqrt(ratio),
+                                                                  .magic = 0.25,
+                                                                  .wall_speed = 0.005});
         for (int32_t row = 0; row < 4 * height; row++) {
             const double share = fmax(0.0, fmin(1.0, level - row % height));
             memset(lattice.inside + sessile_lattice_share_index(&lattice, row / height, row % height),
@@ -129,7 +129,7 @@ static void two_layers_share_one_stress(void **state) {
 
 static void shear_starts_developed(void **state) {
     (void)state;
-    SessileLattice lattice = create(
+    Sessile3dLattice lattice = create(
         (SessileLatticeOptions){.cells = {5, 4, 10}, .tau_in = 1.4, .tau_out = 1.4, .wall_speed = 1e-3});
     SessileError error;
     uint8_t *outside = sessile_lattice_allocate_shares(&lattice, &error);

@@ -12,7 +12,7 @@ static int32_t random_below(unsigned short seed[3], int32_t bound) {
     return (int32_t)(erand48(seed) * bound);
 }
 
-static void randomise_plane(SessileLattice *lattice, int32_t y, unsigned short seed[3]) {
+static void randomise_plane(Sessile3dLattice *lattice, int32_t y, unsigned short seed[3]) {
     const int32_t *n = lattice->options.cells;
     SessileBand *band = &lattice->bands[y];
     for (int32_t k = 0; k < n[2]; k++) {
@@ -36,9 +36,9 @@ static void randomise_plane(SessileLattice *lattice, int32_t y, unsigned short s
     }
 }
 
-static SessileLattice random_lattice(const SessileLatticeOptions *options) {
+static Sessile3dLattice random_lattice(const SessileLatticeOptions *options) {
     unsigned short seed[3] = {7, 8, 9};
-    SessileLattice lattice;
+    Sessile3dLattice lattice;
     SessileError error;
     assert_succeeds(sessile_lattice_create(&lattice, options, &error), error);
     for (int32_t y = 0; y < options->cells[1]; y++) {
@@ -47,13 +47,13 @@ static SessileLattice random_lattice(const SessileLatticeOptions *options) {
     return lattice;
 }
 
-static void assert_matches(const SessileLattice *lattice, const Oracle3d *oracle) {
+static void assert_matches(const Sessile3dLattice *lattice, const Oracle3d *oracle) {
     const int32_t *n = lattice->options.cells;
     for (int32_t k = 0; k < n[0] * n[1] * n[2]; k++) {
         const int32_t x = k % n[0], y = k / n[0] % n[1], z = k / (n[0] * n[1]);
         const Oracle3dCell *cell = oracle_3d_at(oracle, x, y, z);
-        const SessileCell expected = oracle_3d_moments(cell);
-        const SessileCell found = sessile_lattice_cell(lattice, x, y, z);
+        const Sessile3dFlow expected = oracle_3d_moments(cell);
+        const Sessile3dFlow found = sessile_lattice_cell(lattice, x, y, z);
         const SessileBand *band = &lattice->bands[y];
         assert_near(found.pressure, expected.pressure, 1e-7);
         for (int32_t axis = 0; axis < 3; axis++) {
@@ -81,7 +81,7 @@ static void every_path_matches_the_oracle(void **state) {
                                                    .magic = variant & 8 ? 0.25 : 0.0,
                                                    .wall_speed = variant & 16 ? 0.02 : 0.0,
                                                    .simd = simd};
-            SessileLattice lattice = random_lattice(&options);
+            Sessile3dLattice lattice = random_lattice(&options);
             Oracle3d oracle = oracle_3d_create(&lattice);
             omp_set_num_threads(1 + random_below(seed, 3));
             for (int32_t sweep = 0; sweep < 3; sweep++) {
@@ -103,8 +103,8 @@ static void tiling_and_threads_change_no_bit(void **state) {
     (void)state;
     const SessileLatticeOptions options = {
         .cells = {21, 41, 23}, .tau_in = 0.9, .tau_out = 0.6, .simd = sessile_simd_best()};
-    SessileLattice stepwise = random_lattice(&options);
-    SessileLattice fused = random_lattice(&options);
+    Sessile3dLattice stepwise = random_lattice(&options);
+    Sessile3dLattice fused = random_lattice(&options);
     omp_set_num_threads(1);
     sessile_sweep(&stepwise, (SessileTiling){1, 100}, 16);
     omp_set_num_threads(2);

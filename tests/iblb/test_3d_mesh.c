@@ -8,7 +8,7 @@
 #include "tests/iblb/mesh_3d.h"
 #include "tests/support/check.h"
 
-static bool has_edge(const SessileMesh *mesh, int32_t from, int32_t to) {
+static bool has_edge(const Sessile3dMesh *mesh, int32_t from, int32_t to) {
     int32_t found = 0;
     for (int32_t k = 0; k < 3 * mesh->triangle_count; k++) {
         found += mesh->triangles[k / 3][k % 3] == from && mesh->triangles[k / 3][(k + 1) % 3] == to;
@@ -21,7 +21,7 @@ static void every_count_in_eights_is_possible(void **state) {
     for (int32_t triangles = SESSILE_MIN_TRIANGLES; triangles < 3000;
          triangles += 11 * SESSILE_TRIANGLE_STEP) {
         for (SessileMeshPart part = SESSILE_MESH_WHOLE; part <= SESSILE_MESH_HALF; part++) {
-            SessileMesh mesh = mesh_3d_spheroid(part, triangles, 10.0, 6.0);
+            Sessile3dMesh mesh = mesh_3d_spheroid(part, triangles, 10.0, 6.0);
             assert_int_equal(mesh.triangle_count * sessile_mesh_copies(part), triangles);
             assert_between(sessile_mesh_volume(&mesh) / (4.0 / 3.0 * M_PI * 600.0), 1.0 - 25.0 / triangles,
                            1.0);
@@ -32,8 +32,8 @@ static void every_count_in_eights_is_possible(void **state) {
 
 static void a_whole_mesh_is_closed_and_four_quarters(void **state) {
     (void)state;
-    SessileMesh whole = mesh_3d_spheroid(SESSILE_MESH_WHOLE, 1000, 10.0, 6.0);
-    SessileMesh quarter = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 1000, 10.0, 6.0);
+    Sessile3dMesh whole = mesh_3d_spheroid(SESSILE_MESH_WHOLE, 1000, 10.0, 6.0);
+    Sessile3dMesh quarter = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 1000, 10.0, 6.0);
     assert_int_equal(whole.node_count, 1000 / 2 + 2);
     for (int32_t k = 0; k < 3 * whole.triangle_count; k++) {
         assert_true(has_edge(&whole, whole.triangles[k / 3][(k + 1) % 3], whole.triangles[k / 3][k % 3]));
@@ -53,7 +53,7 @@ static void sliding_keeps_the_surface_and_crowds_the_rim(void **state) {
     (void)state;
     static const double axes[3] = {22.0, 18.0, 6.0};
     for (SessileMeshPart part = SESSILE_MESH_WHOLE; part <= SESSILE_MESH_QUARTER; part++) {
-        SessileMesh mesh = mesh_3d_spheroid(part, 12000, 1.0, 1.0);
+        Sessile3dMesh mesh = mesh_3d_spheroid(part, 12000, 1.0, 1.0);
         for (int32_t k = 0; k < 3 * mesh.node_count; k++) {
             mesh.position[k / 3][k % 3] *= axes[k % 3];
             mesh.velocity[k / 3][k % 3] = 0.01 * mesh.position[k / 3][k % 3];
@@ -81,7 +81,7 @@ static void sliding_keeps_the_surface_and_crowds_the_rim(void **state) {
 
 static void a_tilted_ellipsoid_has_its_deformation_and_angle(void **state) {
     (void)state;
-    SessileMesh mesh = mesh_3d_spheroid(SESSILE_MESH_HALF, 20000, 1.0, 1.0);
+    Sessile3dMesh mesh = mesh_3d_spheroid(SESSILE_MESH_HALF, 20000, 1.0, 1.0);
     const double tilt = 30.0 * M_PI / 180.0;
     for (int32_t node = 0; node < mesh.node_count; node++) {
         double *x = mesh.position[node];
@@ -101,7 +101,7 @@ static void a_tilted_ellipsoid_has_its_deformation_and_angle(void **state) {
 
 static void a_tangled_ring_is_reported(void **state) {
     (void)state;
-    SessileMesh mesh = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 2000, 8.0, 8.0);
+    Sessile3dMesh mesh = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 2000, 8.0, 8.0);
     mesh.position[mesh.rings[8].first_node + 3][1] = 0.01;
     SessileError error;
     assert_false(sessile_mesh_slide(&mesh, &error));
@@ -111,7 +111,7 @@ static void a_tangled_ring_is_reported(void **state) {
 
 /* sigma area + the integral over the volume of Pi(z), which is that of P(z) n_z over the surface, with P' =
  * Pi. */
-static double energy(const SessileSurface *surface, const SessileMesh *mesh) {
+static double energy(const SessileSurface *surface, const Sessile3dMesh *mesh) {
     const double xi = surface->wall.xi;
     double sum = 0.0;
     for (int32_t t = 0; t < mesh->triangle_count; t++) {
@@ -133,7 +133,7 @@ static void forces_are_the_gradient_of_the_energy(void **state) {
     (void)state;
     for (int32_t walls = 0; walls < 2; walls++) {
         const SessileSurface surface = {.sigma = 0.3, .has_wall = walls, .wall = {60.0, 3.0, 6, 3}};
-        SessileMesh mesh = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 40000, 12.0, 8.0);
+        Sessile3dMesh mesh = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 40000, 12.0, 8.0);
         SessileError error;
         SessileLoad *loads = sessile_allocate((size_t)mesh.node_count, sizeof *loads, &error);
         assert_succeeds(loads != NULL, error);

@@ -144,15 +144,15 @@ static void impossible_cases_are_refused_with_advice(void **state) {
 static void each_breakdown_names_its_cause(void **state) {
     (void)state;
     static const struct {
-        SessileVitals vitals;
+        SessileBreakdownSigns vitals;
         const char *cause;
     } breakdowns[] = {{{NAN, 3, 9, 9}, "NaN"},          {{0.2, 3, 9, 9}, "Mach"},
                       {{0.07, 3, 9, 9}, "half a cell"}, {{0.01, -0.1, 9, 9}, "crossed"},
                       {{0.01, 3, 1.9, 9}, "lid"},       {{0.01, 3, 9, 1.9}, "side"}};
     const SessileUnits units = {.interface_every = 8};
     SessileError error;
-    assert_succeeds(sessile_breakdown_check(&(SessileVitals){0.06, 0.1, 2.0, INFINITY}, &units, &error),
-                    error);
+    assert_succeeds(
+        sessile_breakdown_check(&(SessileBreakdownSigns){0.06, 0.1, 2.0, INFINITY}, &units, &error), error);
     for (size_t i = 0; i < sizeof breakdowns / sizeof *breakdowns; i++) {
         assert_false(sessile_breakdown_check(&breakdowns[i].vitals, &units, &error));
         assert_int_equal(error.status, SESSILE_FAILED);

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "core/hdf5/snapshot_write.h"
-#include "core/files.h"
 #include "core/base/text.h"
+#include "core/files.h"
+#include "core/hdf5/snapshot_write.h"
 #include "tests/support/scratch.h"
 
 void assert_file_contains(const char *path, const char *part) {

@@ -26,8 +26,8 @@ static void hide_folders(SessileReport *report) {
         sessile_document_hide(&report->document, path);
     }
     for (size_t i = 0; i < report->validation->count; i++) {
-        const SessileSource *run = &report->validation->gates[i].result;
-        if (run->kind == SESSILE_SOURCE_RUN && sessile_path_beside(path, run->path, ".", &error)) {
+        const SessileSide *run = &report->validation->gates[i].result;
+        if (run->kind == SESSILE_SIDE_RUN && sessile_path_beside(path, run->path, ".", &error)) {
             sessile_document_hide(&report->document, path);
             return;
         }
@@ -91,12 +91,12 @@ double sessile_report_number(const SessileIni *ini, const char *section, const c
 }
 
 /* The section of references.ini that describes the source, or NULL. */
-static const char *shipped_name(const SessileReport *report, const SessileSource *source) {
-    for (size_t i = 0; source->kind == SESSILE_SOURCE_FILES && i < report->references.section_count; i++) {
+static const char *shipped_name(const SessileReport *report, const SessileSide *source) {
+    for (size_t i = 0; source->kind == SESSILE_SIDE_FILES && i < report->references.section_count; i++) {
         const char *name = report->references.sections[i].name;
         char path[SESSILE_PATH_SIZE];
         SessileError error;
-        if (sessile_shipped_path(path, sessile_words("reference_data/%s", name).text, &error) &&
+        if (sessile_shipped_path(path, sessile_short_text("reference_data/%s", name).text, &error) &&
             strcmp(path, source->path) == 0) {
             return name;
         }
@@ -105,7 +105,7 @@ static const char *shipped_name(const SessileReport *report, const SessileSource
 }
 
 /* What references.ini says of a shipped reference under that key, such as "height_error"; or NaN. */
-static double reference_number(const SessileReport *report, const SessileSource *source, const char *key) {
+static double reference_number(const SessileReport *report, const SessileSide *source, const char *key) {
     const char *name = shipped_name(report, source);
     return name != NULL ? sessile_report_number(&report->references, name, key) : NAN;
 }
@@ -115,75 +115,77 @@ double sessile_report_reference_uncertainty(const SessileReport *report, const S
                                                  : reference_number(report, &gate->reference, gate->distance);
 }
 
-SessileWords sessile_report_label(const SessileReport *report, const SessileSource *source) {
+SessileShortText sessile_report_label(const SessileReport *report, const SessileSide *source) {
     double cell = reference_number(report, source, "finest_cell");
     if (cell > 0) {
-        return sessile_words("Basilisk, R₀ = %.0f cells", 1 / cell);
+        return sessile_short_text("Basilisk, R₀ = %.0f cells", 1 / cell);
     }
-    if (source->kind == SESSILE_SOURCE_RUN && strcmp(source->solver, "bem") == 0) {
-        return sessile_words("bem, tolerance %g", source->setup.bem.tolerance);
+    if (source->kind == SESSILE_SIDE_RUN && strcmp(source->solver, "bem") == 0) {
+        return sessile_short_text("bem, tolerance %g", source->setup.bem.tolerance);
     }
-    if (source->kind == SESSILE_SOURCE_RUN && source->setup.iblb.resolution > 0) {
-        return sessile_words("%s, R₀ = %g cells", source->solver, source->setup.iblb.resolution);
+    if (source->kind == SESSILE_SIDE_RUN && source->setup.iblb.resolution > 0) {
+        return sessile_short_text("%s, R₀ = %g cells", source->solver, source->setup.iblb.resolution);
     }
-    SessileWords path = sessile_words("%s", source->label);
+    SessileShortText path = sessile_short_text("%s", source->label);
     for (size_t length = strlen(path.text); length > 1 && path.text[length - 1] == '/'; length--) {
         path.text[length - 1] = '\0';
     }
-    return path.text[0] == '/' ? sessile_words("%s", sessile_path_name(path.text)) : path;
+    return path.text[0] == '/' ? sessile_short_text("%s", sessile_path_name(path.text)) : path;
 }
 
-SessileWords sessile_report_describe(const SessileReport *report, const SessileSource *run) {
+SessileShortText sessile_report_describe(const SessileReport *report, const SessileSide *run) {
     const SessileCase *setup = &run->setup;
-    SessileWords words = sessile_report_label(report, run);
+    SessileShortText words = sessile_report_label(report, run);
     bool on_lattice = strcmp(run->solver, "bem") != 0;
     if (!run->has_case) {
         return words;
     }
     if (setup->has_shear) {
-        sessile_words_add(&words, ": Ca = %g, Re = %g", setup->shear.capillary, setup->shear.reynolds);
+        sessile_short_text_add(&words, ": Ca = %g, Re = %g", setup->shear.capillary, setup->shear.reynolds);
     } else {
-        sessile_words_add(&words, ": Re = %.3g", on_lattice ? setup->drop.reynolds : 0);
+        sessile_short_text_add(&words, ": Re = %.3g", on_lattice ? setup->drop.reynolds : 0);
     }
-    sessile_words_add(&words, ", λ = %g", setup->drop.viscosity_ratio);
+    sessile_short_text_add(&words, ", λ = %g", setup->drop.viscosity_ratio);
     if (setup->has_wall) {
-        sessile_words_add(&words, ", θ = %g°, ξ = %g", setup->wall.angle, setup->wall.xi);
+        sessile_short_text_add(&words, ", θ = %g°, ξ = %g", setup->wall.angle, setup->wall.xi);
     }
     if (!on_lattice) {
         return words;
     }
     if (setup->iblb.tau > 0) {
-        sessile_words_add(&words, ", τ = %.3g", setup->iblb.tau);
+        sessile_short_text_add(&words, ", τ = %.3g", setup->iblb.tau);
     }
     if (setup->iblb.triangles > 0 && strcmp(run->solver, "iblb-3d") == 0) {
-        sessile_words_add(&words, ", %d triangles", setup->iblb.triangles);
+        sessile_short_text_add(&words, ", %d triangles", setup->iblb.triangles);
     }
     if (setup->box.width > 0) {
         double length = setup->box.length > 0 ? setup->box.length : setup->box.width;
-        sessile_words_add(&words, ", box %.3g × %.3g × %.3g", length, setup->box.width, setup->box.height);
+        sessile_short_text_add(&words, ", box %.3g × %.3g × %.3g", length, setup->box.width,
+                               setup->box.height);
     } else {
-        sessile_words_add(&words, ", box of radius %.3g and height %.3g", setup->box.radius,
-                          setup->box.height);
+        sessile_short_text_add(&words, ", box of radius %.3g and height %.3g", setup->box.radius,
+                               setup->box.height);
     }
     return words;
 }
 
-SessileWords sessile_report_amount(const SessileGate *gate, double value) {
-    return gate->outcome.is_fraction || isnan(value) ? sessile_percent(value) : sessile_words("%.4g", value);
+SessileShortText sessile_report_amount(const SessileGate *gate, double value) {
+    return gate->outcome.is_fraction || isnan(value) ? sessile_percent(value)
+                                                     : sessile_short_text("%.4g", value);
 }
 
-SessileWords sessile_report_limit(const SessileGate *gate) {
+SessileShortText sessile_report_limit(const SessileGate *gate) {
     if (gate->bound == SESSILE_BOUND_NONE) {
-        return sessile_words("none");
+        return sessile_short_text("none");
     }
-    if (gate->rival.kind != SESSILE_SOURCE_NONE) {
+    if (gate->must_beat.kind != SESSILE_SIDE_NONE) {
         return isnan(gate->outcome.measured.value)
-                   ? sessile_words("—")
-                   : sessile_words("< %s", sessile_report_amount(gate, gate->limit).text);
+                   ? sessile_short_text("—")
+                   : sessile_short_text("< %s", sessile_report_amount(gate, gate->limit).text);
     }
-    return sessile_words("%s %g%s", gate->bound == SESSILE_BOUND_AT_LEAST ? "≥" : "≤",
-                         gate->outcome.is_fraction ? 100 * gate->limit : gate->limit,
-                         gate->outcome.is_fraction ? "%" : "");
+    return sessile_short_text("%s %g%s", gate->bound == SESSILE_BOUND_AT_LEAST ? "≥" : "≤",
+                              gate->outcome.is_fraction ? 100 * gate->limit : gate->limit,
+                              gate->outcome.is_fraction ? "%" : "");
 }
 
 SessileVerdict sessile_report_verdict(const SessileGate *gate) {
@@ -194,20 +196,20 @@ SessileVerdict sessile_report_verdict(const SessileGate *gate) {
                                              : (SessileVerdict){"pass", SESSILE_TONE_GOOD};
 }
 
-void sessile_report_exhibit(SessileReport *report, SessileExhibit exhibit, bool saved,
+void sessile_report_exhibit(SessileReport *report, SessilePictureLinks exhibit, bool saved,
                             const SessileError *problem) {
     SessileDocument *document = &report->document;
     if (!saved) {
         sessile_document_paragraph(document, SESSILE_TONE_WARNING,
-                                   sessile_words("Not drawn: %s", problem->message).text);
+                                   sessile_short_text("Not drawn: %s", problem->message).text);
         return;
     }
-    SessileWords data = sessile_words("%s.csv", exhibit.stem);
-    SessileWords script = sessile_words("%s.gp", exhibit.stem);
-    SessileWords print = sessile_words("%s.pdf", exhibit.picture);
+    SessileShortText data = sessile_short_text("%s.csv", exhibit.stem);
+    SessileShortText script = sessile_short_text("%s.gp", exhibit.stem);
+    SessileShortText print = sessile_short_text("%s.pdf", exhibit.picture);
     if (report->pictures) {
-        sessile_document_picture(document, sessile_words("%s.svg", exhibit.picture).text, exhibit.description,
-                                 exhibit.width);
+        sessile_document_picture(document, sessile_short_text("%s.svg", exhibit.picture).text,
+                                 exhibit.description, exhibit.width);
     }
     bool has_pdf = report->pictures && exhibit.has_pdf;
     sessile_document_files(document,

@@ -2,9 +2,9 @@
 #ifndef SESSILE_COMPARE_REPORT_PAGE_CONTEXT_H
 #define SESSILE_COMPARE_REPORT_PAGE_CONTEXT_H
 
-#include "compare/report/report.h"
 #include "compare/report/page/document.h"
 #include "compare/report/page/short_text.h"
+#include "compare/report/report.h"
 #include "core/ini.h"
 
 typedef struct {
@@ -33,18 +33,18 @@ bool sessile_report_has_figure(const SessileReport *report, int32_t figure);
 double sessile_report_value(const SessileGate *gate);
 
 /* The solver and its resolution, such as "iblb-3d, R₀ = 60 cells". */
-SessileWords sessile_report_label(const SessileReport *report, const SessileSource *source);
+SessileShortText sessile_report_label(const SessileReport *report, const SessileSide *source);
 
 /* The label, and the run's physics and box. */
-SessileWords sessile_report_describe(const SessileReport *report, const SessileSource *run);
+SessileShortText sessile_report_describe(const SessileReport *report, const SessileSide *run);
 
 /* A number in the gate's units, its limit, and its verdict. */
 typedef struct {
     const char *word;
     SessileTone tone;
 } SessileVerdict;
-SessileWords sessile_report_amount(const SessileGate *gate, double value);
-SessileWords sessile_report_limit(const SessileGate *gate);
+SessileShortText sessile_report_amount(const SessileGate *gate, double value);
+SessileShortText sessile_report_limit(const SessileGate *gate);
 SessileVerdict sessile_report_verdict(const SessileGate *gate);
 
 /* The uncertainty of a gate's reference in the gate's distance; or NaN. */
@@ -59,8 +59,8 @@ typedef struct {
     const char *picture, *stem, *description;
     double width; /* in pixels, at most */
     bool has_pdf;
-} SessileExhibit;
-void sessile_report_exhibit(SessileReport *report, SessileExhibit exhibit, bool saved,
+} SessilePictureLinks;
+void sessile_report_exhibit(SessileReport *report, SessilePictureLinks exhibit, bool saved,
                             const SessileError *problem);
 
 #endif

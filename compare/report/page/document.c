@@ -1,7 +1,7 @@
 #include "compare/report/page/document.h"
 
-#include "core/shipped.h"
 #include "core/base/text.h"
+#include "core/shipped.h"
 
 #include <ctype.h>
 #include <stdlib.h>

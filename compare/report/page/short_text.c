@@ -5,8 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-SessileWords sessile_words(const char *format, ...) {
-    SessileWords words;
+SessileShortText sessile_short_text(const char *format, ...) {
+    SessileShortText words;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(words.text, sizeof words.text, format, arguments);
@@ -14,7 +14,7 @@ SessileWords sessile_words(const char *format, ...) {
     return words;
 }
 
-void sessile_words_add(SessileWords *words, const char *format, ...) {
+void sessile_short_text_add(SessileShortText *words, const char *format, ...) {
     size_t length = strlen(words->text);
     va_list arguments;
     va_start(arguments, format);
@@ -22,15 +22,15 @@ void sessile_words_add(SessileWords *words, const char *format, ...) {
     va_end(arguments);
 }
 
-SessileWords sessile_percent(double fraction) {
+SessileShortText sessile_percent(double fraction) {
     if (!isfinite(fraction)) {
-        return sessile_words("not measured");
+        return sessile_short_text("not measured");
     }
     double size = 100 * fabs(fraction);
     int decimals = size >= 10 ? 1 : size >= 0.1 ? 2 : size > 1e-7 ? 1 - (int)floor(log10(size)) : 0;
-    return sessile_words("%s%.*f%%", fraction < 0 ? "−" : "", decimals, size);
+    return sessile_short_text("%s%.*f%%", fraction < 0 ? "−" : "", decimals, size);
 }
 
-SessileWords sessile_signed_percent(double fraction) {
-    return sessile_words("%s%s", fraction > 0 ? "+" : "", sessile_percent(fraction).text);
+SessileShortText sessile_signed_percent(double fraction) {
+    return sessile_short_text("%s%s", fraction > 0 ? "+" : "", sessile_percent(fraction).text);
 }

@@ -5,8 +5,8 @@
 
 static const double agreeing_factor = 1.5;
 
-SessileMeasurement sessile_claim_measure(const char *name, const SessileSource *result,
-                                         const SessileSource *reference) {
+SessileMeasurement sessile_claim_measure(const char *name, const SessileSide *result,
+                                         const SessileSide *reference) {
     SessileMeasurement measured;
     SessileError error;
     return sessile_measure_take(name, result, reference, sessile_window_all(), &measured, &error)
@@ -14,9 +14,9 @@ SessileMeasurement sessile_claim_measure(const char *name, const SessileSource *
                : sessile_measurement_none();
 }
 
-SessileEntry sessile_claim_entry(const SessileReport *report, const SessileGate *gate) {
+SessileTableCell sessile_claim_entry(const SessileReport *report, const SessileGate *gate) {
     if (gate == NULL) {
-        return (SessileEntry){0};
+        return (SessileTableCell){0};
     }
     double value = gate->outcome.measured.value;
     SessileMeasureKind kind = SESSILE_MEASURE_DISTANCE;
@@ -24,11 +24,11 @@ SessileEntry sessile_claim_entry(const SessileReport *report, const SessileGate 
     const SessileStudyCurve *curve =
         gate->study != NULL ? sessile_study_curve(gate->study, gate->sweep, gate->measure) : NULL;
     sessile_measure_kind(curve != NULL ? curve->measure : gate->distance, &kind, &error);
-    return (SessileEntry){kind == SESSILE_MEASURE_DEVIATION && gate->bound != SESSILE_BOUND_AT_LEAST
-                              ? sessile_signed_percent(value)
-                              : sessile_report_amount(gate, value),
-                          curve != NULL ? sessile_words("%s, %s", curve->solver, gate->distance)
-                                        : sessile_report_label(report, &gate->result)};
+    return (SessileTableCell){kind == SESSILE_MEASURE_DEVIATION && gate->bound != SESSILE_BOUND_AT_LEAST
+                                  ? sessile_signed_percent(value)
+                                  : sessile_report_amount(gate, value),
+                              curve != NULL ? sessile_short_text("%s, %s", curve->solver, gate->distance)
+                                            : sessile_report_label(report, &gate->result)};
 }
 
 /* A box is rounded to whole cells. */
@@ -45,17 +45,16 @@ static bool same_physics(const SessileCase *a, const SessileCase *b) {
            alike(a->time.end, b->time.end);
 }
 
-static const SessileSource *nearer(const SessileSource *run, const SessileSource *best,
-                                   const SessileSource *other) {
-    bool coarser = other->kind == SESSILE_SOURCE_RUN && other->problem.status == SESSILE_OK &&
+static const SessileSide *nearer(const SessileSide *run, const SessileSide *best, const SessileSide *other) {
+    bool coarser = other->kind == SESSILE_SIDE_RUN && other->problem.status == SESSILE_OK &&
                    strcmp(other->solver, run->solver) == 0 && same_physics(&run->setup, &other->setup) &&
                    other->setup.iblb.resolution < run->setup.iblb.resolution;
     return coarser && (best == NULL || other->setup.iblb.resolution > best->setup.iblb.resolution) ? other
                                                                                                    : best;
 }
 
-static const SessileSource *next_coarser(const SessileValidation *validation, const SessileSource *run) {
-    const SessileSource *best = NULL;
+static const SessileSide *next_coarser(const SessileValidation *validation, const SessileSide *run) {
+    const SessileSide *best = NULL;
     for (size_t i = 0; i < validation->count; i++) {
         best = nearer(run, best, &validation->gates[i].result);
     }
@@ -70,58 +69,58 @@ static const SessileSource *next_coarser(const SessileValidation *validation, co
     return best;
 }
 
-SessileEntry sessile_claim_converged(const SessileReport *report, const SessileGate *gate) {
-    SessileEntry entry = sessile_claim_entry(report, gate);
+SessileTableCell sessile_claim_converged(const SessileReport *report, const SessileGate *gate) {
+    SessileTableCell entry = sessile_claim_entry(report, gate);
     if (isnan(sessile_report_value(gate))) {
         return entry;
     }
     double uncertainty = gate->outcome.uncertainty;
-    const SessileSource *coarser =
-        gate->study == NULL ? next_coarser(report->validation, &gate->result) : NULL;
+    const SessileSide *coarser = gate->study == NULL ? next_coarser(report->validation, &gate->result) : NULL;
     if (coarser != NULL) {
         double ratio = gate->result.setup.iblb.resolution / coarser->setup.iblb.resolution;
         double change = fabs(sessile_claim_measure(gate->distance, coarser, &gate->result).value);
         uncertainty = 1.25 * change / (ratio * ratio - 1);
     }
     if (isnan(uncertainty)) {
-        sessile_words_add(&entry.note, "; uncertainty not measured");
+        sessile_short_text_add(&entry.note, "; uncertainty not measured");
         return entry;
     }
-    sessile_words_add(&entry.text, " ± %s", sessile_report_amount(gate, uncertainty).text);
+    sessile_short_text_add(&entry.text, " ± %s", sessile_report_amount(gate, uncertainty).text);
     if (coarser != NULL) {
-        sessile_words_add(&entry.note, "; ± from %g cells", coarser->setup.iblb.resolution);
+        sessile_short_text_add(&entry.note, "; ± from %g cells", coarser->setup.iblb.resolution);
     }
     return entry;
 }
 
-SessileEntry sessile_claim_reference(const SessileReport *report, const SessileGate *gate) {
-    const SessileSource *reference = &gate->reference;
+SessileTableCell sessile_claim_reference(const SessileReport *report, const SessileGate *gate) {
+    const SessileSide *reference = &gate->reference;
     double uncertainty = sessile_report_reference_uncertainty(report, gate);
     if (isnan(uncertainty) && strcmp(reference->solver, "bem") == 0) {
-        return (SessileEntry){sessile_percent(reference->setup.bem.tolerance),
-                              sessile_words("the BEM's tolerance")};
+        return (SessileTableCell){sessile_percent(reference->setup.bem.tolerance),
+                                  sessile_short_text("the BEM's tolerance")};
     }
-    return (SessileEntry){isnan(uncertainty) ? sessile_words("not known") : sessile_percent(uncertainty),
-                          sessile_report_label(report, reference)};
+    return (SessileTableCell){isnan(uncertainty) ? sessile_short_text("not known")
+                                                 : sessile_percent(uncertainty),
+                              sessile_report_label(report, reference)};
 }
 
-static void weigh(const SessileReport *report, SessileClaimRow *row, double error) {
+static void judge_against_paper(const SessileReport *report, SessileClaimRow *row, double error) {
     double ratio = fabs(error) / sessile_report_number(&report->paper, row->key, "value");
     if (isfinite(ratio)) {
         bool near = ratio < agreeing_factor && ratio > 1 / agreeing_factor;
         row->agreement = near ? SESSILE_CLAIM_AGREES : SESSILE_CLAIM_DIFFERS;
-        row->remark = sessile_words("Ours is %.2g times the paper's.", ratio);
+        row->remark = sessile_short_text("Ours is %.2g times the paper's.", ratio);
     }
 }
 
-void sessile_claim_withhold(const SessileReport *report, SessileClaimRow *row, const SessileSource *run) {
+void sessile_claim_withhold(const SessileReport *report, SessileClaimRow *row, const SessileSide *run) {
     double xi = sessile_report_number(&report->paper, "paper", "xi");
     if (run->setup.has_wall && !alike(xi, run->setup.wall.xi)) {
         row->agreement = SESSILE_CLAIM_OPEN;
-        row->remark = sessile_words("Not the paper's film: ξ = %g.", run->setup.wall.xi);
+        row->remark = sessile_short_text("Not the paper's film: ξ = %g.", run->setup.wall.xi);
     } else if (report->coarse) {
         row->agreement = SESSILE_CLAIM_OPEN;
-        row->remark = sessile_words("Coarser than the paper's run.");
+        row->remark = sessile_short_text("Coarser than the paper's run.");
     }
 }
 
@@ -131,23 +130,23 @@ SessileClaimRow sessile_claim_of_error(const SessileReport *report, const char *
     row.reference = sessile_claim_reference(report, gate);
     row.ours = sessile_claim_entry(report, gate);
     row.converged = sessile_claim_converged(report, converged);
-    weigh(report, &row, sessile_report_value(gate));
+    judge_against_paper(report, &row, sessile_report_value(gate));
     sessile_claim_withhold(report, &row, &gate->result);
     return row;
 }
 
-static void add_entry(SessileDocument *document, const SessileEntry *entry) {
+static void add_entry(SessileDocument *document, const SessileTableCell *entry) {
     sessile_document_cell(document, SESSILE_TONE_PLAIN, entry->text.text[0] != '\0' ? entry->text.text : "—",
                           entry->note.text);
 }
 
 static void add_limits(SessileDocument *document, const SessileClaimRow *row) {
-    SessileEntry entry = {.text = row->limit};
+    SessileTableCell entry = {.text = row->limit};
     if (row->gate != NULL && row->gate->bound != SESSILE_BOUND_NONE && row->limit.text[0] == '\0') {
         entry.text = sessile_report_limit(row->gate);
     }
     if (row->converged_gate != NULL && row->converged_gate->bound != SESSILE_BOUND_NONE) {
-        entry.note = sessile_words("converged: %s", sessile_report_limit(row->converged_gate).text);
+        entry.note = sessile_short_text("converged: %s", sessile_report_limit(row->converged_gate).text);
     }
     add_entry(document, &entry);
 }
@@ -158,12 +157,12 @@ static void add_verdict(SessileDocument *document, const SessileClaimRow *row) {
     bool missing = strcmp(row->ours.text.text[0] != '\0' ? row->ours.text.text : row->converged.text.text,
                           sessile_percent(NAN).text) == 0;
     SessileVerdict verdict = {missing ? "not measured" : "measured", SESSILE_TONE_PLAIN};
-    SessileWords note = {""};
+    SessileShortText note = {""};
     for (size_t i = 0; i < 2; i++) {
         if (gates[i] != NULL && !gates[i]->outcome.passed) {
-            sessile_words_add(&note, "%s %s. ", gates[i]->name,
-                              isnan(sessile_report_value(gates[i])) ? "was not measured"
-                                                                    : "misses its limit");
+            sessile_short_text_add(&note, "%s %s. ", gates[i]->name,
+                                   isnan(sessile_report_value(gates[i])) ? "was not measured"
+                                                                         : "misses its limit");
         }
         if (gates[i] != NULL && verdict.tone != SESSILE_TONE_BAD &&
             sessile_report_verdict(gates[i]).tone != SESSILE_TONE_PLAIN) {
@@ -175,9 +174,9 @@ static void add_verdict(SessileDocument *document, const SessileClaimRow *row) {
                       ? (SessileVerdict){"agrees", SESSILE_TONE_GOOD}
                       : (SessileVerdict){"differs from the paper", SESSILE_TONE_WARNING};
     } else {
-        sessile_words_add(&note, "%s", agreements[row->agreement]);
+        sessile_short_text_add(&note, "%s", agreements[row->agreement]);
     }
-    sessile_words_add(&note, "%s", row->remark.text);
+    sessile_short_text_add(&note, "%s", row->remark.text);
     sessile_document_cell(document, verdict.tone, verdict.word, note.text);
 }
 
@@ -185,10 +184,10 @@ void sessile_claim_add(SessileReport *report, int32_t figure, const SessileClaim
     SessileDocument *document = &report->document;
     const SessileIniEntry *quote =
         row->key != NULL ? sessile_ini_find(&report->paper, row->key, "quote") : NULL;
-    sessile_document_cell(document, SESSILE_TONE_PLAIN, sessile_words("%d", figure).text, NULL);
+    sessile_document_cell(document, SESSILE_TONE_PLAIN, sessile_short_text("%d", figure).text, NULL);
     sessile_document_cell(document, SESSILE_TONE_PLAIN, row->quantity, NULL);
     sessile_document_cell(document, SESSILE_TONE_QUIET,
-                          quote != NULL ? sessile_words("“%s”", quote->value).text : "—", NULL);
+                          quote != NULL ? sessile_short_text("“%s”", quote->value).text : "—", NULL);
     add_entry(document, &row->ours);
     add_entry(document, &row->converged);
     add_entry(document, &row->reference);

@@ -10,7 +10,7 @@ static void add_ours(SessileReport *report, const SessileGate *steady) {
     const SessileGate *converged = sessile_report_gate(report, 3, "converged", NULL, 0);
     SessileClaimRow row =
         sessile_claim_of_error(report, "Steady D against Taylor's", "shear_iblb", steady, converged);
-    row.reference = (SessileEntry){.note = sessile_words("%s", taylor)};
+    row.reference = (SessileTableCell){.note = sessile_short_text("%s", taylor)};
     sessile_claim_add(report, 3, &row);
     if (box == NULL) {
         return;
@@ -20,20 +20,20 @@ static void add_ours(SessileReport *report, const SessileGate *steady) {
                             .ours.text = sessile_signed_percent(sessile_report_value(steady) - effect),
                             .gate = box};
     if (isfinite(effect)) {
-        row.ours.note = sessile_words("the box adds %s", sessile_signed_percent(effect).text);
+        row.ours.note = sessile_short_text("the box adds %s", sessile_signed_percent(effect).text);
     }
     if (isfinite(box->outcome.uncertainty)) {
-        sessile_words_add(&row.ours.note, " ± %s", sessile_percent(box->outcome.uncertainty).text);
+        sessile_short_text_add(&row.ours.note, " ± %s", sessile_percent(box->outcome.uncertainty).text);
     }
     if (isfinite(effect / sessile_report_value(steady))) {
-        row.remark =
-            sessile_words("The box is %.0f%% of our deviation.", 100 * effect / sessile_report_value(steady));
+        row.remark = sessile_short_text("The box is %.0f%% of our deviation.",
+                                        100 * effect / sessile_report_value(steady));
     }
     sessile_claim_add(report, 3, &row);
 }
 
 static void add_basilisk(SessileReport *report, const SessileGate *drawn, const SessileGate *steady) {
-    SessileSource basilisk = drawn->reference;
+    SessileSide basilisk = drawn->reference;
     basilisk.setup = steady->result.setup;
     basilisk.has_case = steady->result.has_case;
     double deviation = sessile_claim_measure(steady->distance, &basilisk, &steady->reference).value;
@@ -46,8 +46,8 @@ static void add_basilisk(SessileReport *report, const SessileGate *drawn, const 
     if (isfinite(gap) && isfinite(uncertainty)) {
         row.agreement = gap <= uncertainty ? SESSILE_CLAIM_AGREES : SESSILE_CLAIM_DIFFERS;
         row.remark =
-            sessile_words("The two Basilisk runs are %s apart, %s the uncertainty of the shipped one.",
-                          sessile_percent(gap).text, gap <= uncertainty ? "within" : "beyond");
+            sessile_short_text("The two Basilisk runs are %s apart, %s the uncertainty of the shipped one.",
+                               sessile_percent(gap).text, gap <= uncertainty ? "within" : "beyond");
     }
     sessile_claim_add(report, 3, &row);
 }

@@ -15,7 +15,7 @@ static const double points_per_pixel = 3.5;
 static const SessileRectangle half = {64, 34, 420, 420};
 
 /* The field on a grid of pixels that fills the panel. Returns a range that holds it, and 0 within. */
-static SessileRange add_field(SessilePlot *plot, const SessileSlice *slice, const SessilePanel *panel,
+static SessileRange add_field(SessilePlot *plot, const SessileSlice *slice, const SessilePlotPanel *panel,
                               bool pressure) {
     size_t columns = (size_t)(panel->frame.width / points_per_pixel);
     size_t rows = (size_t)(panel->frame.height / points_per_pixel);
@@ -48,7 +48,7 @@ static SessileRange add_field(SessilePlot *plot, const SessileSlice *slice, cons
 
 static void add_outline(SessilePlot *plot, const SessileFrame *frame, const char *stroke) {
     sessile_plot_profile(plot, frame, true,
-                         (SessileLook){"interface", false, {stroke, SESSILE_BLACK}, OUTLINE_POINTS});
+                         (SessileCurveStyle){"interface", false, {stroke, SESSILE_BLACK}, OUTLINE_POINTS});
 }
 
 static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFrame *outline,
@@ -57,22 +57,23 @@ static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFram
     double box =
         fmin(slice->origin[0] + (slice->columns - 0.5) * slice->spacing, slice->rows * slice->spacing);
     double reach = fmin(box, 1.65 * rim.r);
-    SessilePanel zoom = {
+    SessilePlotPanel zoom = {
         "rim",    {half.left + 44, half.top + 30, 245, 119}, NULL, NULL, NULL, {-rim.r - 0.2, -rim.r + 0.5},
         {0, 0.34}};
     sessile_plot_set_number(plot, "zoom_from", zoom.x.from);
     sessile_plot_set_number(plot, "zoom_to", zoom.x.to);
     sessile_plot_set_number(plot, "zoom_top", zoom.y.to);
 
-    SessileWords title = sessile_words("(a) %s; t = %.3g", label, slice->time);
-    SessilePanel panel = {"pressure", half, title.text, NULL, SESSILE_ALTITUDE_AXIS, {-reach, 0}, {0, reach}};
+    SessileShortText title = sessile_short_text("(a) %s; t = %.3g", label, slice->time);
+    SessilePlotPanel panel = {"pressure",  half,      title.text, NULL, SESSILE_ALTITUDE_AXIS,
+                              {-reach, 0}, {0, reach}};
     SessileRange pressures = add_field(plot, slice, &panel, true);
     sessile_plot_set_number(plot, "least", pressures.from);
     sessile_plot_set_number(plot, "most", pressures.to);
     add_outline(plot, outline, "solid");
     sessile_plot_panel(plot, &panel);
 
-    panel = (SessilePanel){"speed", half, NULL, NULL, NULL, {0, reach}, {0, reach}};
+    panel = (SessilePlotPanel){"speed", half, NULL, NULL, NULL, {0, reach}, {0, reach}};
     panel.frame.left += half.width;
     sessile_plot_set_number(plot, "most_speed", add_field(plot, slice, &panel, false).to);
     sessile_plot_streamlines(plot, slice, panel.x, panel.y);
@@ -83,20 +84,21 @@ static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFram
     add_outline(plot, outline, "thin");
     sessile_plot_panel(plot, &zoom);
 
-    title = sessile_words("(c) %zu %s", slice->element_count, slice->corners == 3 ? "triangles" : "segments");
-    panel = (SessilePanel){
+    title = sessile_short_text("(c) %zu %s", slice->element_count,
+                               slice->corners == 3 ? "triangles" : "segments");
+    panel = (SessilePlotPanel){
         "mesh", {half.left + 2 * half.width - 257, half.top + 30, 245, 135}, title.text, NULL, NULL, {0, 0},
         {0, 0}};
     sessile_plot_mesh(plot, slice, &panel);
     sessile_plot_panel(plot, &panel);
 }
 
-bool sessile_figure_fields(SessilePlot *plot, const SessileSource *run, const char *label,
+bool sessile_figure_fields(SessilePlot *plot, const SessileSide *run, const char *label,
                            SessileError *error) {
     *plot = sessile_plot_create(half.left + 2 * half.width + 16, half.top + half.height + 122);
     SessileResult result = {0};
     SessileSlice slice = {0};
-    bool read = sessile_source_load(run, &result, error) &&
+    bool read = sessile_side_load(run, &result, error) &&
                 sessile_slice_read(&slice, run->path, SESSILE_FIGURE1_TIME, error);
     if (read) {
         draw(plot, &slice, sessile_result_frame(&result, slice.time), label);

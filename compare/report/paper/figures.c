@@ -21,7 +21,7 @@ enum {
 typedef struct {
     const SessileGate *gate;
     SessileResult result, reference; /* empty where they could not be read */
-    SessileWords label, reference_label;
+    SessileShortText label, reference_label;
 } Run;
 
 /* The main runs come first; then the converged one and, in Figure 5, the small box. */
@@ -40,15 +40,15 @@ static bool has_role(const Run *run, const char *role) {
     return strcmp(run->gate->role, role) == 0;
 }
 
-static SessileWords label_of(const SessileReport *report, const SessileSource *source) {
-    SessileWords label = sessile_report_label(report, source);
-    bool on_lattice = source->kind == SESSILE_SOURCE_RUN && strcmp(source->solver, "bem") != 0;
-    sessile_words_add(&label, "%s", report->coarse && on_lattice ? ", coarse" : "");
+static SessileShortText label_of(const SessileReport *report, const SessileSide *source) {
+    SessileShortText label = sessile_report_label(report, source);
+    bool on_lattice = source->kind == SESSILE_SIDE_RUN && strcmp(source->solver, "bem") != 0;
+    sessile_short_text_add(&label, "%s", report->coarse && on_lattice ? ", coarse" : "");
     return label;
 }
 
 static bool load_run(Figure *figure, const SessileGate *gate, SessileError *error) {
-    if (gate == NULL || gate->result.kind == SESSILE_SOURCE_NONE || figure->count == MOST_RUNS) {
+    if (gate == NULL || gate->result.kind == SESSILE_SIDE_NONE || figure->count == MOST_RUNS) {
         return false;
     }
     Run *run = &figure->runs[figure->count++];
@@ -56,8 +56,8 @@ static bool load_run(Figure *figure, const SessileGate *gate, SessileError *erro
     run->label = label_of(figure->report, &gate->result);
     run->reference_label = label_of(figure->report, &gate->reference);
     SessileError ignored; /* the gate's own verdict gives the reason */
-    sessile_source_load(&gate->reference, &run->reference, &ignored);
-    return sessile_source_load(&gate->result, &run->result, error);
+    sessile_side_load(&gate->reference, &run->reference, &ignored);
+    return sessile_side_load(&gate->result, &run->result, error);
 }
 
 static void begin(SessilePlot *plot, Figure *figure, size_t legend_rows, double height) {
@@ -67,21 +67,21 @@ static void begin(SessilePlot *plot, Figure *figure, size_t legend_rows, double 
 }
 
 static void add_column(SessilePlot *plot, const SessileResult *result, const char *column,
-                       const SessileWords *label, SessilePen pen) {
+                       const SessileShortText *label, SessilePen pen) {
     sessile_plot_series(plot, sessile_result_curve(result, column), column, 1, sessile_window_all(),
-                        (SessileLook){label->text, true, pen, MOST_POINTS});
+                        (SessileCurveStyle){label->text, true, pen, MOST_POINTS});
 }
 
 static void end_series(SessilePlot *plot, Figure *figure, const char *axis, SessileRange values) {
     figure->times = plot->x;
     sessile_plot_panel(
-        plot, &(SessilePanel){"series", figure->frame, NULL, SESSILE_TIME_AXIS, axis, {0, 0}, values});
+        plot, &(SessilePlotPanel){"series", figure->frame, NULL, SESSILE_TIME_AXIS, axis, {0, 0}, values});
 }
 
 static void add_error(SessilePlot *plot, const Run *run, SessileDistanceKind kind, SessilePen pen,
                       bool in_legend) {
     sessile_plot_distance(plot, kind, &run->result, &run->reference, sessile_window_all(),
-                          (SessileLook){run->label.text, in_legend, pen, MOST_POINTS});
+                          (SessileCurveStyle){run->label.text, in_legend, pen, MOST_POINTS});
 }
 
 static SessileRectangle error_frame(const Figure *figure) {
@@ -96,7 +96,7 @@ static void end_errors(SessilePlot *plot, const Figure *figure, const char *titl
     }
     sessile_plot_panel(
         plot,
-        &(SessilePanel){"series", frame, title, SESSILE_TIME_AXIS, axis, figure->times, {0, plot->y.to}});
+        &(SessilePlotPanel){"series", frame, title, SESSILE_TIME_AXIS, axis, figure->times, {0, plot->y.to}});
 }
 
 static SessilePen reynolds_pen(const Run *run, size_t index) {
@@ -111,9 +111,9 @@ static void draw_reynolds(SessilePlot *plot, Figure *figure) {
     for (size_t i = 0; i < figure->count; i++) {
         Run *run = &figure->runs[i];
         const SessileCase *setup = &run->gate->result.setup;
-        run->label =
-            sessile_words("Re = %.3g%s: %s", setup->drop.reynolds, has_role(run, "main") ? "" : ", large box",
-                          label_of(figure->report, &run->gate->result).text);
+        run->label = sessile_short_text("Re = %.3g%s: %s", setup->drop.reynolds,
+                                        has_role(run, "main") ? "" : ", large box",
+                                        label_of(figure->report, &run->gate->result).text);
         add_column(plot, &run->result, "height", &run->label, reynolds_pen(run, i));
     }
     end_series(plot, figure, SESSILE_HEIGHT_AXIS, (SessileRange){0, 0});
@@ -135,8 +135,8 @@ static void draw_shear(SessilePlot *plot, Figure *figure) {
     SessileColumn columns[] = {{"t", times}, {"deformation", values}};
     SessileResult theory = {.series = {THEORY_POINTS, 2, columns}};
     double steady = sessile_taylor_deformation(setup->shear.capillary, setup->drop.viscosity_ratio);
-    SessileWords names[] = {sessile_words("theory, to first order in Ca"),
-                            sessile_words("Taylor's D∞ = %.4g", steady)};
+    SessileShortText names[] = {sessile_short_text("theory, to first order in Ca"),
+                                sessile_short_text("Taylor's D∞ = %.4g", steady)};
     const char *solver = run->gate->result.solver;
     SessilePen ours = {"pentagons", SESSILE_BLUE};
     SessilePen theirs = {"open_squares", SESSILE_VERMILION};
@@ -158,10 +158,10 @@ static void draw_shear(SessilePlot *plot, Figure *figure) {
         plot, (SessileRectangle){frame.left - 8, frame.top - 23, frame.width / 3 + 4, LINE_HEIGHT}, 3);
     sessile_plot_distance(
         plot, SESSILE_DEFORMATION_ERROR, &run->result, &theory, sessile_window_all(),
-        (SessileLook){sessile_words("%s against theory", solver).text, true, ours, MOST_POINTS});
+        (SessileCurveStyle){sessile_short_text("%s against theory", solver).text, true, ours, MOST_POINTS});
     sessile_plot_distance(plot, SESSILE_DEFORMATION_ERROR, &run->reference, &theory, sessile_window_all(),
-                          (SessileLook){"Basilisk against theory", true, theirs, MOST_POINTS});
-    run->label = sessile_words("%s against Basilisk", solver);
+                          (SessileCurveStyle){"Basilisk against theory", true, theirs, MOST_POINTS});
+    run->label = sessile_short_text("%s against Basilisk", solver);
     add_error(plot, run, SESSILE_DEFORMATION_ERROR, (SessilePen){"dashed", SESSILE_GREEN}, true);
     end_errors(plot, figure, NULL, "deformation error (%)");
 }
@@ -174,23 +174,23 @@ static void draw_profiles(SessilePlot *plot, Figure *figure) {
     sessile_plot_entry(plot, run->label.text, (SessilePen){"short_dashed", SESSILE_BLACK});
     sessile_plot_legend(plot, (SessileRectangle){WIDTH - 150, figure->frame.top + 12, 130, LINE_HEIGHT}, 1);
     for (size_t i = 0; i < PROFILES; i++) {
-        SessileWords time = sessile_words("t = %g", times[i]);
+        SessileShortText time = sessile_short_text("t = %g", times[i]);
         const SessileFrame *theirs = sessile_result_frame(&run->reference, times[i]);
         sessile_plot_entry(plot, time.text, (SessilePen){"thick", (int)i + 1});
         sessile_plot_profile(
             plot, theirs, false,
-            (SessileLook){run->reference_label.text, false, {"thick", (int)i + 1}, PROFILE_POINTS});
+            (SessileCurveStyle){run->reference_label.text, false, {"thick", (int)i + 1}, PROFILE_POINTS});
         sessile_plot_profile(
             plot, sessile_result_frame(&run->result, times[i]), false,
-            (SessileLook){run->label.text, false, {"short_dashed", SESSILE_BLACK}, PROFILE_POINTS});
+            (SessileCurveStyle){run->label.text, false, {"short_dashed", SESSILE_BLACK}, PROFILE_POINTS});
     }
-    SessilePanel panel = {"shapes",
-                          figure->frame,
-                          NULL,
-                          SESSILE_RADIUS_AXIS,
-                          SESSILE_ALTITUDE_AXIS,
-                          {0, 1.04 * plot->x.to},
-                          {0, 1.04 * plot->y.to}};
+    SessilePlotPanel panel = {"shapes",
+                              figure->frame,
+                              NULL,
+                              SESSILE_RADIUS_AXIS,
+                              SESSILE_ALTITUDE_AXIS,
+                              {0, 1.04 * plot->x.to},
+                              {0, 1.04 * plot->y.to}};
     sessile_panel_equalise(&panel);
     sessile_plot_panel(plot, &panel);
 
@@ -214,12 +214,12 @@ static void add_insets(SessilePlot *plot, const Figure *figure) {
                                   figure->frame.top + 12 + 120 * (double)row, 136, 100};
         sessile_plot_profile(
             plot, sessile_result_frame(&run->reference, times[i]), true,
-            (SessileLook){run->reference_label.text, false, {"thin", SESSILE_BLACK}, PROFILE_POINTS});
+            (SessileCurveStyle){run->reference_label.text, false, {"thin", SESSILE_BLACK}, PROFILE_POINTS});
         sessile_plot_profile(
             plot, sessile_result_frame(&run->result, times[i]), true,
-            (SessileLook){run->label.text, false, {"short_dashed", SESSILE_BLUE}, PROFILE_POINTS});
-        SessileWords title = sessile_words("t = %g", times[i]);
-        SessilePanel panel = {"inset", frame, title.text, NULL, NULL, {-1.9, 1.9}, {0, 2.6}};
+            (SessileCurveStyle){run->label.text, false, {"short_dashed", SESSILE_BLUE}, PROFILE_POINTS});
+        SessileShortText title = sessile_short_text("t = %g", times[i]);
+        SessilePlotPanel panel = {"inset", frame, title.text, NULL, NULL, {-1.9, 1.9}, {0, 2.6}};
         sessile_panel_equalise(&panel);
         sessile_plot_panel(plot, &panel);
     }
@@ -241,7 +241,7 @@ static void draw_touchdown(SessilePlot *plot, Figure *figure) {
         bool of_reference = has_role(run, "box") &&
                             run->gate->reference.setup.box.height < run->gate->result.setup.box.height;
         if (has_role(run, "box")) {
-            run->label = sessile_words(
+            run->label = sessile_short_text(
                 "small box: %s",
                 label_of(figure->report, of_reference ? &run->gate->reference : &run->gate->result).text);
         }

@@ -9,7 +9,6 @@
 bool sessile_figure_draw(SessilePlot *plot, const SessileReport *report, int32_t figure, SessileError *error);
 
 /* Figure 1, from the snapshot in a result folder. */
-bool sessile_figure_fields(SessilePlot *plot, const SessileSource *run, const char *label,
-                           SessileError *error);
+bool sessile_figure_fields(SessilePlot *plot, const SessileSide *run, const char *label, SessileError *error);
 
 #endif

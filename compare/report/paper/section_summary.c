@@ -31,7 +31,7 @@ void sessile_section_summary(SessileReport *report) {
     const SessileIniEntry *citation = sessile_ini_find(&report->paper, "paper", "citation");
     sessile_document_paragraph(
         document, SESSILE_TONE_QUIET,
-        sessile_words(
+        sessile_short_text(
             "The paper is %s. Its data are not published: the Basilisk runs here were made for Sessile. "
             "After ± stands Roache's uncertainty: that of a study's extrapolation, or 1.25 d/(r² − 1), where "
             "d is the distance from a run that is r times coarser, and the order is taken to be 2.",

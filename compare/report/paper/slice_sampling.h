@@ -3,8 +3,8 @@
 #define SESSILE_COMPARE_REPORT_PAPER_SLICE_SAMPLING_H
 
 #include "compare/plot/plot.h"
-#include "core/profile.h"
 #include "core/hdf5/snapshot_read.h"
+#include "core/profile.h"
 
 /* Figure 1 shows the snapshot that is nearest to this time, when the drop spreads fast. */
 #define SESSILE_FIGURE1_TIME 6.0
@@ -32,6 +32,6 @@ void sessile_plot_streamlines(SessilePlot *plot, const SessileSlice *slice, Sess
 
 /* The triangles around the rim that face the viewer, or a meridian's markers. Sets the panel's ranges so
  * that single triangles can be told apart. */
-void sessile_plot_mesh(SessilePlot *plot, const SessileSlice *slice, SessilePanel *panel);
+void sessile_plot_mesh(SessilePlot *plot, const SessileSlice *slice, SessilePlotPanel *panel);
 
 #endif

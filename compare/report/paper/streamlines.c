@@ -148,7 +148,7 @@ static double mean_edge(const SessileSlice *slice) {
     return sum / (double)slice->element_count;
 }
 
-void sessile_plot_mesh(SessilePlot *plot, const SessileSlice *slice, SessilePanel *panel) {
+void sessile_plot_mesh(SessilePlot *plot, const SessileSlice *slice, SessilePlotPanel *panel) {
     SessilePoint rim = sessile_flow_rim(slice);
     double wide =
         fmin((slice->corners == 3 ? TRIANGLES_ACROSS : SEGMENTS_ACROSS) * mean_edge(slice), 2.3 * rim.r);
