@@ -3,7 +3,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_OPTIONS ?=
 
-SOURCE_FOLDERS := core iblb bem compare cli tests examples
+SOURCE_FOLDERS := $(wildcard core iblb bem fem external compare cli tests examples)
 SOURCES = $(shell find $(SOURCE_FOLDERS) -name '*.[ch]')
 COMPILE = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $(JOBS)
 
@@ -30,7 +30,7 @@ test: configure
 lint: configure
 	@cmake/dependencies.sh lint
 	@clang-format --dry-run --Werror $(SOURCES)
-	@shellcheck .ci/run cmake/*.sh tests/*/*.sh packaging/*.bash
+	@shellcheck .ci/run cmake/*.sh $(wildcard adapters/*/*.sh) tests/*/*.sh packaging/*.bash
 	@cmake/layers.sh
 	@$(COMPILE) --target sessile_stamp
 	@printf '%s\n' $(filter %.c,$(SOURCES)) | \

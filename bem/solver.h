@@ -4,6 +4,14 @@
 
 #include "core/solver.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 extern const SessileSolver sessile_bem_solver;
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

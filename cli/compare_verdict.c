@@ -23,17 +23,15 @@ static bool parse_limit(SessileLimits *limits, const char *word, SessileError *e
     if (!sessile_distance_named(sessile_text_trim(name), &kind, error)) {
         return false;
     }
-    const size_t length = strlen(equals + 1);
-    const bool percent = equals[length] == '%';
     double value = 0.0;
-    if (!sessile_text_number_span(equals + 1, length - percent, &value) || value < 0.0) {
+    if (!sessile_text_fraction(equals + 1, &value) || value < 0.0) {
         return SESSILE_REFUSE(error,
                               "the limit must be a fraction such as 0.01, or a percentage such as 1%%");
     }
     if (!isnan(limits->most[kind])) {
         return SESSILE_REFUSE(error, "%s already has a limit", sessile_distance_name(kind));
     }
-    limits->most[kind] = percent ? value / 100.0 : value;
+    limits->most[kind] = value;
     return true;
 }
 

@@ -91,9 +91,12 @@ bool sessile_command_run(int argc, char **argv, SessileError *error) {
     if (!sessile_options_parse(&syntax, argc, argv, &operands, error)) {
         return false;
     }
-    const SessileSolver *solver = sessile_solvers_find(solver_name, error);
     SessileCase setup = sessile_case_default();
-    if (solver == NULL || !read_case(&setup, operands.items[0], &settings, error)) {
+    if (!read_case(&setup, operands.items[0], &settings, error)) {
+        return false;
+    }
+    const SessileSolver *solver = sessile_solvers_find(solver_name, &setup, error);
+    if (solver == NULL) {
         return false;
     }
     if (run.threads > MAX_THREADS) {

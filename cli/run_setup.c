@@ -19,7 +19,7 @@ bool sessile_store_open(SessileStore *store, SessileStoreRequest *request, Sessi
         return SESSILE_REFUSE(error, "--out must name a folder, but %s is a file", options->folder);
     }
     if (options->only_solver != NULL) {
-        const SessileSolver *solver = sessile_solvers_find(options->only_solver, error);
+        const SessileSolver *solver = sessile_solvers_find(options->only_solver, NULL, error);
         if (solver == NULL) {
             return false;
         }

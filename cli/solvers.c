@@ -9,18 +9,19 @@
 #include "iblb/axi/solver.h"
 
 /* One line for each solver. */
-static const SessileSolver *const solvers[] = {
+const SessileSolver *const sessile_solvers[] = {
     &sessile_iblb_3d_solver,
     &sessile_iblb_axi_solver,
     &sessile_bem_solver,
     NULL,
 };
 
-const SessileSolver *sessile_solvers_find(const char *name, SessileError *error) {
+const SessileSolver *sessile_solvers_find(const char *name, const SessileCase *setup, SessileError *error) {
     char names[256] = "";
-    for (const SessileSolver *const *solver = solvers; *solver != NULL; solver++) {
+    for (const SessileSolver *const *solver = sessile_solvers; *solver != NULL; solver++) {
         if (name != NULL && strcasecmp(name, (*solver)->name) == 0) {
-            return *solver;
+            return setup == NULL || sessile_solver_accepts(*solver, setup, sessile_solvers, error) ? *solver
+                                                                                                   : NULL;
         }
         const size_t used = strlen(names);
         snprintf(names + used, sizeof names - used, "%s%s", used > 0 ? ", " : "", (*solver)->name);

@@ -4,7 +4,11 @@
 
 #include "core/solver.h"
 
-/* The solver of that name, or NULL with an error that lists the names. A NULL name is such an error too. */
-const SessileSolver *sessile_solvers_find(const char *name, SessileError *error);
+/* Sessile's own solvers; the list ends with NULL. */
+extern const SessileSolver *const sessile_solvers[];
+
+/* The solver of that name, or NULL with the known names in the error. With a case, a solver that cannot run
+ * it is refused too, and the error names those that can. */
+const SessileSolver *sessile_solvers_find(const char *name, const SessileCase *setup, SessileError *error);
 
 #endif

@@ -5,6 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum {
     SESSILE_MAX_POINTS = 64
 };
@@ -37,5 +41,9 @@ SessileConvergence sessile_convergence_of(const double *steps, const double *val
 
 /* "monotone", "has reached a floor", and so on. */
 const char *sessile_trend_name(SessileTrend trend);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -4,6 +4,10 @@
 
 #include "compare/times.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
     SESSILE_HEIGHT_ERROR,      /* |h_A - h_B| / h_B at B's times, with A interpolated linearly */
     SESSILE_SHAPE_L2,          /* the root mean square distance between the meridians, at shared times */
@@ -52,5 +56,9 @@ typedef struct {
 bool sessile_comparison_create(SessileComparison *comparison, const SessileResult *result,
                                const SessileResult *reference, SessileWindow window, SessileError *error);
 void sessile_comparison_free(SessileComparison *comparison);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -4,6 +4,10 @@
 
 #include "core/result.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A number that the user did not give is NaN. Pointers are borrowed, and may be NULL. */
 typedef struct {
     double length_unit;              /* R0 in the data's units */
@@ -26,5 +30,9 @@ bool sessile_result_read(SessileResult *result, const char *path, const SessileR
 /* The same for the decoded text of one file, which is cut up. `name` is for messages. */
 bool sessile_result_parse(SessileResult *result, const char *name, char *text,
                           const SessileReadOptions *options, SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

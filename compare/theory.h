@@ -5,6 +5,10 @@
 
 #include "core/result.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Taylor's steady deformation in shear, to first order in the capillary number. */
 double sessile_taylor_deformation(double capillary, double ratio);
 
@@ -30,5 +34,9 @@ double sessile_lamb_frequency(int degree, double reynolds);
  * where the mode is too damped to oscillate. */
 bool sessile_viscous_oscillation(int degree, double reynolds, double ratio, SessileOscillation *mode,
                                  SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -4,6 +4,10 @@
 
 #include "core/result.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* The times to compare, both ends included. */
 typedef struct {
     double from, until;
@@ -17,5 +21,9 @@ bool sessile_window_holds(SessileWindow window, double time);
  * match if the time of either is unknown. */
 const SessileFrame *sessile_matching_frame(const SessileResult *result, const SessileResult *reference,
                                            size_t index);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

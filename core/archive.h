@@ -7,6 +7,10 @@
 
 #include "core/buffer.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct SessileArchive SessileArchive;
 
 typedef enum {
@@ -54,5 +58,9 @@ bool sessile_archive_write_planes(SessileArchive *archive, const char *name, con
                                   SessileError *error);
 bool sessile_archive_read_planes(SessileArchive *archive, const char *name, const SessilePlanes *planes,
                                  SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

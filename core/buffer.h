@@ -4,6 +4,10 @@
 
 #include "core/error.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct {
     char *text; /* owned; NULL until something is added */
     size_t length, capacity;
@@ -32,5 +36,9 @@ bool sessile_buffer_write(const SessileBuffer *buffer, const char *path, Sessile
 
 /* Leaves the buffer empty, and fit for use. */
 void sessile_buffer_free(SessileBuffer *buffer);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

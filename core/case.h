@@ -6,6 +6,10 @@
 #include "core/files.h"
 #include "core/wetting.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
     SESSILE_START_SPHERE,
     SESSILE_START_CAP,
@@ -24,6 +28,27 @@ typedef enum {
     SESSILE_COLLISION_TRT
 } SessileCollision;
 
+typedef enum {
+    SESSILE_COUPLING_AUTO,
+    SESSILE_COUPLING_PLAIN,
+    SESSILE_COUPLING_SHARP
+} SessileCoupling;
+
+typedef enum {
+    SESSILE_GEOMETRY_AXISYMMETRIC,
+    SESSILE_GEOMETRY_PLANAR /* r is the distance from a mirror plane; the drop's area is pi */
+} SessileGeometry;
+
+enum {
+    SESSILE_EXTERNAL_KEYS = 16
+};
+
+/* A key of [external] that Sessile only hands on. */
+typedef struct {
+    char name[48]; /* external.KEY, in lower case; empty if the place is free */
+    char value[128];
+} SessileExternalKey;
+
 /* A number that the file leaves out, and that has no fixed default, is 0. A solver's plan fills it in. */
 typedef struct {
     struct {
@@ -32,6 +57,9 @@ typedef struct {
         double start_angle;
         double reynolds;        /* rho sigma R0 / mu_in^2; 0 is Stokes flow */
         double viscosity_ratio; /* mu_in / mu_out */
+        double density_ratio;   /* rho_in / rho_out, in the inertia */
+        double bond;            /* (rho_in - rho_out) g R0^2 / sigma */
+        double centre;          /* the height of a free drop's centre at the start; 0 is half the box */
     } drop;
     bool has_wall;
     SessileWetting wall;
@@ -44,6 +72,7 @@ typedef struct {
         double radius;        /* of a cylinder; or else the sides of a cuboid: */
         double length, width; /* along x, the direction of shear, and along y */
         double height;
+        SessileGeometry geometry;
     } box;
     struct {
         double end, series_every, profile_every, fields_every,
@@ -57,10 +86,18 @@ typedef struct {
         int32_t triangles;
         SessileSymmetry symmetry;
         double shift; /* cells by which the drop is moved along x and y in a whole periodic box */
+        SessileCoupling coupling;
     } iblb;
     struct {
         double tolerance;
     } bem;
+    struct {
+        double tolerance;
+    } fem;
+    struct {
+        double resolution;                              /* cells per R0 */
+        SessileExternalKey keys[SESSILE_EXTERNAL_KEYS]; /* sorted by name, with the free places last */
+    } external;
 } SessileCase;
 
 /* A sphere at rest, with every fixed default and no wall, shear or box. */
@@ -68,5 +105,15 @@ SessileCase sessile_case_default(void);
 
 /* Refuses a case that no solver could run. */
 bool sessile_case_valid(const SessileCase *setup, SessileError *error);
+
+/* Whether the drop keeps an axis, or in the plane a mirror line. Only such a drop has a meridian. */
+bool sessile_case_has_meridian(const SessileCase *setup);
+
+/* The coupling that iblb.coupling stands for: `auto` is plain if the case has a tau, and sharp otherwise. */
+SessileCoupling sessile_case_coupling(const SessileCase *setup);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -6,6 +6,10 @@
 #include "core/case.h"
 #include "core/ini.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Reads a case file, applies `count` settings of the form section.key=value in order, and validates. Errors
  * name the file and line, or the setting. drop.profile becomes an absolute path: relative to the file, or in
  * a setting to the working folder. */
@@ -17,7 +21,8 @@ bool sessile_case_from_ini(SessileCase *setup, const SessileIni *ini, const char
                            size_t count, SessileError *error);
 
 /* Sets "section.key". Only the value's own range is checked: call sessile_case_valid after the last change.
- * An empty value restores the default. box.radius replaces box.width and box.length, and the reverse. */
+ * An empty value restores the default. box.radius replaces box.width and box.length, and the reverse;
+ * so do wall.xi and wall.slip. */
 bool sessile_case_set(SessileCase *setup, const char *key, const char *value, SessileError *error);
 
 /* Adds the case as a file that reads back exactly. A start profile is written as `profile_name`, or with NULL
@@ -33,14 +38,14 @@ bool sessile_case_write(const SessileCase *setup, const char *path, SessileError
 
 typedef enum {
     SESSILE_KEYS_PHYSICS = 1,    /* [drop], [wall], [shear], [box] */
-    SESSILE_KEYS_NUMERICS = 2,   /* [iblb], [bem] */
+    SESSILE_KEYS_NUMERICS = 2,   /* [iblb], [bem], [fem], [external] */
     SESSILE_KEYS_END = 4,        /* time.end */
     SESSILE_KEYS_SAMPLING = 8,   /* time.series_every, profile_every, fields_every */
     SESSILE_KEYS_CHECKPOINT = 16 /* time.checkpoint_minutes */
 } SessileKeyClass;
 
 typedef struct {
-    const char *key;              /* "section.key"; static */
+    const char *key;              /* "section.key"; static, or borrowed from one of the cases */
     char first[128], second[128]; /* the two values, or "absent" */
 } SessileCaseDifference;
 
@@ -48,5 +53,13 @@ typedef struct {
  * compared by their content. `difference` may be NULL. */
 bool sessile_case_differs(const SessileCase *first, const SessileCase *second, unsigned classes,
                           SessileCaseDifference *difference);
+
+/* The number that "section.key" has in a case, or its index if it is a word. NaN if it is absent or unknown.
+ */
+double sessile_case_number(const SessileCase *setup, const char *key);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -5,6 +5,10 @@
 #include "core/profile.h"
 #include "core/wetting.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Lengths are good to about 1e-8. */
 typedef struct {
     double height; /* highest z - lowest z */
@@ -16,5 +20,9 @@ typedef struct {
 
 /* The caller frees drop->profile, which is left empty on failure. */
 bool sessile_equilibrium_solve(const SessileWetting *wetting, SessileEquilibrium *drop, SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -5,6 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* The values are the exit statuses of the command. */
 typedef enum {
     SESSILE_OK = 0,
@@ -37,5 +41,9 @@ void *sessile_allocate(size_t count, size_t size, SessileError *error);
 /* Makes room for `needed` items in a growing array. Returns the array, which may have moved; or NULL with the
  * error set, and `items` still the caller's. */
 void *sessile_reserve(void *items, size_t *capacity, size_t needed, size_t size, SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

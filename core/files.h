@@ -7,6 +7,10 @@
 
 #include <stdio.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum {
     SESSILE_PATH_SIZE = 4096
 };
@@ -47,5 +51,9 @@ bool sessile_file_copy(const char *from, const char *to, SessileError *error);
 /* All bytes of a file or pipe, with a NUL after them; the caller frees them. `size` may be NULL. A file of
  * more than `limit` bytes is refused before it is read. */
 char *sessile_file_read(const char *path, size_t limit, size_t *size, SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

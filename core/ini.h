@@ -6,6 +6,10 @@
 
 #include "core/files.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct {
     const char *section; /* in lower case */
     char *key;           /* in lower case */
@@ -57,5 +61,9 @@ bool sessile_ini_number(const SessileIni *ini, const SessileIniEntry *entry, dou
 /* The value as a path relative to the file, in SESSILE_PATH_SIZE bytes.
  */
 bool sessile_ini_path(const SessileIni *ini, const SessileIniEntry *entry, char *path, SessileError *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

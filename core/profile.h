@@ -4,6 +4,10 @@
 
 #include "core/error.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct {
     double r, z;
 } SessilePoint;
@@ -30,5 +34,9 @@ double sessile_profile_length(const SessileProfile *profile);
 
 /* The volume of the solid of revolution. */
 double sessile_profile_volume(const SessileProfile *profile);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -6,6 +6,10 @@
 #include "core/case.h"
 #include "core/profile.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum {
     SESSILE_LABEL_SIZE = 64
 };
@@ -72,5 +76,9 @@ bool sessile_same_time(double a, double b);
 
 /* By linear interpolation; NaN outside the curve's times. */
 double sessile_curve_at(SessileCurve curve, double time);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -8,6 +8,10 @@
 
 #include "core/solver.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* All pointers are borrowed. Only the folder is needed; the rest may be zero. */
 typedef struct {
     const char *folder;
@@ -24,6 +28,9 @@ bool sessile_run_plan(const SessileSolver *solver, SessileCase *setup, SessilePl
 
 /* Refuses a plan that needs more memory than the machine, or the job's control group, has. */
 bool sessile_run_fits(const SessilePlan *plan, SessileError *error);
+
+/* The same for one process on its own, without a word to the other ranks. */
+bool sessile_run_fits_alone(const SessilePlan *plan, SessileError *error);
 
 /* The threads that a run takes on this rank, if it is asked for this many, or with 0 for none in particular.
  */
@@ -44,5 +51,9 @@ typedef enum {
 /* What a folder holds, measured against a planned case and the present source of its solver. */
 SessileRunState sessile_run_state(const char *folder, const SessileSolver *solver,
                                   const SessileCase *planned);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

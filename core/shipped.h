@@ -4,6 +4,10 @@
 
 #include "core/files.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
     SESSILE_SHIPPED_CASE,      /* cases/NAME.ini, or reference_data/NAME/case.ini */
     SESSILE_SHIPPED_REFERENCE, /* the folder reference_data/NAME, or the profile reference_data/NAME.csv */
@@ -29,5 +33,9 @@ typedef struct {
 
 bool sessile_shipped_list(SessileNames *list, SessileShipped kind, SessileError *error);
 void sessile_names_free(SessileNames *list);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

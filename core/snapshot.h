@@ -1,4 +1,5 @@
-/* A lattice solver's view of its fields at one time, in the case's units. All pointers are borrowed from the
+/* A solver's view of its interface and its fields at one time, in the case's units. The fields are on a
+ * lattice, on triangles, or absent: what a solver does not have is 0. All pointers are borrowed from the
  * solver, and hold until it is next called. */
 #ifndef SESSILE_CORE_SNAPSHOT_H
 #define SESSILE_CORE_SNAPSHOT_H
@@ -6,6 +7,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 typedef struct {
     int32_t cells[3]; /* along x, y, z, over all ranks; an axisymmetric solver has one plane, at y = 0 */
@@ -24,6 +29,17 @@ typedef struct {
     int32_t corners;         /* of an element: 3, in anticlockwise order from outside; or 2, on a meridian */
     const double *nodes;     /* [node][3] */
     const int32_t *elements; /* [element][corners] */
+
+    /* Fields on triangles in the plane y = 0, in the same units. Where a field jumps, each side has its own
+     * points. */
+    size_t point_count, triangle_count;
+    const double *points, *velocities; /* [point][3] */
+    const double *pressures;           /* [point] */
+    const int32_t *triangles;          /* [triangle][3] */
 } SessileSnapshot;
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -2,10 +2,16 @@
 #ifndef SESSILE_CORE_SOLVER_H
 #define SESSILE_CORE_SOLVER_H
 
+#include <signal.h>
+
 #include "core/archive.h"
 #include "core/case.h"
 #include "core/profile.h"
 #include "core/snapshot.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 enum {
     SESSILE_MAX_VALUES = 32
@@ -36,6 +42,52 @@ typedef struct {
     char remark[256];      /* a warning for the user, or empty */
 } SessilePlan;
 
+/* The physics that a case may ask of a solver. */
+typedef enum {
+    SESSILE_PHYSICS_FREE_DROP = 1 << 0,      /* neither wall nor shear */
+    SESSILE_PHYSICS_FILM = 1 << 1,           /* wall.xi */
+    SESSILE_PHYSICS_CONTACT_LINE = 1 << 2,   /* wall.slip */
+    SESSILE_PHYSICS_SHEAR = 1 << 3,          /* of a free drop */
+    SESSILE_PHYSICS_WALL_SHEAR = 1 << 4,     /* [shear] with [wall] */
+    SESSILE_PHYSICS_GRAVITY = 1 << 5,        /* drop.bond */
+    SESSILE_PHYSICS_TILT = 1 << 6,           /* wall.tilt, under gravity */
+    SESSILE_PHYSICS_RADIAL_PATTERN = 1 << 7, /* a wall.pattern in r alone */
+    SESSILE_PHYSICS_PATTERN = 1 << 8,        /* one in x or y */
+    SESSILE_PHYSICS_TWO_DENSITIES = 1 << 9,  /* drop.density_ratio */
+    SESSILE_PHYSICS_PLANAR = 1 << 10,        /* box.geometry */
+    SESSILE_PHYSICS_OFF_CENTRE = 1 << 11     /* drop.centre */
+} SessilePhysics;
+
+/* What others may know of a solver. It owns no memory but static text, and {0} says nothing. */
+typedef struct {
+    uint32_t physics;      /* SessilePhysics, or-ed; 0 stands for a free drop, a film and shear */
+    bool unbounded_stokes; /* it solves for Re = 0 without a box, so densities and drop.centre mean nothing */
+    bool exact;            /* a tolerance sets its error; otherwise a grid does */
+    const char *section;   /* of its own keys, such as "iblb" */
+    const char *accuracy_key; /* the key that refines it, such as "iblb.resolution" or "bem.tolerance" */
+    /* Adds a planned case's further numerical settings, each after a comma, as in ", τ = 0.59". Optional. */
+    void (*describe)(const SessileCase *setup, SessileBuffer *text);
+} SessileTraits;
+
+/* One run of another program. All pointers are borrowed. */
+typedef struct {
+    const SessileCase *setup; /* as planned */
+    const char *folder;       /* the result folder, which is locked and holds run.json and case.ini */
+    int32_t threads;
+    FILE *log;                         /* for progress; or NULL */
+    const volatile sig_atomic_t *stop; /* once this is not 0, the program is to be ended; or NULL */
+} SessileProgramRun;
+
+/* A solver that is another program, and so runs in one piece. */
+typedef struct SessileProgram SessileProgram;
+struct SessileProgram {
+    const char *location;    /* what --solver takes to find it again, from any working folder */
+    const char *fingerprint; /* of its adapter; a run is reused only while that is unchanged */
+    bool (*plan)(const SessileProgram *program, SessileCase *setup, SessilePlan *plan, SessileError *error);
+    /* Waits for the program, and leaves series.csv and, if the case asks for them, profiles.csv. */
+    bool (*run)(const SessileProgram *program, const SessileProgramRun *run, SessileError *error);
+};
+
 typedef struct {
     const char *name;
     const char *folder;      /* of its source; a run is reused only while that is unchanged */
@@ -54,18 +106,37 @@ typedef struct {
      * change, when the run breaks down. */
     bool (*advance)(void *state, double target, double *reached, SessileError *error);
 
-    /* The columns of series.csv after t, and the meridian, which the caller frees. `time` is the last target:
-     * a solver whose last step passed it interpolates back. Neither changes the run. A sheared drop has no
-     * meridian. */
+    /* The columns of series.csv after t, of which new ones go last, and the meridian, which the caller frees.
+     * `time` is the last target: a solver whose last step passed it interpolates back. Neither changes the
+     * run. The meridian is asked for only if sessile_case_has_meridian. */
     void (*observe)(void *state, double time, SessileValues *row);
     bool (*profile)(void *state, double time, SessileProfile *profile, SessileError *error);
 
-    /* NULL in a solver without fields. */
+    /* The state at about the last target; NULL in a solver without fields. The surfaces of a drop on a wall
+     * that has no meridian are taken from here too. */
     bool (*snapshot)(void *state, SessileSnapshot *snapshot, SessileError *error);
 
     /* Between any two calls of `advance`. Restoring into a newly created state continues bit for bit. */
     bool (*save)(void *state, SessileArchive *archive, SessileError *error);
     bool (*restore)(void *state, SessileArchive *archive, SessileError *error);
+
+    SessileTraits traits;
+    const SessileProgram *program; /* if not NULL, it stands for `folder` and for all functions above */
 } SessileSolver;
+
+/* The SessilePhysics that a valid case needs, or-ed. */
+uint32_t sessile_case_physics(const SessileCase *setup);
+
+/* Refuses a case with physics that the solver cannot honour, naming the key. The message also names those of
+ * `others`, a list that ends with NULL, that can run the case. `others` may be NULL. */
+bool sessile_solver_accepts(const SessileSolver *solver, const SessileCase *setup,
+                            const SessileSolver *const *others, SessileError *error);
+
+/* What marks the solver's present source in run.json. Borrowed from the solver. */
+const char *sessile_solver_fingerprint(const SessileSolver *solver);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -4,10 +4,22 @@
 
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum {
+    SESSILE_FORMULA_SIZE = 192
+};
+
+/* A wall carries a film of thickness xi, or else has a contact line with a slip length. */
 typedef struct {
     double angle; /* degrees */
     double xi;
     int32_t n, m; /* n > m > 1 */
+    double slip;
+    double tilt;                        /* degrees; gravity then pulls along +x */
+    char pattern[SESSILE_FORMULA_SIZE]; /* the local angle, as a formula in x, y and r; or empty */
 } SessileWetting;
 
 /* A = (m - 1)(n - 1)(1 + cos angle) / ((n - m) xi) */
@@ -29,5 +41,9 @@ static inline double sessile_wetting_pressure(const SessileWetting *wetting, dou
 
 /* dPi/dz */
 double sessile_wetting_slope(const SessileWetting *wetting, double z);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

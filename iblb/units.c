@@ -181,3 +181,7 @@ bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *err
     remark_on(setup, &units, plan);
     return true;
 }
+
+void sessile_units_describe(const SessileCase *setup, SessileBuffer *text) {
+    sessile_buffer_format(text, ", τ = %.3g", setup->iblb.tau);
+}

@@ -21,4 +21,7 @@ bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *err
 /* Of a planned case. */
 SessileUnits sessile_units_of(const SessileCase *setup);
 
+/* For SessileTraits. */
+void sessile_units_describe(const SessileCase *setup, SessileBuffer *text);
+
 #endif

@@ -2,7 +2,7 @@ pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
 # Every test_*.c is one program. All other C files here are helpers that any test may call.
 file(GLOB test_sources CONFIGURE_DEPENDS */test_*.c)
-file(GLOB helper_sources CONFIGURE_DEPENDS support/*.c core/*.c iblb/*.c bem/*.c compare/*.c cli/*.c)
+file(GLOB helper_sources CONFIGURE_DEPENDS support/*.c core/*.c iblb/*.c bem/*.c fem/*.c external/*.c compare/*.c cli/*.c)
 list(FILTER helper_sources EXCLUDE REGEX "/test_[^/]*$")
 
 add_library(test_helpers STATIC ${helper_sources})

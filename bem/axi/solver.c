@@ -27,11 +27,9 @@ static void estimate(const SessileCase *setup, const SessileBemDrop *drop, Sessi
 
 static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error) {
     *plan = (SessilePlan){0};
-    if (!sessile_case_valid(setup, error)) {
+    if (!sessile_case_valid(setup, error) ||
+        !sessile_solver_accepts(&sessile_bem_solver, setup, NULL, error)) {
         return false;
-    }
-    if (setup->has_shear) {
-        return SESSILE_REFUSE(error, "the BEM is axisymmetric and cannot run [shear]; use --solver iblb-3d");
     }
     if (setup->bem.tolerance < least_tolerance || setup->bem.tolerance > greatest_tolerance) {
         return SESSILE_REFUSE(error, "bem.tolerance must be from %g to %g, not %g", least_tolerance,
@@ -156,13 +154,20 @@ static bool restore(void *state, SessileArchive *archive, SessileError *error) {
     return true;
 }
 
-const SessileSolver sessile_bem_solver = {.name = "bem",
-                                          .folder = "bem",
-                                          .plan = plan_case,
-                                          .create = create,
-                                          .free = free_state,
-                                          .advance = advance,
-                                          .observe = observe,
-                                          .profile = profile_at,
-                                          .save = save,
-                                          .restore = restore};
+const SessileSolver sessile_bem_solver = {
+    .name = "bem",
+    .folder = "bem/axi",
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM,
+               .unbounded_stokes = true,
+               .exact = true,
+               .section = "bem",
+               .accuracy_key = "bem.tolerance"},
+    .plan = plan_case,
+    .create = create,
+    .free = free_state,
+    .advance = advance,
+    .observe = observe,
+    .profile = profile_at,
+    .save = save,
+    .restore = restore,
+};

@@ -42,7 +42,7 @@ static bool follow(const SessileSolver *solver, const SessileCase *planned, Sess
 
 bool sessile_bench_accuracy(const char *solver, const char *reference, double resolution,
                             SessileBenchAccuracy *accuracy, SessileError *error) {
-    const SessileSolver *found = sessile_solvers_find(solver, error);
+    const SessileSolver *found = sessile_solvers_find(solver, NULL, error);
     char folder[SESSILE_PATH_SIZE];
     char case_path[SESSILE_PATH_SIZE];
     SessileCase setup;

@@ -23,9 +23,9 @@ static size_t find_column(const SessileTable *table, SessileTextCell name) {
     return numbered && number == floor(number) ? (size_t)number - 1 : nowhere;
 }
 
-static size_t find_quantity(const SessileTable *table, SessileQuantity quantity) {
-    for (size_t i = 0; i < table->width && quantity != SESSILE_QUANTITY_OTHER; i++) {
-        if (table->columns[i].heading.quantity == quantity) {
+static size_t find_quantity(const SessileTable *table, SessileColumnKind kind) {
+    for (size_t i = 0; i < table->width && kind != SESSILE_COLUMN_OTHER; i++) {
+        if (table->columns[i].heading.kind == kind) {
             return i;
         }
     }
@@ -39,8 +39,8 @@ static bool is_skip(SessileTextCell item) {
 static bool is_bare_pair(const SessileTable *table, const SessileCells *items) {
     return items->count == 2 && find_column(table, items->items[0]) != nowhere &&
            find_column(table, items->items[1]) != nowhere &&
-           (sessile_heading_parse(items->items[0]).quantity == SESSILE_QUANTITY_OTHER ||
-            sessile_heading_parse(items->items[1]).quantity == SESSILE_QUANTITY_OTHER);
+           (sessile_heading_parse(items->items[0]).kind == SESSILE_COLUMN_OTHER ||
+            sessile_heading_parse(items->items[1]).kind == SESSILE_COLUMN_OTHER);
 }
 
 /* A list that neither skips a column nor has an item for each is a choice among the header's names. */
@@ -53,18 +53,18 @@ static bool picks_by_name(const SessileTable *table, const SessileCells *items) 
     return items->count < table->width;
 }
 
-/* The column and the quantity that one item of the list pairs; by default the column in its own place. */
+/* The column and the kind that one item of the list pairs; by default the column in its own place. */
 static bool read_item(const SessileTable *table, const SessileCells *items, size_t index, size_t *column,
-                      SessileQuantity *quantity, SessileError *error) {
+                      SessileColumnKind *kind, SessileError *error) {
     const SessileTextCell item = items->items[index];
     const char *equals = memchr(item.text, '=', item.length);
     const SessileTextCell name = {item.text, equals != NULL ? (size_t)(equals - item.text) : item.length};
-    *quantity = sessile_heading_parse(name).quantity;
+    *kind = sessile_heading_parse(name).kind;
     *column = index;
     if (is_bare_pair(table, items)) {
-        *quantity = index == 0 ? SESSILE_QUANTITY_X : SESSILE_QUANTITY_Y;
+        *kind = index == 0 ? SESSILE_COLUMN_X : SESSILE_COLUMN_Y;
         *column = find_column(table, item);
-    } else if (*quantity == SESSILE_QUANTITY_OTHER && (equals != NULL || items->count != table->width)) {
+    } else if (*kind == SESSILE_COLUMN_OTHER && (equals != NULL || items->count != table->width)) {
         return SESSILE_REFUSE(
             error,
             "--columns: '%.*s' is none of t, height, top, bottom, deformation, r and z, or - "
@@ -75,8 +75,8 @@ static bool read_item(const SessileTable *table, const SessileCells *items, size
         const size_t length = item.length - name.length - 1;
         *column =
             find_column(table, (SessileTextCell){equals + 1 + blanks, length > blanks ? length - blanks : 0});
-    } else if (picks_by_name(table, items) && find_quantity(table, *quantity) != nowhere) {
-        *column = find_quantity(table, *quantity);
+    } else if (picks_by_name(table, items) && find_quantity(table, *kind) != nowhere) {
+        *column = find_quantity(table, *kind);
     }
     return *column < table->width ||
            SESSILE_REFUSE(error, "--columns: no column for '%.*s'; the file has %zu, numbered from 1",
@@ -86,42 +86,42 @@ static bool read_item(const SessileTable *table, const SessileCells *items, size
 bool sessile_import_assign(SessileTable *table, const char *columns, SessileError *error) {
     SessileCells items;
     sessile_cells_split(&items, columns, SESSILE_COMMAS);
-    SessileQuantity assigned[SESSILE_MAX_COLUMNS] = {SESSILE_QUANTITY_OTHER};
+    SessileColumnKind assigned[SESSILE_MAX_COLUMNS] = {SESSILE_COLUMN_OTHER};
     for (size_t i = 0; i < items.count; i++) {
         size_t column = 0;
-        SessileQuantity quantity = SESSILE_QUANTITY_OTHER;
+        SessileColumnKind kind = SESSILE_COLUMN_OTHER;
         if (is_skip(items.items[i])) {
             continue;
         }
-        if (!read_item(table, &items, i, &column, &quantity, error)) {
+        if (!read_item(table, &items, i, &column, &kind, error)) {
             return false;
         }
-        if (assigned[column] != SESSILE_QUANTITY_OTHER) {
+        if (assigned[column] != SESSILE_COLUMN_OTHER) {
             return SESSILE_REFUSE(error, "--columns names column %zu twice", column + 1);
         }
-        assigned[column] = quantity;
+        assigned[column] = kind;
     }
     for (size_t i = 0; i < table->width; i++) {
         SessileHeading *heading = &table->columns[i].heading;
-        heading->foreign_unit |= heading->quantity == SESSILE_QUANTITY_STEP;
-        heading->quantity = assigned[i];
+        heading->foreign_unit |= heading->kind == SESSILE_COLUMN_STEP;
+        heading->kind = assigned[i];
     }
     return true;
 }
 
 bool sessile_import_scale(const SessileImport *import, const SessileTableColumn *column,
                           SessileError *error) {
-    const SessileQuantity quantity = column->heading.quantity;
-    if (quantity == SESSILE_QUANTITY_OTHER || quantity >= SESSILE_QUANTITY_DEFORMATION) {
+    const SessileColumnKind kind = column->heading.kind;
+    if (kind == SESSILE_COLUMN_OTHER || kind >= SESSILE_COLUMN_DEFORMATION) {
         return true;
     }
-    const bool time = quantity == SESSILE_QUANTITY_TIME || quantity == SESSILE_QUANTITY_STEP;
+    const bool time = kind == SESSILE_COLUMN_TIME || kind == SESSILE_COLUMN_STEP;
     const double unit = time ? import->options->time_unit : import->options->length_unit;
     if (!isnan(unit)) {
         for (size_t i = 0; i < import->table->rows; i++) {
             column->values[i] /= unit;
         }
-    } else if (column->heading.foreign_unit || quantity == SESSILE_QUANTITY_STEP) {
+    } else if (column->heading.foreign_unit || kind == SESSILE_COLUMN_STEP) {
         return SESSILE_REFUSE(error, "the column '%s' is not in %s; say with %s how much %s is in its units",
                               column->heading.text, time ? "t_mu" : "R0",
                               time ? "--time-unit" : "--length-unit", time ? "t_mu = mu_in R0/sigma" : "R0");

@@ -1,16 +1,13 @@
 #include "compare/foreign.h"
 
-#include <cJSON.h>
 #include <math.h>
 #include <stdlib.h>
 
 #include "compare/import/stages.h"
+#include "core/base/c_locale.h"
 #include "core/base/text.h"
 #include "core/files.h"
-
-enum {
-    MOST_RECORD_BYTES = 1 << 20
-};
+#include "core/run/record.h"
 
 SessileReadOptions sessile_read_options_default(void) {
     return (SessileReadOptions){.length_unit = NAN, .time_unit = NAN, .time = NAN};
@@ -48,33 +45,12 @@ static bool add_file(SessileResult *result, const char *path, const SessileReadO
     return added;
 }
 
-static bool add_record(SessileResult *result, const char *path, SessileError *error) {
-    char *text = sessile_text_load(path, MOST_RECORD_BYTES, error);
-    if (text == NULL) {
-        return false;
-    }
-    cJSON *record = cJSON_Parse(text);
-    free(text);
-    const cJSON *finished = cJSON_GetObjectItem(record, "finished");
-    const char *solver = cJSON_GetStringValue(cJSON_GetObjectItem(record, "solver"));
-    const bool sound = cJSON_IsObject(record) && (finished == NULL || cJSON_IsBool(finished));
-    if (finished != NULL) {
-        result->state = cJSON_IsTrue(finished) ? SESSILE_RESULT_FINISHED : SESSILE_RESULT_UNFINISHED;
-    }
-    snprintf(result->solver, sizeof result->solver, "%s", solver != NULL ? solver : "");
-    cJSON_Delete(record);
-    return sound ||
-           SESSILE_REFUSE(error, "%s: not a JSON object in which \"finished\" is true or false", path);
-}
-
 static bool add_folder(SessileResult *result, const char *folder, const SessileReadOptions *options,
                        SessileError *error) {
     char series[SESSILE_PATH_SIZE];
     char profiles[SESSILE_PATH_SIZE];
-    char record[SESSILE_PATH_SIZE];
     if (!sessile_path_join(series, folder, "series.csv", error) ||
-        !sessile_path_join(profiles, folder, "profiles.csv", error) ||
-        !sessile_path_join(record, folder, "run.json", error)) {
+        !sessile_path_join(profiles, folder, "profiles.csv", error)) {
         return false;
     }
     if (!sessile_is_file(series) && !sessile_is_file(profiles)) {
@@ -85,7 +61,7 @@ static bool add_folder(SessileResult *result, const char *folder, const SessileR
         return SESSILE_REFUSE(error, "%s: --columns describes one file, and this is a folder", folder);
     }
     /* A running solver writes its record last, so a record read first never overstates the rows. */
-    return (!sessile_is_file(record) || add_record(result, record, error)) &&
+    return sessile_record_read_state(result, folder, error) &&
            (!sessile_is_file(series) || add_file(result, series, options, error)) &&
            (!sessile_is_file(profiles) || add_file(result, profiles, options, error));
 }
@@ -93,6 +69,7 @@ static bool add_folder(SessileResult *result, const char *folder, const SessileR
 /* From `text` if there is one, and otherwise from the path. */
 static bool fill(SessileResult *result, const char *path, char *text, const SessileReadOptions *options,
                  SessileError *error) {
+    SESSILE_USE_C_LOCALE;
     const SessileReadOptions plain = sessile_read_options_default();
     options = options != NULL ? options : &plain;
     *result = (SessileResult){0};

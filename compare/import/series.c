@@ -58,25 +58,25 @@ static bool copy_column(SessileResult *result, const char *name, const double *v
 }
 
 /* Those that a distance needs must be sound. */
-static bool copy_essential(const SessileImport *import, SessileQuantity quantity, Selection kept,
+static bool copy_essential(const SessileImport *import, SessileColumnKind kind, Selection kept,
                            SessileError *error) {
     const SessileTableColumn *column = NULL;
-    return sessile_table_column(import->table, quantity, &column, error) &&
+    return sessile_table_column(import->table, kind, &column, error) &&
            (column == NULL ||
             (sessile_import_scale(import, column, error) &&
-             copy_column(import->result, sessile_quantity_name(quantity), column->values, kept, error)));
+             copy_column(import->result, sessile_columns[kind].name, column->values, kept, error)));
 }
 
 static bool copy_height(const SessileImport *import, Selection kept, SessileError *error) {
     SessileResult *result = import->result;
-    if (!copy_essential(import, SESSILE_QUANTITY_HEIGHT, kept, error)) {
+    if (!copy_essential(import, SESSILE_COLUMN_HEIGHT, kept, error)) {
         return false;
     }
     if (sessile_result_curve(result, "height").count > 0) {
         return true;
     }
-    if (!copy_essential(import, SESSILE_QUANTITY_TOP, kept, error) ||
-        !copy_essential(import, SESSILE_QUANTITY_BOTTOM, kept, error)) {
+    if (!copy_essential(import, SESSILE_COLUMN_TOP, kept, error) ||
+        !copy_essential(import, SESSILE_COLUMN_BOTTOM, kept, error)) {
         return false;
     }
     const SessileCurve top = sessile_result_curve(result, "top");
@@ -96,11 +96,11 @@ static bool copy_extra(const SessileImport *import, const SessileTableColumn *co
                        SessileError *error) {
     SessileHeading own = column->heading;
     sessile_text_lower(own.text);
-    const bool known = own.quantity != SESSILE_QUANTITY_OTHER;
-    const char *name = known ? sessile_quantity_name(own.quantity) : own.text;
+    const bool known = own.kind != SESSILE_COLUMN_OTHER;
+    const char *name = known ? sessile_columns[own.kind].name : own.text;
     SessileError ignored;
     if (name[0] == '\0' || column->flaw[0] != '\0' || (!known && import->options->columns != NULL) ||
-        sessile_result_curve(import->result, name).count > 0 || own.quantity == SESSILE_QUANTITY_STEP ||
+        sessile_result_curve(import->result, name).count > 0 || own.kind == SESSILE_COLUMN_STEP ||
         !sessile_import_scale(import, column, &ignored)) {
         return true;
     }
@@ -114,7 +114,7 @@ bool sessile_import_series(const SessileImport *import, const SessileTableColumn
     import->result->series.rows = kept.count;
     done = done && copy_column(import->result, "t", time->values, kept, error) &&
            copy_height(import, kept, error) &&
-           copy_essential(import, SESSILE_QUANTITY_DEFORMATION, kept, error);
+           copy_essential(import, SESSILE_COLUMN_DEFORMATION, kept, error);
     for (size_t i = 0; done && i < table->width; i++) {
         done = copy_extra(import, &table->columns[i], kept, error);
     }

@@ -3,19 +3,19 @@
 
 #include "compare/import/stages.h"
 
-static bool has(const SessileTable *table, SessileQuantity quantity) {
+static bool has(const SessileTable *table, SessileColumnKind kind) {
     for (size_t i = 0; i < table->width; i++) {
-        if (table->columns[i].heading.quantity == quantity) {
+        if (table->columns[i].heading.kind == kind) {
             return true;
         }
     }
     return false;
 }
 
-static void rename_quantity(SessileTable *table, SessileQuantity from, SessileQuantity to) {
+static void rename_quantity(SessileTable *table, SessileColumnKind from, SessileColumnKind to) {
     for (size_t i = 0; i < table->width; i++) {
-        if (table->columns[i].heading.quantity == from) {
-            table->columns[i].heading.quantity = to;
+        if (table->columns[i].heading.kind == from) {
+            table->columns[i].heading.kind = to;
         }
     }
 }
@@ -47,31 +47,30 @@ static bool name_by_position(const SessileImport *import, SessileError *error) {
             "with decimal commas need another separator than the comma)",
             table->width);
     }
-    table->columns[0].heading.quantity = SESSILE_QUANTITY_TIME;
-    table->columns[table->width - 2].heading.quantity = SESSILE_QUANTITY_X;
-    table->columns[table->width - 1].heading.quantity = SESSILE_QUANTITY_Y;
+    table->columns[0].heading.kind = SESSILE_COLUMN_TIME;
+    table->columns[table->width - 2].heading.kind = SESSILE_COLUMN_X;
+    table->columns[table->width - 1].heading.kind = SESSILE_COLUMN_Y;
     return true;
 }
 
 /* Columns with no names, or just x and y as a digitiser calls them, are a series if they look like one. */
 static bool name_bare_series(const SessileImport *import, SessileError *error) {
     SessileTable *table = import->table;
-    if (has(table, SESSILE_QUANTITY_TIME) || has(table, SESSILE_QUANTITY_STEP) ||
-        has(table, SESSILE_QUANTITY_Z) || !has(table, SESSILE_QUANTITY_Y) || table->in_pairs ||
-        !isnan(import->options->time)) {
+    if (has(table, SESSILE_COLUMN_TIME) || has(table, SESSILE_COLUMN_STEP) || has(table, SESSILE_COLUMN_Z) ||
+        !has(table, SESSILE_COLUMN_Y) || table->in_pairs || !isnan(import->options->time)) {
         return true;
     }
     const SessileTableColumn *x = NULL;
-    if (!sessile_table_column(table, SESSILE_QUANTITY_X, &x, error)) {
+    if (!sessile_table_column(table, SESSILE_COLUMN_X, &x, error)) {
         return false;
     }
     if (x != NULL && runs_like_time(x->values, table->rows)) {
         const SessileResult *other = import->options->other_side;
         const bool sheared = other != NULL && sessile_result_curve(other, "deformation").count > 0 &&
                              sessile_result_curve(other, "height").count == 0;
-        rename_quantity(table, SESSILE_QUANTITY_X, SESSILE_QUANTITY_TIME);
-        rename_quantity(table, SESSILE_QUANTITY_Y,
-                        sheared ? SESSILE_QUANTITY_DEFORMATION : SESSILE_QUANTITY_HEIGHT);
+        rename_quantity(table, SESSILE_COLUMN_X, SESSILE_COLUMN_TIME);
+        rename_quantity(table, SESSILE_COLUMN_Y,
+                        sheared ? SESSILE_COLUMN_DEFORMATION : SESSILE_COLUMN_HEIGHT);
         sessile_result_note(import->result, "%s: the two columns are read as t and %s", import->name,
                             sheared ? "deformation" : "height");
     }
@@ -80,8 +79,8 @@ static bool name_bare_series(const SessileImport *import, SessileError *error) {
 
 static bool find_time(const SessileImport *import, const SessileTableColumn **time, SessileError *error) {
     const SessileTable *table = import->table;
-    const bool timed = has(table, SESSILE_QUANTITY_TIME);
-    if (!sessile_table_column(table, timed ? SESSILE_QUANTITY_TIME : SESSILE_QUANTITY_STEP, time, error)) {
+    const bool timed = has(table, SESSILE_COLUMN_TIME);
+    if (!sessile_table_column(table, timed ? SESSILE_COLUMN_TIME : SESSILE_COLUMN_STEP, time, error)) {
         return false;
     }
     if (*time == NULL) {
@@ -99,12 +98,12 @@ static bool find_time(const SessileImport *import, const SessileTableColumn **ti
 }
 
 /* The names of r and z, the likeliest first; or NULL. */
-static const SessileQuantity *find_coordinates(const SessileTable *table) {
-    static const SessileQuantity pairs[][2] = {
-        {SESSILE_QUANTITY_R, SESSILE_QUANTITY_Z},      {SESSILE_QUANTITY_X, SESSILE_QUANTITY_Z},
-        {SESSILE_QUANTITY_Y, SESSILE_QUANTITY_Z},      {SESSILE_QUANTITY_R, SESSILE_QUANTITY_Y},
-        {SESSILE_QUANTITY_R, SESSILE_QUANTITY_X},      {SESSILE_QUANTITY_X, SESSILE_QUANTITY_Y},
-        {SESSILE_QUANTITY_R, SESSILE_QUANTITY_HEIGHT}, {SESSILE_QUANTITY_X, SESSILE_QUANTITY_HEIGHT}};
+static const SessileColumnKind *find_coordinates(const SessileTable *table) {
+    static const SessileColumnKind pairs[][2] = {
+        {SESSILE_COLUMN_R, SESSILE_COLUMN_Z},      {SESSILE_COLUMN_X, SESSILE_COLUMN_Z},
+        {SESSILE_COLUMN_Y, SESSILE_COLUMN_Z},      {SESSILE_COLUMN_R, SESSILE_COLUMN_Y},
+        {SESSILE_COLUMN_R, SESSILE_COLUMN_X},      {SESSILE_COLUMN_X, SESSILE_COLUMN_Y},
+        {SESSILE_COLUMN_R, SESSILE_COLUMN_HEIGHT}, {SESSILE_COLUMN_X, SESSILE_COLUMN_HEIGHT}};
     for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
         if (has(table, pairs[i][0]) && has(table, pairs[i][1])) {
             return pairs[i];
@@ -114,15 +113,15 @@ static const SessileQuantity *find_coordinates(const SessileTable *table) {
 }
 
 static bool import_coordinates(const SessileImport *import, const SessileTableColumn *time,
-                               const SessileQuantity names[2], SessileError *error) {
+                               const SessileColumnKind names[2], SessileError *error) {
     const SessileTable *table = import->table;
-    if (names[0] == SESSILE_QUANTITY_X && has(table, SESSILE_QUANTITY_Y) && has(table, SESSILE_QUANTITY_Z)) {
+    if (names[0] == SESSILE_COLUMN_X && has(table, SESSILE_COLUMN_Y) && has(table, SESSILE_COLUMN_Z)) {
         return SESSILE_REFUSE(error, "points with x, y and z are no profile; if they are a slice through the "
                                      "axis, choose with --columns r=x,z=z");
     }
     const SessileTableColumn *r = NULL;
     const SessileTableColumn *z = NULL;
-    const bool may_swap = names[0] == SESSILE_QUANTITY_X && names[1] == SESSILE_QUANTITY_Y;
+    const bool may_swap = names[0] == SESSILE_COLUMN_X && names[1] == SESSILE_COLUMN_Y;
     return sessile_table_column(table, names[0], &r, error) &&
            sessile_table_column(table, names[1], &z, error) && sessile_import_scale(import, r, error) &&
            sessile_import_scale(import, z, error) &&
@@ -159,13 +158,13 @@ bool sessile_import_table(const SessileImport *import, SessileError *error) {
         return false;
     }
     note_omissions(import);
-    const SessileQuantity *coordinates = find_coordinates(table);
+    const SessileColumnKind *coordinates = find_coordinates(table);
     if (coordinates != NULL && (time == NULL || mostly_repeats(time->values, table->rows))) {
         return import->result->frame_count == 0 ? import_coordinates(import, time, coordinates, error)
                                                 : SESSILE_REFUSE(error, "the folder has profiles twice");
     }
-    if (time == NULL || !(has(table, SESSILE_QUANTITY_HEIGHT) || has(table, SESSILE_QUANTITY_DEFORMATION) ||
-                          (has(table, SESSILE_QUANTITY_TOP) && has(table, SESSILE_QUANTITY_BOTTOM)))) {
+    if (time == NULL || !(has(table, SESSILE_COLUMN_HEIGHT) || has(table, SESSILE_COLUMN_DEFORMATION) ||
+                          (has(table, SESSILE_COLUMN_TOP) && has(table, SESSILE_COLUMN_BOTTOM)))) {
         return refuse_names(table, error);
     }
     if (mostly_repeats(time->values, table->rows)) {

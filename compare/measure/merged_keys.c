@@ -58,14 +58,11 @@ bool sessile_entries_fraction(const SessileEntries *entries, const char *key, do
     if (entry == NULL) {
         return true;
     }
-    const size_t length = strlen(entry->value);
-    const bool percent = entry->value[length - 1] == '%';
-    if (!sessile_text_number_span(entry->value, length - (percent ? 1 : 0), value) || *value < 0) {
+    if (!sessile_text_fraction(entry->value, value) || *value < 0) {
         return SESSILE_REFUSE_KEY(entries, key, error,
                                   "%s is '%s'; give a number of 0 or more, as 0.025 or 2.5%%", key,
                                   entry->value);
     }
-    *value /= percent ? 100 : 1;
     return true;
 }
 

@@ -1,6 +1,9 @@
 #include "compare/measure/side.h"
 
+#include <math.h>
+
 #include "compare/foreign.h"
+#include "core/case_file.h"
 
 bool sessile_side_load(const SessileSide *source, SessileResult *result, SessileError *error) {
     *result = (SessileResult){0};
@@ -25,4 +28,9 @@ bool sessile_side_load(const SessileSide *source, SessileResult *result, Sessile
         return SESSILE_FAIL(error, "the run in %s did not finish", source->path);
     }
     return true;
+}
+
+double sessile_side_accuracy(const SessileSide *side) {
+    return side->traits.accuracy_key != NULL ? sessile_case_number(&side->setup, side->traits.accuracy_key)
+                                             : NAN;
 }

@@ -3,6 +3,7 @@
 #define SESSILE_COMPARE_MEASURE_SIDE_H
 
 #include "core/result.h"
+#include "core/solver.h"
 
 enum {
     SESSILE_NAME_SIZE = 128,
@@ -23,6 +24,7 @@ typedef struct {
     char solver[SESSILE_NAME_SIZE];  /* of a run */
     char version[SESSILE_NAME_SIZE]; /* of the build that made the run */
     char path[SESSILE_PATH_SIZE];    /* a result folder or a file; a run has one once it is in a store */
+    SessileTraits traits;            /* of the solver of a run in a store */
     bool has_case;
     SessileCase setup; /* of a run in a store: as planned, with the solver's choices filled in */
 
@@ -35,5 +37,8 @@ typedef struct {
 
 /* Reads a run or files; the caller frees the result. Fails on a problem, and on a run that did not finish. */
 bool sessile_side_load(const SessileSide *source, SessileResult *result, SessileError *error);
+
+/* The resolution or the tolerance of a run in a store; otherwise NaN. */
+double sessile_side_accuracy(const SessileSide *side);
 
 #endif

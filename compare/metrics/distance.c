@@ -8,6 +8,7 @@
 #include <strings.h>
 
 #include "compare/metrics/shape_distance.h"
+#include "core/base/c_locale.h"
 
 typedef struct {
     const SessileResult *result, *reference;
@@ -39,6 +40,7 @@ static bool is_before(double time, double other) {
 
 /* Keeps the first reason not to rely on the distance. */
 __attribute__((format(printf, 2, 3))) static void object(SessileDistance *distance, const char *format, ...) {
+    SESSILE_USE_C_LOCALE;
     if (distance->remark[0] == '\0') {
         va_list arguments;
         va_start(arguments, format);

@@ -3,9 +3,8 @@
 #define SESSILE_COMPARE_REPORT_SECTIONS_H
 
 #include "compare/report/page/context.h"
+#include "compare/report/paper/sections.h"
 
-void sessile_section_summary(SessileReport *report);
-bool sessile_section_figures(SessileReport *report, SessileError *error);
 bool sessile_section_gates(SessileReport *report, SessileError *error);
 bool sessile_section_studies(SessileReport *report, SessileError *error);
 bool sessile_section_speed(SessileReport *report, SessileError *error);

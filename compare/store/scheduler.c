@@ -138,9 +138,10 @@ static bool launch(const SessileStore *store, Job *job, SessileError *error) {
     const SessileStoredRun *run = job->run;
     char setup[SESSILE_PATH_SIZE], log[SESSILE_PATH_SIZE], threads[16];
     snprintf(threads, sizeof threads, "%d", job->threads);
+    const char *solver = run->solver->program != NULL ? run->solver->program->location : run->solver->name;
     const SessileCommand command = {
-        .arguments = (const char *const[]){store->options.program, "run", "--solver", run->solver->name,
-                                           "--out", run->folder, "--threads", threads, "--resume",
+        .arguments = (const char *const[]){store->options.program, "run", "--solver", solver, "--out",
+                                           run->folder, "--threads", threads, "--resume",
                                            "--no-final-checkpoint", "--", setup, NULL},
         .output = log,
         .errors = log,

@@ -40,10 +40,6 @@ static bool hash_case(SessileCase setup, uint64_t *hash, SessileError *error) {
     return fine;
 }
 
-static bool has_lattice(const SessileStoredRun *run) {
-    return strncmp(run->solver->name, "iblb", 4) == 0;
-}
-
 /* Such as iblb-3d_angle45_xi0.05_re66.7_r60_1a2b3c4d5e. */
 static bool name_run(const SessileStore *store, SessileStoredRun *run, SessileError *error) {
     const SessileCase *setup = &run->planned;
@@ -55,13 +51,15 @@ static bool name_run(const SessileStore *store, SessileStoredRun *run, SessileEr
     if (setup->has_shear) {
         snprintf(physics, sizeof physics, "shear_ca%.3g", setup->shear.capillary);
     } else if (setup->has_wall) {
-        snprintf(physics, sizeof physics, "%sangle%.3g_xi%.3g",
+        snprintf(physics, sizeof physics, "%sangle%.3g_%s%.3g",
                  setup->drop.start == SESSILE_START_SPHERE ? "sphere_" : "", setup->wall.angle,
-                 setup->wall.xi);
+                 setup->wall.slip > 0 ? "slip" : "xi", setup->wall.xi + setup->wall.slip);
     }
-    if (has_lattice(run)) {
+    const SessileTraits *traits = &run->solver->traits;
+    if (traits->accuracy_key != NULL && !traits->exact) {
         snprintf(lattice, sizeof lattice, "_re%.3g_r%.4g",
-                 setup->has_shear ? setup->shear.reynolds : setup->drop.reynolds, setup->iblb.resolution);
+                 setup->has_shear ? setup->shear.reynolds : setup->drop.reynolds,
+                 sessile_case_number(setup, traits->accuracy_key));
     }
     snprintf(run->name, sizeof run->name, "%.24s_%.48s%.32s_%010" PRIx64, run->solver->name, physics, lattice,
              hash >> 24);
@@ -126,7 +124,7 @@ bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run) {
 static bool plan_run(const SessileStore *store, const SessileSide *source, SessileStoredRun *run,
                      SessileError *error) {
     *run = (SessileStoredRun){.asked = source->setup, .planned = source->setup};
-    run->solver = store->options.find_solver(source->solver, error);
+    run->solver = store->options.find_solver(source->solver, &source->setup, error);
     return run->solver != NULL && sessile_run_plan(run->solver, &run->planned, &run->plan, error) &&
            name_run(store, run, error);
 }
@@ -211,39 +209,30 @@ void sessile_store_free(SessileStore *store) {
     *store = (SessileStore){0};
 }
 
-/* The run's last words, which name the cause if it broke down. */
+/* A run that was killed, or that refused to start, has no cause in its record. */
 static void explain_failure(SessileStoredRun *run) {
-    char path[SESSILE_PATH_SIZE];
+    SessileRecord record;
     SessileError unreadable;
-    char *log = sessile_path_format(path, &unreadable, "%s.log", run->folder)
-                    ? sessile_file_read(path, FILE_LIMIT, NULL, &unreadable)
-                    : NULL;
-    const char *cause = log != NULL ? strstr(log, "sessile: ") : NULL;
-    while (cause != NULL && strstr(cause, "\nsessile: ") != NULL) {
-        cause = strstr(cause, "\nsessile: ") + 1;
-    }
-    if (cause != NULL) {
-        cause += strlen("sessile: ");
-        sessile_error_set(&run->problem, SESSILE_FAILED, "the run %s failed: %.*s", run->folder,
-                          (int)strcspn(cause, "\n"), cause);
-    } else {
+    if (sessile_record_read(&record, run->folder, &unreadable) && record.cause[0] != '\0') {
+        sessile_error_set(&run->problem, SESSILE_FAILED, "the run %s failed: %s", run->folder, record.cause);
+    } else if (sessile_run_fits_alone(&run->plan, &run->problem)) {
         sessile_error_set(&run->problem, SESSILE_FAILED,
-                          "the run %s was killed, or was made by another build of its solver", run->folder);
+                          "the run %s was killed, or could not start; see %s.log", run->folder, run->name);
     }
-    free(log);
 }
 
 static void describe(SessileSide *source, const SessileStoredRun *run) {
     source->setup = run->planned;
+    source->traits = run->solver->traits;
     memcpy(source->path, run->folder, sizeof source->path);
     SessileRecord record;
     SessileError absent;
     if (sessile_record_read(&record, run->folder, &absent)) {
         snprintf(source->version, sizeof source->version, "%s", record.version);
     }
-    if (source->label[0] == '\0' && has_lattice(run)) {
+    if (source->label[0] == '\0' && !source->traits.exact && sessile_side_accuracy(source) > 0) {
         snprintf(source->label, sizeof source->label, "%s, R0 = %g", run->solver->name,
-                 run->planned.iblb.resolution);
+                 sessile_side_accuracy(source));
     } else if (source->label[0] == '\0') {
         snprintf(source->label, sizeof source->label, "%s", run->solver->name);
     }

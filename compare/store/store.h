@@ -9,7 +9,8 @@
 /* All pointers are borrowed for the life of the store. */
 typedef struct {
     const char *folder; /* the runs go into its folder "runs" */
-    const SessileSolver *(*find_solver)(const char *name, SessileError *error);
+    /* The solver of that name, if it can run the case. */
+    const SessileSolver *(*find_solver)(const char *name, const SessileCase *setup, SessileError *error);
     const char *program;     /* the sessile command */
     const char *only_solver; /* make no other solver's runs; or NULL */
     int32_t jobs;            /* the cores that this process may keep busy */

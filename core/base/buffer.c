@@ -1,5 +1,6 @@
 #include "core/buffer.h"
 
+#include "core/base/c_locale.h"
 #include "core/base/text.h"
 #include "core/files.h"
 
@@ -33,6 +34,7 @@ void sessile_buffer_add(SessileBuffer *buffer, const char *text) {
 }
 
 void sessile_buffer_format(SessileBuffer *buffer, const char *format, ...) {
+    SESSILE_USE_C_LOCALE;
     char *text = NULL;
     va_list arguments;
     va_start(arguments, format);

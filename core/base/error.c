@@ -1,11 +1,14 @@
 #include "core/error.h"
 
+#include "core/base/c_locale.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 void sessile_error_set(SessileError *error, SessileStatus status, const char *format, ...) {
+    SESSILE_USE_C_LOCALE;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(error->message, sizeof error->message, format, arguments);
@@ -14,6 +17,7 @@ void sessile_error_set(SessileError *error, SessileStatus status, const char *fo
 }
 
 void sessile_error_prefix(SessileError *error, const char *format, ...) {
+    SESSILE_USE_C_LOCALE;
     const SessileError cause = *error;
     va_list arguments;
     va_start(arguments, format);

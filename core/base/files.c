@@ -1,5 +1,7 @@
 #include "core/files.h"
 
+#include "core/base/c_locale.h"
+
 #include <errno.h>
 #include <ftw.h>
 #include <stdarg.h>
@@ -8,6 +10,7 @@
 #include <unistd.h>
 
 bool sessile_path_format(char *path, SessileError *error, const char *format, ...) {
+    SESSILE_USE_C_LOCALE;
     char made[SESSILE_PATH_SIZE];
     va_list arguments;
     va_start(arguments, format);

@@ -2,6 +2,7 @@
  * reports neither line numbers nor empty sections. Only Debian's build can switch some of this off, through
  * globals. So inih gets one trimmed line at a time to find the key in, and the value is taken from the whole
  * line. */
+#include "core/base/c_locale.h"
 #include "core/base/text.h"
 #include "core/ini.h"
 
@@ -175,6 +176,7 @@ bool sessile_ini_read(SessileIni *ini, const char *path, SessileError *error) {
 
 bool sessile_ini_parse(SessileIni *ini, const char *path, const void *bytes, size_t size,
                        SessileError *error) {
+    SESSILE_USE_C_LOCALE;
     char *text = sessile_text_decode(bytes, size, error);
     if (text == NULL) {
         sessile_error_prefix(error, "%s: ", path);

@@ -36,6 +36,9 @@ bool sessile_text_number(const char *text, double *value);
 /* The same for `length` bytes that need not end in a NUL. */
 bool sessile_text_number_span(const char *text, size_t length, double *value);
 
+/* A number, or a percentage such as "2.5%", which gives 0.025. */
+bool sessile_text_fraction(const char *text, double *value);
+
 /* Whether `mark` could be a thousands separator in this trimmed number, as in 1,234. */
 bool sessile_text_grouped(const char *text, char mark);
 

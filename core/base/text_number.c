@@ -1,4 +1,5 @@
 /* Numbers from text and to text, whatever the locale. */
+#include "core/base/c_locale.h"
 #include "core/base/text.h"
 
 #include <math.h>
@@ -112,6 +113,17 @@ bool sessile_text_number(const char *text, double *value) {
     return sessile_text_number_span(text, strlen(text), value);
 }
 
+bool sessile_text_fraction(const char *text, double *value) {
+    size_t length = strlen(text);
+    text += sessile_text_trim_span(text, &length);
+    const bool percent = length > 0 && text[length - 1] == '%';
+    if (!sessile_text_number_span(text, percent ? length - 1 : length, value)) {
+        return false;
+    }
+    *value /= percent ? 100.0 : 1.0;
+    return true;
+}
+
 bool sessile_text_grouped(const char *text, char mark) {
     text += *text == '+' || *text == '-';
     const size_t lead = strspn(text, "0123456789");
@@ -128,13 +140,10 @@ bool sessile_text_setting(const char *text, double *value, SessileError *error) 
 }
 
 SessileDigits sessile_text_exact(double value) {
+    SESSILE_USE_C_LOCALE;
     SessileDigits digits;
     for (int precision = 15; precision <= 17; precision++) {
         snprintf(digits.text, sizeof digits.text, "%.*g", precision, value);
-        char *comma = strchr(digits.text, ',');
-        if (comma != NULL) {
-            *comma = '.';
-        }
         double back = 0.0;
         if (sessile_text_number(digits.text, &back) && back == value) {
             break;

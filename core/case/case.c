@@ -1,5 +1,7 @@
 #include "core/case/keys.h"
 
+#include "core/physics/pattern.h"
+
 #include <string.h>
 
 /* More outputs than these come from a slip of the exponent, and would fill the disk. */
@@ -35,17 +37,40 @@ static bool too_often(const SessileCase *setup, double interval, double limit) {
     return interval > 0.0 && setup->time.end / interval > limit;
 }
 
+/* Over the box; without one, as far as a drop at rest reaches. Solvers check each point that they use too. */
+static bool pattern_valid(const SessileCase *setup, SessileError *error) {
+    if (setup->box.width > 0.0) {
+        const double length = setup->box.length > 0.0 ? setup->box.length : setup->box.width;
+        return sessile_pattern_valid(&setup->wall, (const double[]){0.5 * length, 0.5 * setup->box.width},
+                                     false, error);
+    }
+    const double radius = setup->box.radius > 0.0 ? setup->box.radius : 2.0;
+    return sessile_pattern_valid(&setup->wall, (const double[]){radius, radius}, true, error);
+}
+
 const char *sessile_case_fault(const SessileCase *setup, SessileError *error) {
     const char *fault = fault_in_one_key(setup, error);
     if (fault != NULL) {
         return fault;
     }
+    if (setup->has_wall && !pattern_valid(setup, error)) {
+        return "wall.pattern";
+    }
     const struct {
         bool broken;
         const char *key, *reason;
     } rules[] = {
-        {setup->has_wall && setup->has_shear, "shear.capillary",
-         "a case has a [wall] or a [shear], not both"},
+        {setup->has_wall && setup->wall.xi == 0.0 && setup->wall.slip == 0.0, "wall.xi",
+         "wall.xi is missing; give it for a film, or wall.slip for a contact line"},
+        {setup->has_wall && setup->wall.xi > 0.0 && setup->wall.slip > 0.0, "wall.slip",
+         "give either wall.xi for a film, or wall.slip for a contact line"},
+        {setup->has_wall && setup->drop.centre > 0.0, "drop.centre",
+         "drop.centre places a free drop, and this case has a [wall]"},
+        {setup->box.height > 0.0 && setup->drop.centre >= setup->box.height, "drop.centre",
+         "drop.centre must be below box.height"},
+        {setup->box.geometry == SESSILE_GEOMETRY_PLANAR && !sessile_case_has_meridian(setup), "box.geometry",
+         "a planar drop is symmetric about r = 0, so it takes no [shear], no wall.tilt and no pattern in x "
+         "or y"},
         {setup->has_shear && setup->drop.reynolds != 0.0, "drop.reynolds",
          "under shear, shear.reynolds takes the place of drop.reynolds"},
         {setup->drop.start == SESSILE_START_EQUILIBRIUM && !setup->has_wall, "drop.start",
@@ -76,4 +101,21 @@ const char *sessile_case_fault(const SessileCase *setup, SessileError *error) {
 
 bool sessile_case_valid(const SessileCase *setup, SessileError *error) {
     return sessile_case_fault(setup, error) == NULL;
+}
+
+bool sessile_case_has_meridian(const SessileCase *setup) {
+    if (setup->has_shear) {
+        return false;
+    }
+    if (!setup->has_wall) {
+        return true;
+    }
+    return (setup->wall.tilt == 0.0 || setup->drop.bond == 0.0) && sessile_pattern_is_radial(&setup->wall);
+}
+
+SessileCoupling sessile_case_coupling(const SessileCase *setup) {
+    if (setup->iblb.coupling != SESSILE_COUPLING_AUTO) {
+        return setup->iblb.coupling;
+    }
+    return setup->iblb.tau > 0.0 ? SESSILE_COUPLING_PLAIN : SESSILE_COUPLING_SHARP;
 }

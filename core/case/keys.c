@@ -1,5 +1,6 @@
 #include "core/case/keys.h"
 
+#include "core/base/c_locale.h"
 #include "core/base/text.h"
 
 #include <math.h>
@@ -9,12 +10,16 @@ _Static_assert(sizeof(SessileStart) == sizeof(int32_t), "words are stored as who
 
 static const char *const starts[] = {"sphere", "cap", "equilibrium", NULL};
 static const char *const collisions[] = {"auto", "bgk", "trt", NULL};
+static const char *const couplings[] = {"auto", "plain", "sharp", NULL};
+static const char *const geometries[] = {"axisymmetric", "planar", NULL};
 static const char *const symmetries[] = {"auto", "none", NULL};
 
 /* A key is named as its member of SessileCase is. */
 #define KEY(member, its_group, its_type)                                                                     \
     .name = #member, .offset = offsetof(SessileCase, member), .group = SESSILE_KEYS_##its_group,             \
     .type = SESSILE_KEY_##its_type
+#define CHOSEN .chosen = true
+#define QUIET .need = SESSILE_KEY_QUIET
 #define OPTIONAL .need = SESSILE_KEY_OPTIONAL
 #define REQUIRED .need = SESSILE_KEY_REQUIRED
 #define ABOVE(bound) .low = (bound), .above_low = true
@@ -27,29 +32,39 @@ static const SessileKey keys[] = {
     {KEY(drop.start_angle, PHYSICS, REAL), .fallback = 90, ABOVE(0), .high = 180},
     {KEY(drop.reynolds, PHYSICS, REAL), NOT_NEGATIVE},
     {KEY(drop.viscosity_ratio, PHYSICS, REAL), .fallback = 1, POSITIVE},
+    {KEY(drop.density_ratio, PHYSICS, REAL), QUIET, .fallback = 1, POSITIVE},
+    {KEY(drop.bond, PHYSICS, REAL), QUIET, .low = -INFINITY, .high = INFINITY},
+    {KEY(drop.centre, PHYSICS, REAL), OPTIONAL, POSITIVE},
     {KEY(wall.angle, PHYSICS, REAL), REQUIRED, ABOVE(0), .high = 180},
-    {KEY(wall.xi, PHYSICS, REAL), REQUIRED, ABOVE(0), BELOW(1)},
+    {KEY(wall.xi, PHYSICS, REAL), OPTIONAL, ABOVE(0), BELOW(1)},
     {KEY(wall.n, PHYSICS, WHOLE), .fallback = 6, .low = 3, .high = 32},
     {KEY(wall.m, PHYSICS, WHOLE), .fallback = 3, .low = 2, .high = 31},
+    {KEY(wall.slip, PHYSICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(wall.pattern, PHYSICS, FORMULA), OPTIONAL, NOT_NEGATIVE},
+    {KEY(wall.tilt, PHYSICS, REAL), QUIET, .low = -180, .high = 180},
     {KEY(shear.capillary, PHYSICS, REAL), REQUIRED, POSITIVE},
     {KEY(shear.reynolds, PHYSICS, REAL), NOT_NEGATIVE},
     {KEY(box.radius, PHYSICS, REAL), OPTIONAL, POSITIVE},
     {KEY(box.length, PHYSICS, REAL), OPTIONAL, POSITIVE},
     {KEY(box.width, PHYSICS, REAL), OPTIONAL, POSITIVE},
     {KEY(box.height, PHYSICS, REAL), OPTIONAL, POSITIVE},
+    {KEY(box.geometry, PHYSICS, WORD), QUIET, .high = SESSILE_GEOMETRY_PLANAR, .words = geometries},
     {KEY(time.end, END, REAL), REQUIRED, POSITIVE},
     {KEY(time.series_every, SAMPLING, REAL), .fallback = 0.1, POSITIVE},
     {KEY(time.profile_every, SAMPLING, REAL), .fallback = 1, NOT_NEGATIVE},
     {KEY(time.fields_every, SAMPLING, REAL), NOT_NEGATIVE},
     {KEY(time.checkpoint_minutes, CHECKPOINT, REAL), .fallback = 10, NOT_NEGATIVE},
     {KEY(iblb.resolution, NUMERICS, REAL), OPTIONAL, POSITIVE},
-    {KEY(iblb.tau, NUMERICS, REAL), OPTIONAL, ABOVE(0.5), .high = INFINITY},
-    {KEY(iblb.collision, NUMERICS, WORD), .high = SESSILE_COLLISION_TRT, .words = collisions},
-    {KEY(iblb.interface_every, NUMERICS, WHOLE), OPTIONAL, .low = 1, .high = 1000},
-    {KEY(iblb.triangles, NUMERICS, WHOLE), OPTIONAL, .low = 8, .high = 1e9},
+    {KEY(iblb.tau, NUMERICS, REAL), CHOSEN, OPTIONAL, ABOVE(0.5), .high = INFINITY},
+    {KEY(iblb.collision, NUMERICS, WORD), CHOSEN, .high = SESSILE_COLLISION_TRT, .words = collisions},
+    {KEY(iblb.coupling, NUMERICS, WORD), QUIET, .high = SESSILE_COUPLING_SHARP, .words = couplings},
+    {KEY(iblb.interface_every, NUMERICS, WHOLE), CHOSEN, OPTIONAL, .low = 1, .high = 1000},
+    {KEY(iblb.triangles, NUMERICS, WHOLE), CHOSEN, OPTIONAL, .low = 8, .high = 1e9},
     {KEY(iblb.symmetry, NUMERICS, WORD), .high = SESSILE_SYMMETRY_NONE, .words = symmetries},
     {KEY(iblb.shift, NUMERICS, REAL), OPTIONAL, .low = -1e6, .high = 1e6},
     {KEY(bem.tolerance, NUMERICS, REAL), .fallback = 1e-4, ABOVE(0), BELOW(1)},
+    {KEY(fem.tolerance, NUMERICS, REAL), QUIET, .fallback = 1e-4, ABOVE(0), BELOW(1)},
+    {KEY(external.resolution, NUMERICS, REAL), QUIET, .fallback = 20, POSITIVE},
 };
 
 enum {
@@ -66,6 +81,7 @@ static const char *without_section(const char *name) {
 }
 
 const SessileKey *sessile_key_find(const char *name, SessileError *error) {
+    SESSILE_USE_C_LOCALE;
     const char *names[KEY_COUNT];
     const char *misplaced[KEY_COUNT]; /* the same key, in other sections */
     size_t misplaced_count = 0;
@@ -91,6 +107,9 @@ bool sessile_key_in_section(const SessileKey *key, const char *section) {
 
 double sessile_key_load(const SessileKey *key, const SessileCase *setup) {
     const void *member = (const char *)setup + key->offset;
+    if (key->type == SESSILE_KEY_FORMULA) {
+        return (double)strlen(member);
+    }
     return key->type == SESSILE_KEY_REAL ? *(const double *)member : *(const int32_t *)member;
 }
 
@@ -98,6 +117,8 @@ void sessile_key_store(const SessileKey *key, SessileCase *setup, double value) 
     void *member = (char *)setup + key->offset;
     if (key->type == SESSILE_KEY_REAL) {
         *(double *)member = value;
+    } else if (key->type == SESSILE_KEY_FORMULA) {
+        memset(member, 0, SESSILE_FORMULA_SIZE);
     } else {
         *(int32_t *)member = (int32_t)value;
     }
@@ -125,11 +146,21 @@ bool sessile_key_applies(const SessileKey *key, const SessileCase *setup) {
     if (key->offset == offsetof(SessileCase, drop.reynolds)) {
         return !setup->has_shear;
     }
+    if (key->offset == offsetof(SessileCase, wall.n) || key->offset == offsetof(SessileCase, wall.m)) {
+        return setup->has_wall && setup->wall.slip == 0.0;
+    }
     return (setup->has_wall || !sessile_key_in_section(key, "wall")) &&
            (setup->has_shear || !sessile_key_in_section(key, "shear"));
 }
 
 bool sessile_key_present(const SessileKey *key, const SessileCase *setup) {
     return sessile_key_applies(key, setup) &&
-           (key->need == SESSILE_KEY_DEFAULTED || sessile_key_load(key, setup) != 0.0);
+           (key->need == SESSILE_KEY_DEFAULTED || key->need == SESSILE_KEY_QUIET ||
+            sessile_key_load(key, setup) != 0.0);
+}
+
+double sessile_case_number(const SessileCase *setup, const char *key) {
+    SessileError ignored;
+    const SessileKey *found = sessile_key_find(key, &ignored);
+    return found != NULL && sessile_key_present(found, setup) ? sessile_key_load(found, setup) : NAN;
 }

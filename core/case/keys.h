@@ -1,4 +1,4 @@
-/* The table of a case's keys, which drives reading, writing, validating and comparing. For core/case*.c. */
+/* The table of a case's keys, which drives reading, writing, validating and comparing. For core/case/. */
 #ifndef SESSILE_CORE_CASE_KEYS_H
 #define SESSILE_CORE_CASE_KEYS_H
 
@@ -7,11 +7,13 @@
 typedef enum {
     SESSILE_KEY_REAL,
     SESSILE_KEY_WHOLE,
+    SESSILE_KEY_FORMULA,
     SESSILE_KEY_WORD /* an enumeration; one past its last word stands for a start profile */
 } SessileKeyType;
 
 typedef enum {
     SESSILE_KEY_DEFAULTED, /* absent, it has its default */
+    SESSILE_KEY_QUIET,     /* the same, and it is not written while it has that value */
     SESSILE_KEY_OPTIONAL,  /* absent, it is 0 */
     SESSILE_KEY_REQUIRED   /* wherever it applies */
 } SessileKeyNeed;
@@ -22,6 +24,7 @@ typedef struct {
     SessileKeyClass group;
     SessileKeyType type;
     SessileKeyNeed need;
+    bool chosen;                /* where it is 0 or `auto`, the solver chooses it */
     bool above_low, below_high; /* `low` or `high` itself is not allowed */
     double fallback;
     double low, high;
@@ -36,7 +39,7 @@ const SessileKey *sessile_key_find(const char *name, SessileError *error);
 
 bool sessile_key_in_section(const SessileKey *key, const char *section);
 
-/* A word counts as its index. */
+/* A word counts as its index, and a formula as its length. Storing in a formula empties it. */
 double sessile_key_load(const SessileKey *key, const SessileCase *setup);
 void sessile_key_store(const SessileKey *key, SessileCase *setup, double value);
 
@@ -49,8 +52,12 @@ bool sessile_key_present(const SessileKey *key, const SessileCase *setup);
 /* The name of the key that makes the case invalid, with the error set; or NULL. */
 const char *sessile_case_fault(const SessileCase *setup, SessileError *error);
 
-/* A start profile is relative to the file `named_in`. */
-bool sessile_key_parse(const SessileKey *key, SessileCase *setup, const char *text, const char *named_in,
-                       SessileError *error);
+/* Sets "section.key" from its text; a start profile is relative to the file `named_in`. */
+bool sessile_case_set_in(SessileCase *setup, const char *name, const char *text, const char *named_in,
+                         SessileError *error);
+
+/* Gives the keys that `setup` leaves to the solver the values that they had in an earlier plan. A run can
+ * then be resumed by a release that would choose others. */
+void sessile_case_inherit_choices(SessileCase *setup, const SessileCase *earlier);
 
 #endif

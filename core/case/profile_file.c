@@ -5,15 +5,15 @@
 
 static bool last_meridian(SessileTable *table, SessileProfile *profile, SessileError *error) {
     if (!table->has_header && table->width == 2) {
-        table->columns[0].heading.quantity = SESSILE_QUANTITY_R;
-        table->columns[1].heading.quantity = SESSILE_QUANTITY_Z;
+        table->columns[0].heading.kind = SESSILE_COLUMN_R;
+        table->columns[1].heading.kind = SESSILE_COLUMN_Z;
     }
     const SessileTableColumn *t = NULL;
     const SessileTableColumn *r = NULL;
     const SessileTableColumn *z = NULL;
-    if (!sessile_table_column(table, SESSILE_QUANTITY_TIME, &t, error) ||
-        !sessile_table_column(table, SESSILE_QUANTITY_R, &r, error) ||
-        !sessile_table_column(table, SESSILE_QUANTITY_Z, &z, error)) {
+    if (!sessile_table_column(table, SESSILE_COLUMN_TIME, &t, error) ||
+        !sessile_table_column(table, SESSILE_COLUMN_R, &r, error) ||
+        !sessile_table_column(table, SESSILE_COLUMN_Z, &z, error)) {
         return false;
     }
     if (r == NULL || z == NULL || table->rows == 0) {

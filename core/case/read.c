@@ -8,17 +8,17 @@ static bool read_entry(SessileCase *setup, const SessileIni *ini, const SessileI
                        SessileError *error) {
     char name[256];
     snprintf(name, sizeof name, "%.80s.%.80s", entry->section, entry->key);
-    const SessileKey *key = sessile_key_find(name, error);
-    if (key != NULL && entry->value[0] == '\0') {
-        return sessile_ini_refuse(ini, entry->line, error, "%s has no value", key->name);
+    if (entry->value[0] == '\0' && sessile_key_find(name, error) != NULL) {
+        return sessile_ini_refuse(ini, entry->line, error, "%s has no value", name);
     }
-    return (key != NULL && sessile_key_parse(key, setup, entry->value, ini->path, error)) ||
+    return sessile_case_set_in(setup, name, entry->value, ini->path, error) ||
            sessile_ini_refuse(ini, entry->line, error, "%s", error->message);
 }
 
 static bool read_section(SessileCase *setup, const SessileIni *ini, const SessileIniSection *section,
                          SessileError *error) {
-    static const char *const names[] = {"drop", "wall", "shear", "box", "time", "iblb", "bem"};
+    static const char *const names[] = {"drop", "wall", "shear", "box",     "time",
+                                        "iblb", "bem",  "fem",   "external"};
     const char *nearest = sessile_text_nearest(section->name, names, sizeof names / sizeof *names);
     if (strcmp(nearest, section->name) != 0) {
         return sessile_ini_refuse(ini, section->line, error,

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/base/c_locale.h"
 #include "core/case/start_file.h"
 #include "core/equilibrium.h"
 
@@ -101,6 +102,7 @@ static bool make_equilibrium(const SessileCase *setup, SessileProfile *profile, 
 }
 
 bool sessile_start_profile(const SessileCase *setup, SessileProfile *profile, SessileError *error) {
+    SESSILE_USE_C_LOCALE;
     *profile = (SessileProfile){0};
     if (setup->drop.start == SESSILE_START_SPHERE) {
         return make_sphere(setup->has_wall ? setup->wall.xi : -1.0, profile, error);

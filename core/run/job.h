@@ -19,6 +19,10 @@ typedef struct {
     double checkpoint_due, publish_due;     /* on the wall clock */
 } SessileJob;
 
+/* What the case leaves to the solver becomes what the run in the folder chose, if there is one. Before
+ * planning. */
+void sessile_job_inherit_choices(SessileJob *job);
+
 /* Refuses a folder that this run may not write to. If the folder holds this run, finished, the record becomes
  * that run's. Rank 0 only. */
 bool sessile_job_inspect(SessileJob *job, SessileError *error);

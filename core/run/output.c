@@ -14,7 +14,8 @@ static const size_t never_published = SIZE_MAX;
 
 SessileOutput sessile_output_create(const SessileSolver *solver, const SessileCase *setup,
                                     const char *folder) {
-    const double intervals[] = {setup->time.series_every, setup->has_shear ? 0.0 : setup->time.profile_every,
+    const double intervals[] = {setup->time.series_every,
+                                sessile_case_has_meridian(setup) ? setup->time.profile_every : 0.0,
                                 solver->snapshot != NULL ? setup->time.fields_every : 0.0};
     SessileOutput output = {.solver = solver, .folder = folder, .end = setup->time.end, .covered = -1.0};
     for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
@@ -67,6 +68,15 @@ static bool check_finite(double value, const char *name, double time, SessileErr
                         time, name);
 }
 
+/* Solvers only ever add columns at the end, so a run that an earlier release began keeps its header. */
+static size_t count_columns(const char *series) {
+    size_t count = 0;
+    for (const char *at = series; *at != '\n' && *at != '\0'; at++) {
+        count += *at == ',';
+    }
+    return count;
+}
+
 static bool add_row(SessileOutput *output, void *state, double time, SessileBuffer *text,
                     SessileError *error) {
     SessileValues row = {0};
@@ -87,7 +97,8 @@ static bool add_row(SessileOutput *output, void *state, double time, SessileBuff
         sessile_buffer_add(text, "\n");
     }
     sessile_buffer_format(text, "%.15g", time);
-    for (size_t k = 0; k < row.count; k++) {
+    const size_t columns = count_columns(sessile_buffer_text(text));
+    for (size_t k = 0; k < row.count && k < columns; k++) {
         sessile_buffer_format(text, ",%.10g", row.items[k].value);
     }
     sessile_buffer_add(text, "\n");

@@ -1,6 +1,7 @@
 #include <omp.h>
 #include <stdlib.h>
 
+#include "core/base/c_locale.h"
 #include "core/run.h"
 #include "core/system/machine.h"
 #include "core/system/progress.h"
@@ -8,25 +9,38 @@
 
 bool sessile_run_plan(const SessileSolver *solver, SessileCase *setup, SessilePlan *plan,
                       SessileError *error) {
+    SESSILE_USE_C_LOCALE;
     *plan = (SessilePlan){0};
     if (sessile_ranks_count() > 1 && !solver->divides_over_ranks) {
         return SESSILE_REFUSE(error, "%s does not divide over MPI ranks; run it on one rank, with --threads",
                               solver->name);
     }
-    return sessile_ranks_agree(sessile_case_valid(setup, error), error) &&
-           sessile_ranks_agree(solver->plan(setup, plan, error), error);
+    if (!sessile_ranks_agree(
+            sessile_case_valid(setup, error) && sessile_solver_accepts(solver, setup, NULL, error), error)) {
+        return false;
+    }
+    const SessileProgram *program = solver->program;
+    return sessile_ranks_agree(program != NULL ? program->plan(program, setup, plan, error)
+                                               : solver->plan(setup, plan, error),
+                               error);
+}
+
+static bool memory_suffices(double needed, SessileError *error) {
+    const SessileMachine machine = sessile_machine();
+    return needed <= machine.memory_bytes ||
+           SESSILE_REFUSE(error,
+                          "the run needs %s of memory on a machine that has %s; lower the resolution, "
+                          "shrink the box, or use more machines",
+                          sessile_bytes_text(needed).text, sessile_bytes_text(machine.memory_bytes).text);
 }
 
 bool sessile_run_fits(const SessilePlan *plan, SessileError *error) {
     const double needed = plan->memory_bytes * sessile_ranks_on_this_machine() / sessile_ranks_count();
-    const SessileMachine machine = sessile_machine();
-    return sessile_ranks_agree(
-        needed <= machine.memory_bytes ||
-            SESSILE_REFUSE(error,
-                           "the run needs %s of memory on a machine that has %s; lower the resolution, "
-                           "shrink the box, or use more machines",
-                           sessile_bytes_text(needed).text, sessile_bytes_text(machine.memory_bytes).text),
-        error);
+    return sessile_ranks_agree(memory_suffices(needed, error), error);
+}
+
+bool sessile_run_fits_alone(const SessilePlan *plan, SessileError *error) {
+    return memory_suffices(plan->memory_bytes, error);
 }
 
 int32_t sessile_run_threads(int32_t asked) {

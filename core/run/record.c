@@ -7,6 +7,7 @@
 
 #include "core/base/text.h"
 #include "core/case_file.h"
+#include "core/run/folder.h"
 #include "core/system/machine.h"
 #include "core/system/simd.h"
 #include "core/version.h"
@@ -36,16 +37,15 @@ static void add_machine(cJSON *root) {
     cJSON_AddStringToObject(object, "simd", sessile_simd_name(sessile_simd_best()));
 }
 
-char *sessile_record_format(const SessileRecord *record, const SessilePlan *plan, const char *cause,
-                            SessileError *error) {
+char *sessile_record_format(const SessileRecord *record, const SessilePlan *plan, SessileError *error) {
     cJSON *root = cJSON_CreateObject();
     cJSON_AddNumberToObject(root, "format_version", FORMAT_VERSION);
     cJSON_AddStringToObject(root, "solver", record->solver);
     cJSON_AddStringToObject(root, "version", sessile_version());
     cJSON_AddStringToObject(root, "fingerprint", record->fingerprint);
     cJSON_AddBoolToObject(root, "finished", record->finished);
-    if (cause != NULL) {
-        cJSON_AddStringToObject(root, "cause", cause);
+    if (record->cause[0] != '\0') {
+        cJSON_AddStringToObject(root, "cause", record->cause);
     }
     cJSON_AddNumberToObject(root, "time", record->time);
     cJSON_AddNumberToObject(root, "wall_seconds", round(1e3 * record->wall_seconds) / 1e3);
@@ -117,6 +117,8 @@ static bool read_members(SessileRecord *record, const cJSON *root, const char *f
     snprintf(record->fingerprint, sizeof record->fingerprint, "%s", fingerprint);
     const char *version = text_of(root, "version");
     snprintf(record->version, sizeof record->version, "%s", version != NULL ? version : "");
+    const char *cause = text_of(root, "cause");
+    snprintf(record->cause, sizeof record->cause, "%s", cause != NULL ? cause : "");
     return read_case(&record->setup, setup, folder, error);
 }
 
@@ -127,15 +129,42 @@ bool sessile_record_parse(SessileRecord *record, const char *text, const char *f
     return fine;
 }
 
+/* The caller frees the text. */
+static char *load(char *path, const char *folder, SessileError *error) {
+    return sessile_path_join(path, folder, "run.json", error) ? sessile_text_load(path, RECORD_LIMIT, error)
+                                                              : NULL;
+}
+
 bool sessile_record_read(SessileRecord *record, const char *folder, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
-    char *text = sessile_path_join(path, folder, "run.json", error)
-                     ? sessile_text_load(path, RECORD_LIMIT, error)
-                     : NULL;
+    char *text = load(path, folder, error);
     const bool fine = text != NULL && sessile_record_parse(record, text, folder, error);
     if (text != NULL && !fine) {
         sessile_error_prefix(error, "%s: ", path);
     }
     free(text);
     return fine;
+}
+
+bool sessile_record_read_state(SessileResult *result, const char *folder, SessileError *error) {
+    if (!sessile_folder_has(folder, "run.json")) {
+        return true;
+    }
+    char path[SESSILE_PATH_SIZE];
+    char *text = load(path, folder, error);
+    if (text == NULL) {
+        return false;
+    }
+    cJSON *root = cJSON_Parse(text);
+    free(text);
+    const cJSON *finished = cJSON_GetObjectItem(root, "finished");
+    const char *solver = cJSON_GetStringValue(cJSON_GetObjectItem(root, "solver"));
+    const bool sound = cJSON_IsObject(root) && (finished == NULL || cJSON_IsBool(finished));
+    if (finished != NULL) {
+        result->state = cJSON_IsTrue(finished) ? SESSILE_RESULT_FINISHED : SESSILE_RESULT_UNFINISHED;
+    }
+    snprintf(result->solver, sizeof result->solver, "%s", solver != NULL ? solver : "");
+    cJSON_Delete(root);
+    return sound ||
+           SESSILE_REFUSE(error, "%s: not a JSON object in which \"finished\" is true or false", path);
 }

@@ -2,13 +2,15 @@
 #ifndef SESSILE_CORE_RUN_RECORD_H
 #define SESSILE_CORE_RUN_RECORD_H
 
+#include "core/result.h"
 #include "core/solver.h"
 
 /* It owns no memory. */
 typedef struct {
     char solver[64], fingerprint[128];
-    char version[128]; /* only when read: a record is written with this build's */
-    SessileCase setup; /* as planned */
+    char version[128];                /* only when read: a record is written with this build's */
+    SessileCase setup;                /* as planned */
+    char cause[SESSILE_MESSAGE_SIZE]; /* why the run ended early, or empty */
     bool finished;
     bool reproducible; /* false once a resume has changed the solver's source or an output interval */
     double time;       /* that the run has reached */
@@ -16,14 +18,17 @@ typedef struct {
     int32_t threads, ranks, resumes;
 } SessileRecord;
 
-/* The JSON text, or NULL; the caller frees it. `cause` says why the run ended early, or is NULL. */
-char *sessile_record_format(const SessileRecord *record, const SessilePlan *plan, const char *cause,
-                            SessileError *error);
+/* The JSON text, or NULL; the caller frees it. */
+char *sessile_record_format(const SessileRecord *record, const SessilePlan *plan, SessileError *error);
 
 /* The folder is where the record's start profile is, if it has one. */
 bool sessile_record_parse(SessileRecord *record, const char *text, const char *folder, SessileError *error);
 
 /* The run.json of a folder. */
 bool sessile_record_read(SessileRecord *record, const char *folder, SessileError *error);
+
+/* Gives a result the solver and the state that its folder's run.json names, if there is one. Another program
+ * may have written that file, so nothing else is asked of it. */
+bool sessile_record_read_state(SessileResult *result, const char *folder, SessileError *error);
 
 #endif

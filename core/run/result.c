@@ -1,5 +1,7 @@
 #include "core/result.h"
 
+#include "core/base/c_locale.h"
+
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -61,6 +63,7 @@ const SessileFrame *sessile_result_frame(const SessileResult *result, double tim
 }
 
 void sessile_result_note(SessileResult *result, const char *format, ...) {
+    SESSILE_USE_C_LOCALE;
     const size_t used = strlen(result->notes);
     if (used + 2 >= sizeof result->notes) {
         return;

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/case/keys.h"
 #include "core/case_file.h"
 #include "core/run/folder.h"
 #include "core/run/job.h"
 #include "core/system/ranks.h"
-#include "core/version.h"
 
 enum {
     FIXED_KEYS = SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS
@@ -19,7 +19,7 @@ static bool has_checkpoint(const char *folder) {
 }
 
 static bool is_complete(const SessileRecord *record, const char *folder) {
-    const bool profiles = !record->setup.has_shear && record->setup.time.profile_every > 0.0;
+    const bool profiles = sessile_case_has_meridian(&record->setup) && record->setup.time.profile_every > 0.0;
     return record->finished && sessile_folder_has(folder, "series.csv") &&
            (!profiles || sessile_folder_has(folder, "profiles.csv"));
 }
@@ -39,7 +39,7 @@ SessileRunState sessile_run_state(const char *folder, const SessileSolver *solve
     }
     if (!sessile_record_read(&record, folder, &ignored) || !record.reproducible ||
         strcmp(record.solver, solver->name) != 0 ||
-        strcmp(record.fingerprint, sessile_fingerprint(solver->folder)) != 0 ||
+        strcmp(record.fingerprint, sessile_solver_fingerprint(solver)) != 0 ||
         record.setup.time.end > planned->time.end ||
         sessile_case_differs(&record.setup, planned, FIXED_KEYS | SESSILE_KEYS_SAMPLING, NULL)) {
         return SESSILE_RUN_DIFFERENT;
@@ -47,6 +47,17 @@ SessileRunState sessile_run_state(const char *folder, const SessileSolver *solve
     return is_complete(&record, folder) && record.setup.time.end == planned->time.end
                ? SESSILE_RUN_FINISHED
                : SESSILE_RUN_UNFINISHED;
+}
+
+void sessile_job_inherit_choices(SessileJob *job) {
+    SessileRecord earlier;
+    SessileError ignored;
+    if (sessile_rank() == 0 && has_begun(job->options.folder) &&
+        sessile_record_read(&earlier, job->options.folder, &ignored) &&
+        strcmp(earlier.solver, job->record.solver) == 0) {
+        sessile_case_inherit_choices(&job->record.setup, &earlier.setup);
+    }
+    sessile_ranks_broadcast(&job->record.setup, sizeof job->record.setup);
 }
 
 static bool check_same_run(const SessileJob *job, const SessileRecord *earlier, SessileError *error) {
@@ -77,14 +88,24 @@ static void carry_totals(SessileRecord *record, const SessileRecord *earlier) {
 }
 
 static bool accept_finished(SessileJob *job, const SessileRecord *earlier, SessileError *error) {
+    SessileCase remaining = earlier->setup;
     SessileCaseDifference change;
-    if (sessile_case_differs(&earlier->setup, &job->record.setup, SESSILE_KEYS_SAMPLING, &change)) {
-        return SESSILE_REFUSE(error,
-                              "%s is finished, so %s cannot change from %s to %s; choose another folder",
-                              job->options.folder, change.key, change.first, change.second);
+    SessileBuffer changes = {0};
+    while (sessile_case_differs(&remaining, &job->record.setup, SESSILE_KEYS_SAMPLING, &change) &&
+           sessile_case_set(&remaining, change.key, change.second, error)) {
+        sessile_buffer_format(
+            &changes, changes.length == 0 ? "%s cannot change from %s to %s" : ", nor %s from %s to %s",
+            change.key, change.first, change.second);
     }
-    job->record = *earlier;
-    return true;
+    const bool same = changes.length == 0 && sessile_buffer_complete(&changes, error);
+    if (same) {
+        job->record = *earlier;
+    } else {
+        sessile_error_set(error, SESSILE_BAD_INPUT, "%s is finished, so %s; choose another folder",
+                          job->options.folder, sessile_buffer_text(&changes));
+    }
+    sessile_buffer_free(&changes);
+    return same;
 }
 
 bool sessile_job_inspect(SessileJob *job, SessileError *error) {
@@ -134,11 +155,14 @@ static bool adopt_record(SessileJob *job, const char *text, SessileError *error)
         job->record.reproducible = false;
         sessile_progress_say(&job->progress, "warning: the solver's source has changed since the checkpoint");
     }
-    if (sessile_case_differs(&saved.setup, &job->record.setup, SESSILE_KEYS_SAMPLING, &change)) {
+    while (sessile_case_differs(&saved.setup, &job->record.setup, SESSILE_KEYS_SAMPLING, &change)) {
         job->record.reproducible = false;
         job->output.covered = saved.time > 0.0 ? fmax(job->output.covered, saved.time) : job->output.covered;
         sessile_progress_say(&job->progress, "warning: %s was %s, and is %s from here on", change.key,
                              change.first, change.second);
+        if (!sessile_case_set(&saved.setup, change.key, change.second, error)) {
+            return false;
+        }
     }
     return true;
 }
@@ -205,7 +229,7 @@ bool sessile_job_restore(SessileJob *job, SessileError *error) {
 
 bool sessile_job_save(SessileJob *job, SessileError *error) {
     char newest[SESSILE_PATH_SIZE], previous[SESSILE_PATH_SIZE];
-    char *record = sessile_record_format(&job->record, &job->plan, NULL, error);
+    char *record = sessile_record_format(&job->record, &job->plan, error);
     const bool ready = record != NULL && checkpoint_paths(job, newest, previous, error);
     SessileArchive *archive =
         sessile_ranks_agree(ready, error) && ready ? sessile_archive_create(newest, error) : NULL;

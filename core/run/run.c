@@ -4,12 +4,12 @@
 #include <omp.h>
 #include <stdlib.h>
 
+#include "core/base/c_locale.h"
 #include "core/case_file.h"
 #include "core/run/folder.h"
 #include "core/run/job.h"
 #include "core/system/machine.h"
 #include "core/system/ranks.h"
-#include "core/version.h"
 
 static bool is_root(void) {
     return sessile_rank() == 0;
@@ -25,9 +25,9 @@ static void count_time(SessileJob *job) {
     job->processor_counted = processor;
 }
 
-static bool write_record(const SessileJob *job, const char *cause, SessileError *error) {
+static bool write_record(const SessileJob *job, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
-    char *json = sessile_record_format(&job->record, &job->plan, cause, error);
+    char *json = sessile_record_format(&job->record, &job->plan, error);
     SessileBuffer text = {0};
     sessile_buffer_format(&text, "%s\n", json != NULL ? json : "");
     const bool fine = json != NULL && sessile_path_join(path, job->options.folder, "run.json", error) &&
@@ -40,8 +40,7 @@ static bool write_record(const SessileJob *job, const char *cause, SessileError 
 /* The files are brought up to date every two seconds, or as often as 1% of the time allows. */
 static bool publish(SessileJob *job, SessileError *error) {
     count_time(job);
-    const bool fine =
-        !is_root() || (sessile_output_publish(&job->output, error) && write_record(job, NULL, error));
+    const bool fine = !is_root() || (sessile_output_publish(&job->output, error) && write_record(job, error));
     const double now = sessile_wall_seconds();
     job->publish_due = now + fmax(2.0, 100.0 * (now - job->wall_counted));
     return sessile_ranks_agree(fine, error);
@@ -123,19 +122,19 @@ static bool march(SessileJob *job, SessileError *error) {
 static bool begin_files(SessileJob *job, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
     return sessile_folder_drop(job->options.folder, SESSILE_CHECKPOINT ".partial", error) &&
-           write_record(job, NULL, error) &&
-           sessile_path_join(path, job->options.folder, "case.ini", error) &&
+           write_record(job, error) && sessile_path_join(path, job->options.folder, "case.ini", error) &&
            sessile_case_write(&job->record.setup, path, error) && sessile_output_publish(&job->output, error);
 }
 
 static void keep_what_there_is(SessileJob *job, const char *cause) {
     SessileError further;
     job->record.finished = false;
+    snprintf(job->record.cause, sizeof job->record.cause, "%s", cause);
     count_time(job);
     if (is_root() && !sessile_output_publish(&job->output, &further)) {
         sessile_progress_say(&job->progress, "warning: %s", further.message);
     }
-    if (is_root() && !write_record(job, cause, &further)) {
+    if (is_root() && !write_record(job, &further)) {
         sessile_progress_say(&job->progress, "warning: %s", further.message);
     }
 }
@@ -143,6 +142,35 @@ static void keep_what_there_is(SessileJob *job, const char *cause) {
 static bool drop_checkpoints(const SessileJob *job, SessileError *error) {
     return sessile_folder_drop(job->options.folder, SESSILE_PREVIOUS_CHECKPOINT, error) &&
            sessile_folder_drop(job->options.folder, SESSILE_CHECKPOINT, error);
+}
+
+static void announce_end(SessileJob *job) {
+    sessile_progress_say(&job->progress, "%s reached t = %g in %s; the result is in %s", job->solver->name,
+                         job->record.time, sessile_duration_text(job->record.wall_seconds).text,
+                         job->options.folder);
+}
+
+/* Another program keeps no checkpoint of ours, so each attempt starts from t = 0. */
+static bool run_program(SessileJob *job, SessileError *error) {
+    const SessileProgram *program = job->solver->program;
+    const SessileProgramRun run = {&job->record.setup, job->options.folder, job->record.threads,
+                                   job->options.log, job->options.stop};
+    job->record.wall_seconds = job->record.processor_seconds = 0.0;
+    if (!begin_files(job, error)) {
+        return false;
+    }
+    if (!program->run(program, &run, error)) {
+        keep_what_there_is(job, error->message);
+        return false;
+    }
+    job->record.time = job->record.setup.time.end;
+    job->record.finished = true;
+    count_time(job);
+    if (!write_record(job, error)) {
+        return false;
+    }
+    announce_end(job);
+    return true;
 }
 
 static bool solve(SessileJob *job, SessileError *error) {
@@ -156,9 +184,7 @@ static bool solve(SessileJob *job, SessileError *error) {
         keep_what_there_is(job, error->message);
         return false;
     }
-    sessile_progress_say(&job->progress, "%s reached t = %g in %s; the result is in %s", job->solver->name,
-                         job->record.time, sessile_duration_text(job->record.wall_seconds).text,
-                         job->options.folder);
+    announce_end(job);
     return sessile_ranks_agree(
         !is_root() || !job->options.skip_final_checkpoint || drop_checkpoints(job, error), error);
 }
@@ -188,7 +214,8 @@ static bool claim_and_solve(SessileJob *job, SessileError *error) {
         sessile_progress_say(&job->progress, "%s is finished already", job->options.folder);
     } else if (fine) {
         warn(job, &lock);
-        fine = sessile_run_fits(&job->plan, error) && solve(job, error);
+        fine = sessile_run_fits(&job->plan, error) &&
+               (job->solver->program != NULL ? run_program(job, error) : solve(job, error));
     }
     sessile_progress_clear(&job->progress);
     sessile_lock_release(&lock);
@@ -197,6 +224,7 @@ static bool claim_and_solve(SessileJob *job, SessileError *error) {
 
 bool sessile_run(const SessileSolver *solver, const SessileCase *setup, const SessileRunOptions *options,
                  SessileError *error) {
+    SESSILE_USE_C_LOCALE;
     SessileJob job = {.solver = solver,
                       .options = *options,
                       .record = {.setup = *setup,
@@ -207,11 +235,13 @@ bool sessile_run(const SessileSolver *solver, const SessileCase *setup, const Se
                       .wall_counted = sessile_wall_seconds(),
                       .processor_counted = sessile_processor_seconds()};
     snprintf(job.record.solver, sizeof job.record.solver, "%s", solver->name);
-    snprintf(job.record.fingerprint, sizeof job.record.fingerprint, "%s",
-             sessile_fingerprint(solver->folder));
+    snprintf(job.record.fingerprint, sizeof job.record.fingerprint, "%s", sessile_solver_fingerprint(solver));
 
     const int threads_before = omp_get_max_threads();
     omp_set_num_threads(job.record.threads);
+    if (options->resume) {
+        sessile_job_inherit_choices(&job);
+    }
     bool fine = sessile_run_plan(solver, &job.record.setup, &job.plan, error);
     if (fine) {
         job.output = sessile_output_create(solver, &job.record.setup, options->folder);

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/utsname.h>
 #include <time.h>
 #include <unistd.h>
@@ -83,5 +84,9 @@ double sessile_wall_seconds(void) {
 }
 
 double sessile_processor_seconds(void) {
-    return seconds_on(CLOCK_PROCESS_CPUTIME_ID);
+    struct rusage children = {0};
+    getrusage(RUSAGE_CHILDREN, &children);
+    return seconds_on(CLOCK_PROCESS_CPUTIME_ID) +
+           (double)(children.ru_utime.tv_sec + children.ru_stime.tv_sec) +
+           1e-6 * (double)(children.ru_utime.tv_usec + children.ru_stime.tv_usec);
 }

@@ -16,7 +16,8 @@ SessileMachine sessile_machine(void);
  * like /proc/self/cgroup, and `mount` a folder like /sys/fs/cgroup. */
 double sessile_machine_group_limit(const char *membership, const char *mount);
 
-/* Seconds since some fixed moment, and the processor time of all threads of this process. */
+/* Seconds since some fixed moment, and the processor time of all threads of this process and of the programs
+ * that it has waited for. */
 double sessile_wall_seconds(void);
 double sessile_processor_seconds(void);
 

@@ -5,35 +5,10 @@
 
 #include "core/base/text.h"
 
-/* The aliases are in lower case, without spaces or punctuation, each between bars. */
-static const struct {
-    const char *name, *aliases;
-} quantities[SESSILE_QUANTITY_COUNT] = {
-    [SESSILE_QUANTITY_OTHER] = {"", ""},
-    [SESSILE_QUANTITY_TIME] = {"t", "|t|time|times|tstar|simtime|simulationtime|physicaltime|"},
-    [SESSILE_QUANTITY_STEP] = {"step", "|step|steps|timestep|timesteps|nstep|istep|it|iter|iteration|"},
-    [SESSILE_QUANTITY_HEIGHT] = {"height", "|h|height|hstar|dropheight|dropletheight|"},
-    [SESSILE_QUANTITY_TOP] = {"top", "|top|ztop|zmax|"},
-    [SESSILE_QUANTITY_BOTTOM] = {"bottom", "|bottom|zbottom|zmin|"},
-    [SESSILE_QUANTITY_MAX_RADIUS] = {"max_radius", "|maxradius|rmax|"},
-    [SESSILE_QUANTITY_R] = {"r", "|r|radius|radial|"},
-    [SESSILE_QUANTITY_Z] = {"z", "|z|axial|"},
-    [SESSILE_QUANTITY_X] = {"x", "|x|"},
-    [SESSILE_QUANTITY_Y] = {"y", "|y|"},
-    [SESSILE_QUANTITY_DEFORMATION] = {"deformation",
-                                      "|d|deformation|deformationparameter|taylordeformation|"},
-    [SESSILE_QUANTITY_ANGLE] = {"angle", "|angle|"},
-    [SESSILE_QUANTITY_VOLUME] = {"volume", "|volume|vol|"},
-};
-
-const char *sessile_quantity_name(SessileQuantity quantity) {
-    return quantities[quantity].name;
-}
-
 static bool is_listed(const char *list, const char *text, size_t length) {
-    char word[SESSILE_LABEL_SIZE + 3] = "|";
+    char word[SESSILE_HEADING_SIZE + 3] = "|";
     size_t used = 1;
-    for (size_t i = 0; i < length && used < SESSILE_LABEL_SIZE; i++) {
+    for (size_t i = 0; i < length && used < SESSILE_HEADING_SIZE; i++) {
         if (strchr(" \t_-.*$\\{}()[]/\"'", text[i]) == NULL) {
             word[used++] = text[i];
         }
@@ -66,9 +41,9 @@ SessileHeading sessile_heading_parse(SessileTextCell cell) {
     const char *unit = in != NULL && in < name + length ? in + 4 : name + length + (name[length] == ',');
     length = in != NULL && in < name + length ? (size_t)(in - name) : length;
     for (int attempt = 0; attempt < 2; attempt++) {
-        for (SessileQuantity quantity = 0; quantity < SESSILE_QUANTITY_COUNT; quantity++) {
-            if (is_listed(quantities[quantity].aliases, name, length)) {
-                heading.quantity = quantity;
+        for (SessileColumnKind kind = 0; kind < SESSILE_COLUMN_COUNT; kind++) {
+            if (is_listed(sessile_columns[kind].aliases, name, length)) {
+                heading.kind = kind;
                 heading.foreign_unit = sessile_unit_is_foreign((SessileTextCell){unit, strlen(unit)});
                 return heading;
             }

@@ -22,15 +22,15 @@ static bool starts_with_number(const SessileCells *cells) {
 static size_t count_known(const SessileCells *cells) {
     size_t count = 0;
     for (size_t i = 0; i < cells->filled; i++) {
-        count += sessile_heading_parse(cells->items[i]).quantity != SESSILE_QUANTITY_OTHER;
+        count += sessile_heading_parse(cells->items[i]).kind != SESSILE_COLUMN_OTHER;
     }
     return count;
 }
 
 static bool names_time(const SessileCells *cells) {
     for (size_t i = 0; i < cells->filled; i++) {
-        const SessileQuantity quantity = sessile_heading_parse(cells->items[i]).quantity;
-        if (quantity == SESSILE_QUANTITY_TIME || quantity == SESSILE_QUANTITY_STEP) {
+        const SessileColumnKind kind = sessile_heading_parse(cells->items[i]).kind;
+        if (kind == SESSILE_COLUMN_TIME || kind == SESSILE_COLUMN_STEP) {
             return true;
         }
     }

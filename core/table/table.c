@@ -258,18 +258,18 @@ void sessile_table_free(SessileTable *table) {
     *table = (SessileTable){0};
 }
 
-bool sessile_table_column(const SessileTable *table, SessileQuantity quantity,
+bool sessile_table_column(const SessileTable *table, SessileColumnKind kind,
                           const SessileTableColumn **column, SessileError *error) {
     *column = NULL;
     for (size_t i = 0; i < table->width; i++) {
         const SessileTableColumn *candidate = &table->columns[i];
-        if (candidate->heading.quantity != quantity) {
+        if (candidate->heading.kind != kind) {
             continue;
         }
         if (*column != NULL) {
             return SESSILE_REFUSE(error, "the columns '%s' and '%s' could both be %s; choose with --columns",
                                   (*column)->heading.text, candidate->heading.text,
-                                  sessile_quantity_name(quantity));
+                                  sessile_columns[kind].name);
         }
         *column = candidate;
     }

@@ -37,9 +37,9 @@ bool sessile_table_read(SessileTable *table, const char *path, SessileError *err
 
 void sessile_table_free(SessileTable *table);
 
-/* The one column that holds a quantity, or NULL in *column if none does. Refuses two such, or a flawed one.
+/* The one column that holds a kind, or NULL in *column if none does. Refuses two such, or a flawed one.
  */
-bool sessile_table_column(const SessileTable *table, SessileQuantity quantity,
+bool sessile_table_column(const SessileTable *table, SessileColumnKind kind,
                           const SessileTableColumn **column, SessileError *error);
 
 /* Makes "LINE: cause" into "PATH:LINE: cause", and any other message into "PATH: cause". */

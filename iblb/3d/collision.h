@@ -92,7 +92,7 @@ LANES_INLINE void collide(PopulationAddresses *homes, int32_t count, const Rates
         float *velocity = band->velocity[axis] + index;
         lanes_store(velocity, lanes_load(velocity, LANES) + j[axis] * inverse_density, LANES);
     }
-    const Lanes per_flux = band != NULL ? inverse_density : rates->q_of_j * volume;
+    const Lanes per_flux = band != NULL ? inverse_density : rates->q_of_j * inverse_density;
     const Lanes trace = (j[0] * q[0] + j[1] * q[1] + j[2] * q[2]) * (1.0F / 3.0F);
     const Lanes density = rates->of_density * excess;
     optimiser_barrier(homes);

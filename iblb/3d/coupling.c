@@ -65,10 +65,10 @@ static size_t row_count(const Sessile3dLattice *lattice) {
     return (size_t)lattice->options.cells[1] * (size_t)lattice->options.cells[2];
 }
 
-bool sessile_coupling_create(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+bool sessile_coupling_create(Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
                              const Sessile3dMesh *mesh, const double origin[3], SessileError *error) {
     const size_t nodes = (size_t)mesh->node_capacity;
-    *coupling = (SessileCoupling){.origin = {origin[0], origin[1], origin[2]}};
+    *coupling = (Sessile3dCoupling){.origin = {origin[0], origin[1], origin[2]}};
     coupling->loads = sessile_allocate(nodes, sizeof *coupling->loads, error);
     coupling->stencils = sessile_allocate(nodes, sizeof *coupling->stencils, error);
     coupling->row_of = sessile_allocate(nodes, sizeof *coupling->row_of, error);
@@ -77,16 +77,16 @@ bool sessile_coupling_create(SessileCoupling *coupling, const Sessile3dLattice *
            coupling->row_start != NULL;
 }
 
-void sessile_coupling_free(SessileCoupling *coupling) {
+void sessile_coupling_free(Sessile3dCoupling *coupling) {
     free(coupling->loads);
     free(coupling->stencils);
     free(coupling->row_of);
     free(coupling->row_start);
-    *coupling = (SessileCoupling){0};
+    *coupling = (Sessile3dCoupling){0};
 }
 
 /* A counting sort, which keeps the nodes of one row in their order. */
-static void sort_stencils(SessileCoupling *coupling, size_t rows, int32_t nodes) {
+static void sort_stencils(Sessile3dCoupling *coupling, size_t rows, int32_t nodes) {
     int32_t *start = coupling->row_start;
     memset(start, 0, (rows + 2) * sizeof *start);
     for (int32_t node = 0; node < nodes; node++) {
@@ -102,7 +102,7 @@ static void sort_stencils(SessileCoupling *coupling, size_t rows, int32_t nodes)
     }
 }
 
-void sessile_coupling_locate(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+void sessile_coupling_locate(Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
                              const Sessile3dMesh *mesh, double lead) {
     const SessileLatticeOptions *options = &lattice->options;
 #pragma omp parallel for schedule(static)
@@ -169,7 +169,7 @@ static void spread_stencil(const SessileBand *band, const SessileStencil *stenci
 }
 
 /* One thread fills a whole plane, in the stencils' order: no atomics, and no dependence on the threads. */
-static bool spread_plane(const SessileCoupling *coupling, Sessile3dLattice *lattice, int32_t plane) {
+static bool spread_plane(const Sessile3dCoupling *coupling, Sessile3dLattice *lattice, int32_t plane) {
     const int32_t *cells = lattice->options.cells;
     SessileBand *band = &lattice->bands[plane];
     const int32_t *starts[WIDTH];
@@ -194,7 +194,7 @@ static bool spread_plane(const SessileCoupling *coupling, Sessile3dLattice *latt
     return true;
 }
 
-bool sessile_coupling_spread(const SessileCoupling *coupling, Sessile3dLattice *lattice,
+bool sessile_coupling_spread(const Sessile3dCoupling *coupling, Sessile3dLattice *lattice,
                              SessileError *error) {
     bool fine = true;
 #pragma omp parallel for schedule(dynamic, 2) reduction(&& : fine)
@@ -232,8 +232,8 @@ static void gather_plane(const SessileBand *band, const SessileStencil *stencil,
     }
 }
 
-void sessile_coupling_gather(const SessileCoupling *coupling, const Sessile3dLattice *lattice, int32_t steps,
-                             Sessile3dMesh *mesh) {
+void sessile_coupling_gather(const Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
+                             int32_t steps, Sessile3dMesh *mesh) {
     const size_t values = 3 * (size_t)mesh->node_count;
     double *flat = (double *)mesh->velocity;
     memset(flat, 0, values * sizeof *flat);

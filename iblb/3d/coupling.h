@@ -16,22 +16,23 @@ typedef struct {
         *stencils;      /* of the nodes that touch this rank's planes, sorted by their first row of cells */
     int32_t *row_of;    /* [node]: that row, or -1 */
     int32_t *row_start; /* [y][z]: the first of its stencils */
-} SessileCoupling;
+} Sessile3dCoupling;
 
 /* Free the coupling even after a failure. */
-bool sessile_coupling_create(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+bool sessile_coupling_create(Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
                              const Sessile3dMesh *mesh, const double origin[3], SessileError *error);
-void sessile_coupling_free(SessileCoupling *coupling);
+void sessile_coupling_free(Sessile3dCoupling *coupling);
 
 /* Sets the loads' positions and the stencils where the nodes will be `lead` steps from now. */
-void sessile_coupling_locate(SessileCoupling *coupling, const Sessile3dLattice *lattice,
+void sessile_coupling_locate(Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
                              const Sessile3dMesh *mesh, double lead);
 
 /* Moves the band to the stencils and spreads the loads' forces into it. */
-bool sessile_coupling_spread(const SessileCoupling *coupling, Sessile3dLattice *lattice, SessileError *error);
+bool sessile_coupling_spread(const Sessile3dCoupling *coupling, Sessile3dLattice *lattice,
+                             SessileError *error);
 
 /* Gives each node its mean velocity over the `steps` since spreading. Collective. */
-void sessile_coupling_gather(const SessileCoupling *coupling, const Sessile3dLattice *lattice, int32_t steps,
-                             Sessile3dMesh *mesh);
+void sessile_coupling_gather(const Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
+                             int32_t steps, Sessile3dMesh *mesh);
 
 #endif

@@ -24,7 +24,7 @@ typedef struct {
     Sessile3dLattice lattice;
     SessileTiling tiling;
     Sessile3dMesh mesh;
-    SessileCoupling coupling;
+    Sessile3dCoupling coupling;
     SessileRays rays;
     double start_volume;
     double edge_limit; /* a mesh that was coarse from the start, with a warning, may double its edges */

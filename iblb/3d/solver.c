@@ -151,9 +151,20 @@ static bool restore(void *opaque, SessileArchive *archive, SessileError *error) 
     return sessile_drop_restore(&((State *)opaque)->drop, archive, error);
 }
 
+static void describe(const SessileCase *setup, SessileBuffer *text) {
+    sessile_units_describe(setup, text);
+    if (setup->iblb.triangles > 0) {
+        sessile_buffer_format(text, ", %d triangles", setup->iblb.triangles);
+    }
+}
+
 const SessileSolver sessile_iblb_3d_solver = {
     .name = "iblb-3d",
     .folder = "iblb/3d",
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_SHEAR,
+               .section = "iblb",
+               .accuracy_key = "iblb.resolution",
+               .describe = describe},
     .divides_over_ranks = true,
     .plan = sessile_box_plan,
     .create = create,

@@ -40,8 +40,8 @@ static bool plan_units(SessileCase *setup, SessilePlan *plan, SessileError *erro
 }
 
 static bool plan_run(SessileCase *setup, SessilePlan *plan, SessileError *error) {
-    if (setup->has_shear) {
-        return SESSILE_REFUSE(error, "a sheared drop is not axisymmetric: use --solver iblb-3d");
+    if (!sessile_solver_accepts(&sessile_iblb_axi_solver, setup, NULL, error)) {
+        return false;
     }
     SessileAxiFluid fluid;
     SessileProfile start;
@@ -85,6 +85,10 @@ static bool restore(void *state, SessileArchive *archive, SessileError *error) {
 const SessileSolver sessile_iblb_axi_solver = {
     .name = "iblb-axi",
     .folder = "iblb/axi",
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM,
+               .section = "iblb",
+               .accuracy_key = "iblb.resolution",
+               .describe = sessile_units_describe},
     .plan = plan_run,
     .create = create,
     .free = free_state,

@@ -31,7 +31,7 @@ static void every_row_of_the_table_is_met(void **state) {
         for (size_t k = 0; k < 6; k++) {
             assert_true(sessile_text_number(strsep(&line, ","), &row[k]));
         }
-        SessileEquilibrium drop = solved((SessileWetting){row[1], row[0], 6, 3});
+        SessileEquilibrium drop = solved((SessileWetting){.angle = row[1], .xi = row[0], .n = 6, .m = 3});
         assert_near(drop.height / row[2], 1.0, 1e-5);
         assert_near(drop.film, row[3], 1e-6);
         assert_near(drop.max_radius / row[4], 1.0, 1e-5);
@@ -48,7 +48,7 @@ static void meridians_are_the_references(void **state) {
     for (size_t k = 0; k < 3; k++) {
         char path[4096];
         snprintf(path, sizeof path, "%sxi0.05_angle%d.csv", REFERENCES, angles[k]);
-        SessileEquilibrium drop = solved((SessileWetting){angles[k], 0.05, 6, 3});
+        SessileEquilibrium drop = solved((SessileWetting){.angle = angles[k], .xi = 0.05, .n = 6, .m = 3});
         SessileProfile reference;
         SessileShapeDistance distance;
         SessileError error;
@@ -98,7 +98,7 @@ static void the_whole_range_is_in_balance(void **state) {
     const double films[] = {0.03, 0.05, 0.1, 0.2, 0.3};
     for (size_t k = 0; k < 5; k++) {
         for (int angle = 30; angle <= 150; angle += 15) {
-            check_balances((SessileWetting){angle, films[k], 6, 3});
+            check_balances((SessileWetting){.angle = angle, .xi = films[k], .n = 6, .m = 3});
         }
     }
 }
@@ -117,11 +117,11 @@ static void no_drop_gives_a_clear_error(void **state) {
     const struct {
         SessileWetting wetting;
         const char *message;
-    } cases[] = {{{180.0, 0.05, 6, 3}, "below 180"},
-                 {{NAN, 0.05, 6, 3}, "angle"},
-                 {{60.0, 0.0, 6, 3}, "positive xi"},
-                 {{60.0, 0.05, 3, 3}, "n > m > 1"},
-                 {{60.0, 1e-9, 6, 3}, "found no equilibrium"}};
+    } cases[] = {{{.angle = 180.0, .xi = 0.05, .n = 6, .m = 3}, "below 180"},
+                 {{.angle = NAN, .xi = 0.05, .n = 6, .m = 3}, "angle"},
+                 {{.angle = 60.0, .xi = 0.0, .n = 6, .m = 3}, "positive xi"},
+                 {{.angle = 60.0, .xi = 0.05, .n = 3, .m = 3}, "n > m > 1"},
+                 {{.angle = 60.0, .xi = 1e-9, .n = 6, .m = 3}, "found no equilibrium"}};
     for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
         SessileEquilibrium drop;
         SessileError error;

@@ -12,7 +12,7 @@ static SessileCase wetting_case(SessileStart start, double start_angle, double x
     setup.drop.start = start;
     setup.drop.start_angle = start_angle;
     setup.has_wall = true;
-    setup.wall = (SessileWetting){45.0, xi, 6, 3};
+    setup.wall = (SessileWetting){.angle = 45.0, .xi = xi, .n = 6, .m = 3};
     snprintf(setup.drop.profile, sizeof setup.drop.profile, "drop.csv");
     return setup;
 }

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const folders[] = {"iblb/3d", "iblb/axi", "bem"};
+static const char *const folders[] = {"iblb/3d", "iblb/axi", "bem/axi"};
 
 static char *stamp(void) {
     const char *script = SESSILE_SOURCE_DIR "/cmake/stamp.cmake";

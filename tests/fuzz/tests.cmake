@@ -4,7 +4,7 @@ option(SESSILE_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
 add_custom_target(fuzzers)
 if(SESSILE_FUZZ) # The solvers parse nothing, and their kernels take minutes to instrument.
   get_target_property(parser_sources sessile_library SOURCES)
-  list(FILTER parser_sources EXCLUDE REGEX "/(iblb|bem)/([a-z0-9_]+/)?[a-z0-9_]+\\.c$")
+  list(FILTER parser_sources EXCLUDE REGEX "/(iblb|bem|fem)/([a-z0-9_]+/)?[a-z0-9_]+\\.c$")
   set_property(TARGET sessile_library PROPERTY SOURCES ${parser_sources})
 endif()
 

@@ -12,7 +12,7 @@
 typedef struct {
     Sessile3dLattice lattice;
     Sessile3dMesh mesh;
-    SessileCoupling coupling;
+    Sessile3dCoupling coupling;
     SessileRays rays;
 } Scene;
 

@@ -21,7 +21,7 @@ static SessileCase touchdown(void) {
     SessileCase setup = free_drop();
     setup.drop.reynolds = 20.0;
     setup.has_wall = true;
-    setup.wall = (SessileWetting){45.0, 0.3, 6, 3};
+    setup.wall = (SessileWetting){.angle = 45.0, .xi = 0.3, .n = 6, .m = 3};
     setup.box.width = setup.box.length = 3.4;
     return setup;
 }

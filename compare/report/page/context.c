@@ -1,6 +1,7 @@
 #include "compare/report/page/context.h"
 
 #include "compare/plot/plot.h"
+#include "core/base/text.h"
 #include "core/shipped.h"
 
 #include <math.h>
@@ -82,12 +83,8 @@ double sessile_report_value(const SessileGate *gate) {
 
 double sessile_report_number(const SessileIni *ini, const char *section, const char *key) {
     const SessileIniEntry *entry = sessile_ini_find(ini, section, key);
-    if (entry == NULL) {
-        return NAN;
-    }
-    char *end = NULL;
-    double value = strtod(entry->value, &end);
-    return end == entry->value ? NAN : *end == '%' ? value / 100 : value;
+    double value = NAN;
+    return entry != NULL && sessile_text_fraction(entry->value, &value) ? value : NAN;
 }
 
 /* The section of references.ini that describes the source, or NULL. */
@@ -120,11 +117,10 @@ SessileShortText sessile_report_label(const SessileReport *report, const Sessile
     if (cell > 0) {
         return sessile_short_text("Basilisk, R₀ = %.0f cells", 1 / cell);
     }
-    if (source->kind == SESSILE_SIDE_RUN && strcmp(source->solver, "bem") == 0) {
-        return sessile_short_text("bem, tolerance %g", source->setup.bem.tolerance);
-    }
-    if (source->kind == SESSILE_SIDE_RUN && source->setup.iblb.resolution > 0) {
-        return sessile_short_text("%s, R₀ = %g cells", source->solver, source->setup.iblb.resolution);
+    const double accuracy = sessile_side_accuracy(source);
+    if (accuracy > 0) {
+        return source->traits.exact ? sessile_short_text("%s, tolerance %g", source->solver, accuracy)
+                                    : sessile_short_text("%s, R₀ = %g cells", source->solver, accuracy);
     }
     SessileShortText path = sessile_short_text("%s", source->label);
     for (size_t length = strlen(path.text); length > 1 && path.text[length - 1] == '/'; length--) {
@@ -136,27 +132,27 @@ SessileShortText sessile_report_label(const SessileReport *report, const Sessile
 SessileShortText sessile_report_describe(const SessileReport *report, const SessileSide *run) {
     const SessileCase *setup = &run->setup;
     SessileShortText words = sessile_report_label(report, run);
-    bool on_lattice = strcmp(run->solver, "bem") != 0;
+    const bool stokes = run->traits.unbounded_stokes;
     if (!run->has_case) {
         return words;
     }
     if (setup->has_shear) {
         sessile_short_text_add(&words, ": Ca = %g, Re = %g", setup->shear.capillary, setup->shear.reynolds);
     } else {
-        sessile_short_text_add(&words, ": Re = %.3g", on_lattice ? setup->drop.reynolds : 0);
+        sessile_short_text_add(&words, ": Re = %.3g", stokes ? 0 : setup->drop.reynolds);
     }
     sessile_short_text_add(&words, ", λ = %g", setup->drop.viscosity_ratio);
     if (setup->has_wall) {
         sessile_short_text_add(&words, ", θ = %g°, ξ = %g", setup->wall.angle, setup->wall.xi);
     }
-    if (!on_lattice) {
+    if (stokes) {
         return words;
     }
-    if (setup->iblb.tau > 0) {
-        sessile_short_text_add(&words, ", τ = %.3g", setup->iblb.tau);
-    }
-    if (setup->iblb.triangles > 0 && strcmp(run->solver, "iblb-3d") == 0) {
-        sessile_short_text_add(&words, ", %d triangles", setup->iblb.triangles);
+    if (run->traits.describe != NULL) {
+        SessileBuffer settings = {0};
+        run->traits.describe(setup, &settings);
+        sessile_short_text_add(&words, "%s", sessile_buffer_text(&settings));
+        sessile_buffer_free(&settings);
     }
     if (setup->box.width > 0) {
         double length = setup->box.length > 0 ? setup->box.length : setup->box.width;

@@ -2,9 +2,10 @@
 #ifndef SESSILE_COMPARE_REPORT_PAGE_CONTEXT_H
 #define SESSILE_COMPARE_REPORT_PAGE_CONTEXT_H
 
+#include "compare/gate/gate.h"
 #include "compare/report/page/document.h"
+#include "compare/report/page/options.h"
 #include "compare/report/page/short_text.h"
-#include "compare/report/report.h"
 #include "core/ini.h"
 
 typedef struct {

@@ -95,8 +95,8 @@ SessileTableCell sessile_claim_converged(const SessileReport *report, const Sess
 SessileTableCell sessile_claim_reference(const SessileReport *report, const SessileGate *gate) {
     const SessileSide *reference = &gate->reference;
     double uncertainty = sessile_report_reference_uncertainty(report, gate);
-    if (isnan(uncertainty) && strcmp(reference->solver, "bem") == 0) {
-        return (SessileTableCell){sessile_percent(reference->setup.bem.tolerance),
+    if (isnan(uncertainty) && reference->traits.exact) {
+        return (SessileTableCell){sessile_percent(sessile_side_accuracy(reference)),
                                   sessile_short_text("the BEM's tolerance")};
     }
     return (SessileTableCell){isnan(uncertainty) ? sessile_short_text("not known")

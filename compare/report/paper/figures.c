@@ -42,7 +42,7 @@ static bool has_role(const Run *run, const char *role) {
 
 static SessileShortText label_of(const SessileReport *report, const SessileSide *source) {
     SessileShortText label = sessile_report_label(report, source);
-    bool on_lattice = source->kind == SESSILE_SIDE_RUN && strcmp(source->solver, "bem") != 0;
+    bool on_lattice = source->kind == SESSILE_SIDE_RUN && !source->traits.exact;
     sessile_short_text_add(&label, "%s", report->coarse && on_lattice ? ", coarse" : "");
     return label;
 }

@@ -1,6 +1,6 @@
 /* The paper's figures, each with a caption that states its runs. */
 #include "compare/report/paper/figures.h"
-#include "compare/report/sections.h"
+#include "compare/report/paper/sections.h"
 
 #include <string.h>
 

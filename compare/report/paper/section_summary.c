@@ -1,6 +1,6 @@
 /* The table that opens the report. */
 #include "compare/report/paper/claims.h"
-#include "compare/report/sections.h"
+#include "compare/report/paper/sections.h"
 
 void sessile_section_summary(SessileReport *report) {
     static void (*const claims[SESSILE_FIGURE_COUNT])(SessileReport *) = {

@@ -1,0 +1,8 @@
+#include "core/table/columns.h"
+
+#include <stddef.h>
+
+#define ROW(constant, name, aliases, is_length, distance, scale)                                             \
+    {name, aliases, is_length, distance, SESSILE_SCALE_##scale},
+
+const SessileKnownColumn sessile_columns[SESSILE_COLUMN_COUNT] = {SESSILE_COLUMNS(ROW)};
