@@ -8,26 +8,38 @@
 extern "C" {
 #endif
 
-/* A number that the user did not give is NaN. Pointers are borrowed, and may be NULL. */
+/* How to read a file. Start from sessile_read_options_default. Pointers are borrowed, and may be NULL. */
 typedef struct {
-    double length_unit;              /* R0 in the data's units */
-    double time_unit;                /* t_mu in the data's units */
-    double time;                     /* of a lone profile, in the data's units */
-    const char *columns;             /* of a lone file, as "t,-,height", "t=Zeit,height=3" or "1,3" */
+    double length_unit;              /* R0 in the data's units; NaN if not given */
+    double time_unit;                /* t_mu in the data's units; NaN if not given */
+    double time;                     /* of a lone profile, in the data's units; NaN if not given */
+    const char *columns;             /* of a table, as "t,-,height", "t=Zeit,height=3" or "1,3" */
     const SessileResult *other_side; /* a series with no names is of the deformation if this one is */
+
+    /* In each of these, 0 or NULL leaves the choice to the reader. */
+    const char *select; /* the rows of a table that count, as "case=fine" or "1=fine" */
+    const char *axis;   /* the coordinate that rises away from the wall: "x", "y", "z", "-x", "-y" or "-z" */
+    double wall;        /* where the wall lies on that coordinate, in the data's units */
+    const char *field;  /* the name of the volume fraction in a VTK file */
+    double level;       /* that field's value on the interface */
+    const char *geometry; /* "axisymmetric" or "planar", for the centroid of a shape */
 } SessileReadOptions;
 
-/* The data are in R0 and t_mu, and their header says what they are. */
+/* Returns the options for data that are in R0 and t_mu, and whose header says what they are. */
 SessileReadOptions sessile_read_options_default(void);
+
+/* Checks the options before any file is opened. Refuses one that makes no sense, such as a negative unit. */
 bool sessile_read_options_valid(const SessileReadOptions *options, SessileError *error);
 
-/* `path` is a result folder, or one file: a series, profiles, or Basilisk's facets. `options` may be NULL.
- * Columns get the names of series.csv where they are known, and otherwise keep their own, in lower case.
- * The caller frees the result with sessile_result_free; on failure it is left empty. */
+/* Reads a result. `path` is a result folder, one file in a form of docs/reading-data.md, or a pattern with a
+ * * for one file at each time. `options` may be NULL. Columns get the names of series.csv where they are
+ * known, and otherwise keep their own, in lower case. The caller frees the result with sessile_result_free;
+ * on failure it is left empty. */
 bool sessile_result_read(SessileResult *result, const char *path, const SessileReadOptions *options,
                          SessileError *error);
 
-/* The same for the decoded text of one file, which is cut up. `name` is for messages. */
+/* Reads a result from the decoded text of one table, which is cut up. `name` is for messages. All else is as
+ * in sessile_result_read. */
 bool sessile_result_parse(SessileResult *result, const char *name, char *text,
                           const SessileReadOptions *options, SessileError *error);
 

@@ -1,6 +1,5 @@
 #include "compare/foreign.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #include "compare/import/stages.h"
@@ -8,20 +7,6 @@
 #include "core/base/text.h"
 #include "core/files.h"
 #include "core/run/record.h"
-
-SessileReadOptions sessile_read_options_default(void) {
-    return (SessileReadOptions){.length_unit = NAN, .time_unit = NAN, .time = NAN};
-}
-
-bool sessile_read_options_valid(const SessileReadOptions *options, SessileError *error) {
-    if (options->length_unit <= 0.0 || isinf(options->length_unit)) {
-        return SESSILE_REFUSE(error, "the length unit must be positive, not %g", options->length_unit);
-    }
-    if (options->time_unit <= 0.0 || isinf(options->time_unit)) {
-        return SESSILE_REFUSE(error, "the time unit must be positive, not %g", options->time_unit);
-    }
-    return true;
-}
 
 /* A table with no rows adds nothing. */
 static bool add_text(SessileResult *result, const char *name, char *text, const SessileReadOptions *options,

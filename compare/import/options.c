@@ -1,0 +1,108 @@
+#include "compare/import/options.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+#include "core/base/text.h"
+
+#define NUMBER(member) true, offsetof(SessileReadOptions, member)
+#define TEXT(member) false, offsetof(SessileReadOptions, member)
+
+const SessileReadKey sessile_read_keys[SESSILE_READ_KEY_COUNT] = {
+    {"time", "time", "T", "when a lone profile was taken, in its own units", NUMBER(time)},
+    {"length_unit", "length-unit", "R0", "R0 in the data's units", NUMBER(length_unit)},
+    {"time_unit", "time-unit", "T_MU", "t_mu = mu_in R0/sigma in the data's units", NUMBER(time_unit)},
+    {"columns", "columns", "LIST", "a table's columns: t,-,height or t=Zeit,height=3", TEXT(columns)},
+    {"select", "select", "COLUMN=VALUE", "read only these rows of a table: case=fine", TEXT(select)},
+    {"axis", "axis", "x|y|z", "the coordinate along the axis; -x if it points at the wall", TEXT(axis)},
+    {"wall", "wall", "POSITION", "where the wall lies on the axis, in the data's units", NUMBER(wall)},
+    {"field", "field", "NAME", "the volume fraction in a VTK file", TEXT(field)},
+    {"level", "level", "VALUE", "that field's value on the interface", NUMBER(level)},
+    {"geometry", "geometry", "KIND", "axisymmetric or planar, for the centroid of a shape", TEXT(geometry)}};
+
+SessileReadOptions sessile_read_options_default(void) {
+    return (SessileReadOptions){.length_unit = NAN, .time_unit = NAN, .time = NAN};
+}
+
+static bool is_axis(const char *text) {
+    const char *letter = text + (*text == '-' || *text == '+');
+    return strlen(letter) == 1 && strchr("xyzXYZ", *letter) != NULL;
+}
+
+static bool is_geometry(const char *text) {
+    return strcasecmp(text, "axisymmetric") == 0 || strcasecmp(text, "planar") == 0;
+}
+
+bool sessile_read_options_valid(const SessileReadOptions *options, SessileError *error) {
+    if (options->length_unit <= 0.0 || isinf(options->length_unit)) {
+        return SESSILE_REFUSE(error, "the length unit must be positive, not %g", options->length_unit);
+    }
+    if (options->time_unit <= 0.0 || isinf(options->time_unit)) {
+        return SESSILE_REFUSE(error, "the time unit must be positive, not %g", options->time_unit);
+    }
+    if (!isfinite(options->wall) || !isfinite(options->level)) {
+        return SESSILE_REFUSE(error, "the wall's position and the level must be finite numbers");
+    }
+    if (options->select != NULL && strchr(options->select, '=') == NULL) {
+        return SESSILE_REFUSE(error, "select needs a column and a value, as in case=fine, not '%s'",
+                              options->select);
+    }
+    if (options->axis != NULL && !is_axis(options->axis)) {
+        return SESSILE_REFUSE(error, "the axis must be x, y, z, -x, -y or -z, not '%s'", options->axis);
+    }
+    if (options->geometry != NULL && !is_geometry(options->geometry)) {
+        return SESSILE_REFUSE(error, "the geometry must be axisymmetric or planar, not '%s'",
+                              options->geometry);
+    }
+    return true;
+}
+
+static bool store(SessileReadOptions *options, const SessileReadKey *key, const char *value,
+                  SessileError *error) {
+    char *member = (char *)options + key->offset;
+    if (!key->is_number) {
+        memcpy(member, (const void *)&value, sizeof value);
+        return true;
+    }
+    double number = 0.0;
+    if (!sessile_text_setting(value, &number, error)) {
+        return false;
+    }
+    memcpy(member, &number, sizeof number);
+    return true;
+}
+
+bool sessile_read_settings_set(SessileReadSettings *settings, const char *name, const char *value,
+                               SessileError *error) {
+    size_t index = 0;
+    while (index < SESSILE_READ_KEY_COUNT && strcmp(sessile_read_keys[index].name, name) != 0) {
+        index++;
+    }
+    if (index == SESSILE_READ_KEY_COUNT) {
+        return SESSILE_REFUSE(error, "'%s' is no reading option", name);
+    }
+    if (strlen(value) >= SESSILE_READ_VALUE_SIZE) {
+        return SESSILE_REFUSE(error, "%s is longer than %d bytes", name, SESSILE_READ_VALUE_SIZE - 1);
+    }
+    SessileReadOptions trial = sessile_read_options_default();
+    if (value[0] != '\0' && !store(&trial, &sessile_read_keys[index], value, error)) {
+        return false;
+    }
+    if (!sessile_read_options_valid(&trial, error)) {
+        return false;
+    }
+    memmove(settings->values[index], value, strlen(value) + 1);
+    return true;
+}
+
+SessileReadOptions sessile_read_settings_options(const SessileReadSettings *settings) {
+    SessileReadOptions options = sessile_read_options_default();
+    for (size_t i = 0; i < SESSILE_READ_KEY_COUNT; i++) {
+        SessileError checked_when_set;
+        if (settings->values[i][0] != '\0') {
+            store(&options, &sessile_read_keys[i], settings->values[i], &checked_when_set);
+        }
+    }
+    return options;
+}
