@@ -3,6 +3,6 @@
 #include <stddef.h>
 
 #define ROW(constant, name, aliases, is_length, distance, scale)                                             \
-    {name, aliases, is_length, distance, SESSILE_SCALE_##scale},
+    {name, aliases, distance, SESSILE_SCALE_##scale, is_length},
 
 const SessileKnownColumn sessile_columns[SESSILE_COLUMN_COUNT] = {SESSILE_COLUMNS(ROW)};

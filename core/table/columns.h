@@ -45,9 +45,9 @@ typedef enum {
 typedef struct {
     const char *name; /* in series.csv and profiles.csv */
     const char *aliases;
-    bool is_length;
     const char *distance; /* the largest |A - B| over time, such as "height_error"; or NULL */
     SessileScale scale;
+    bool is_length;
 } SessileKnownColumn;
 
 extern const SessileKnownColumn sessile_columns[SESSILE_COLUMN_COUNT];
