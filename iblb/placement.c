@@ -17,10 +17,18 @@ static bool fits(const SessileCase *setup, SessileExtent drop, double reach, dou
     if (drop.top + CLEARANCE > height || (!setup->has_wall && drop.bottom < CLEARANCE)) {
         return SESSILE_REFUSE(error,
                               "the drop is larger than its box: it spans z = %.4g to %.4g, the lid is at "
-                              "%.4g, and %g cells must lie between; raise box.height",
-                              drop.bottom / radius, drop.top / radius, height / radius, CLEARANCE);
+                              "%.4g, and %g cells must lie between; raise box.height%s",
+                              drop.bottom / radius, drop.top / radius, height / radius, CLEARANCE,
+                              setup->drop.centre > 0.0 ? ", or move drop.centre" : "");
     }
     return true;
+}
+
+double sessile_placement_origin(const SessileCase *setup, double height) {
+    if (setup->has_wall) {
+        return 0.0;
+    }
+    return setup->drop.centre > 0.0 ? setup->drop.centre * setup->iblb.resolution : 0.5 * height;
 }
 
 bool sessile_placement_profile(const SessileCase *setup, double reach, double height, SessileProfile *profile,
@@ -28,7 +36,7 @@ bool sessile_placement_profile(const SessileCase *setup, double reach, double he
     if (!sessile_start_profile(setup, profile, error)) {
         return false;
     }
-    const double lift = setup->has_wall ? 0.0 : 0.5 * height;
+    const double lift = sessile_placement_origin(setup, height);
     for (size_t i = 0; i < profile->count; i++) {
         profile->points[i].r *= setup->iblb.resolution;
         profile->points[i].z = profile->points[i].z * setup->iblb.resolution + lift;

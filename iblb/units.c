@@ -3,6 +3,9 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "core/physics/pattern.h"
+#include "iblb/peskin.h"
+
 /* The limits behind the choice of tau and of the interval; docs/lattice-units.md measures them. */
 static const double LAPLACE_DENSITY = 1.5e-3;  /* change of density across the interface, at resolution 20 */
 static const double DISJOINING_DENSITY = 1e-2; /* the same from the wall's strongest attraction */
@@ -13,8 +16,11 @@ static const double SMALLEST_SAFE_TAU = 0.505;
 static const double HELD_RELAXATION = 0.6; /* interval x the interface's fastest rate */
 static const double HELD_TRAVEL = 0.2;     /* cells that the interface moves in an interval */
 enum {
-    LONGEST_INTERVAL = 16
+    LONGEST_INTERVAL = 16,
+    PATTERN_SAMPLES = 32 /* on each side of the axis */
 };
+
+static const double SMALLEST_SHARPENING = -0.25; /* below it the filter would turn short waves over */
 
 /* Under shear, Re = rho sigma R0 / mu_in^2 follows from sigma = mu_out shear_rate R0 / Ca. */
 static double drop_reynolds(const SessileCase *setup) {
@@ -28,9 +34,20 @@ static double viscosity_of(double tau) {
 }
 
 /* 1/4 is BGK's value at tau = 1. The interface leaks faster at a larger value, and in thinner surroundings.
+ * At 1/6 the lattice's error is the same in all directions, so that the sharp coupling can cancel all of it.
  */
 static double magic_of(const SessileCase *setup) {
-    return 0.25 / fmax(1.0, setup->drop.viscosity_ratio);
+    const double magic = 0.25 / fmax(1.0, setup->drop.viscosity_ratio);
+    return sessile_case_coupling(setup) == SESSILE_COUPLING_SHARP ? fmin(magic, 1.0 / 6.0) : magic;
+}
+
+/* a = m2/2 + (1/4 - Lambda)/3, from docs/sharp-coupling.md. Under BGK each fluid has its own
+ * Lambda = (tau - 1/2)^2, and counts by its share of the dissipation, which is its share of the viscosity. */
+static double sharpening_of(const SessileUnits *units) {
+    const double in = units->tau_in - 0.5;
+    const double out = units->tau_out - 0.5;
+    const double magic = units->magic > 0.0 ? units->magic : (in * in * in + out * out * out) / (in + out);
+    return fmax(SMALLEST_SHARPENING, 0.5 * SESSILE_PESKIN_MOMENT + (0.25 - magic) / 3.0);
 }
 
 SessileUnits sessile_units_of(const SessileCase *setup) {
@@ -38,7 +55,7 @@ SessileUnits sessile_units_of(const SessileCase *setup) {
     const double reynolds = drop_reynolds(setup);
     const double nu_in = viscosity_of(setup->iblb.tau);
     const double nu_out = nu_in / setup->drop.viscosity_ratio;
-    return (SessileUnits){
+    SessileUnits units = {
         .radius = radius,
         .tau_in = setup->iblb.tau,
         .tau_out = setup->drop.viscosity_ratio == 1.0 ? setup->iblb.tau : 0.5 + 3.0 * nu_out,
@@ -47,7 +64,33 @@ SessileUnits sessile_units_of(const SessileCase *setup) {
         .t_mu = radius * radius / (reynolds * nu_in),
         .shear_rate = setup->has_shear ? setup->shear.reynolds * nu_out / (radius * radius) : 0.0,
         .interface_every = setup->iblb.interface_every,
+        .sharp = sessile_case_coupling(setup) == SESSILE_COUPLING_SHARP,
     };
+    units.sharpening = units.sharp ? sharpening_of(&units) : 0.0;
+    return units;
+}
+
+/* The wall with the smallest angle of its pattern, where Pi is strongest. */
+static SessileWetting wettest_wall(const SessileCase *setup) {
+    SessileWetting wall = setup->wall;
+    SessileError ignored; /* a valid case's pattern can fail only outside the box */
+    SessilePattern *pattern = wall.pattern[0] != '\0' ? sessile_pattern_create(&wall, &ignored) : NULL;
+    if (pattern == NULL) {
+        return wall;
+    }
+    const double reach = fmax(setup->box.radius, 0.5 * fmax(setup->box.length, setup->box.width));
+    wall.angle = 180.0;
+    for (int32_t i = -PATTERN_SAMPLES; i <= PATTERN_SAMPLES; i++) {
+        for (int32_t j = -PATTERN_SAMPLES; j <= PATTERN_SAMPLES; j++) {
+            double angle = 0.0;
+            if (sessile_pattern_angle(pattern, reach * i / PATTERN_SAMPLES, reach * j / PATTERN_SAMPLES,
+                                      &angle, &ignored)) {
+                wall.angle = fmin(wall.angle, angle);
+            }
+        }
+    }
+    sessile_pattern_free(pattern);
+    return wall;
 }
 
 /* -Pi at its minimum, where (xi/z)^(n - m) = m/n, in sigma/R0. */
@@ -61,10 +104,11 @@ static double strongest_attraction(const SessileWetting *wall) {
 static double choose_tau(const SessileCase *setup) {
     const double radius = setup->iblb.resolution;
     const double lambda = setup->drop.viscosity_ratio;
-    double density_per_pressure = LAPLACE_DENSITY * fmin(1.0, sqrt(20.0 / radius)) / 2.0;
+    const double pressure = 2.0 + fabs(setup->drop.bond);
+    double density_per_pressure = LAPLACE_DENSITY * fmin(1.0, sqrt(20.0 / radius)) / pressure;
     if (setup->has_wall) {
-        density_per_pressure =
-            fmin(density_per_pressure, DISJOINING_DENSITY / strongest_attraction(&setup->wall));
+        const SessileWetting wall = wettest_wall(setup);
+        density_per_pressure = fmin(density_per_pressure, DISJOINING_DENSITY / strongest_attraction(&wall));
     }
     double nu = radius * sqrt(density_per_pressure / (3.0 * drop_reynolds(setup)));
     if (setup->has_wall) { /* the neck of a touchdown moves at about sigma / (3 (nu_in + nu_out)) */
@@ -80,16 +124,19 @@ static double choose_tau(const SessileCase *setup) {
 
 /* The force may be held while the interface neither relaxes nor travels far. A ripple a few cells long has
  * the stiffness sigma (1 + |Pi'|), and answers at the slower of its viscous and inertial rates. The speed is
- * that of a touchdown's neck, or of a free drop's swing. Stress takes tau steps to build up, so within an
- * interval a tau above 2 damps no more than 2 does. */
+ * that of a touchdown's neck, or of a free drop's swing, with those of shear and of falling. Stress takes tau
+ * steps to build up, so within an interval a tau above 2 damps no more than 2 does. */
 static int32_t choose_interval(const SessileCase *setup) {
     const SessileUnits units = sessile_units_of(setup);
     const double nu = viscosity_of(fmin(0.5 * (units.tau_in + units.tau_out), 2.0));
-    const double film = setup->has_wall ? fabs(sessile_wetting_slope(&setup->wall, setup->wall.xi)) : 0.0;
+    const SessileWetting wall = wettest_wall(setup);
+    const double film = setup->has_wall ? fabs(sessile_wetting_slope(&wall, wall.xi)) : 0.0;
     const double stiffness = units.sigma * (1.0 + film / (units.radius * units.radius));
     const double rate = fmin(stiffness / (4.0 * nu), sqrt(stiffness / 2.0));
     const double swing = setup->has_wall ? INFINITY : 2.0 * sqrt(units.sigma / units.radius);
-    const double speed = fmin(units.sigma / (6.0 * nu), swing) + units.shear_rate * units.radius;
+    const double weight = fabs(setup->drop.bond) * units.sigma;
+    const double fall = fmin(weight / (3.0 * viscosity_of(units.tau_out)), 2.0 * sqrt(weight / units.radius));
+    const double speed = fmin(units.sigma / (6.0 * nu), swing) + units.shear_rate * units.radius + fall;
     const double longest = fmin(fmin(HELD_RELAXATION / rate, HELD_TRAVEL / speed), LONGEST_INTERVAL);
     return longest >= 2.0 ? 2 * (int32_t)(longest / 2.0) : 1;
 }
@@ -112,6 +159,7 @@ static bool lattice_can_run(const SessileCase *setup, SessileError *error) {
 }
 
 static void fill_choices(SessileCase *setup) {
+    setup->iblb.coupling = sessile_case_coupling(setup); /* first, as it depends on whether tau is given */
     if (setup->iblb.resolution == 0.0) {
         setup->iblb.resolution = setup->has_wall ? fmax(10.0, round(3.0 / setup->wall.xi)) : 19.0;
     }
@@ -120,8 +168,9 @@ static void fill_choices(SessileCase *setup) {
         setup->iblb.tau = choose_tau(setup);
     }
     if (setup->iblb.collision == SESSILE_COLLISION_AUTO) {
-        const bool large = fmax(setup->iblb.tau, sessile_units_of(setup).tau_out) > 1.0;
-        setup->iblb.collision = large && !tau_given ? SESSILE_COLLISION_TRT : SESSILE_COLLISION_BGK;
+        const SessileUnits units = sessile_units_of(setup);
+        const bool prefers_trt = units.sharp || fmax(units.tau_in, units.tau_out) > 1.0;
+        setup->iblb.collision = prefers_trt && !tau_given ? SESSILE_COLLISION_TRT : SESSILE_COLLISION_BGK;
     }
     if (setup->iblb.interface_every == 0) {
         setup->iblb.interface_every = choose_interval(setup);
@@ -168,6 +217,9 @@ bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *err
     if (units.magic > 0.0) {
         sessile_values_add(&plan->lattice, "trt_magic", units.magic);
     }
+    if (units.sharp) {
+        sessile_values_add(&plan->lattice, "sharpening", units.sharpening);
+    }
     sessile_values_add(&plan->lattice, "sigma", units.sigma);
     sessile_values_add(&plan->lattice, "steps_per_t_mu", units.t_mu);
     if (setup->has_wall) {
@@ -184,4 +236,7 @@ bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *err
 
 void sessile_units_describe(const SessileCase *setup, SessileBuffer *text) {
     sessile_buffer_format(text, ", τ = %.3g", setup->iblb.tau);
+    if (sessile_case_coupling(setup) == SESSILE_COUPLING_SHARP) {
+        sessile_buffer_format(text, ", sharp coupling");
+    }
 }

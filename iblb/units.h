@@ -12,10 +12,12 @@ typedef struct {
     double t_mu;       /* in steps: R0^2 / (Re nu_in) */
     double shear_rate; /* 0 without shear */
     int32_t interface_every;
+    bool sharp;        /* the kernel is filtered, and the volume is held */
+    double sharpening; /* a of the filter (-a, 1 + 2a, -a) along each axis; 0 for the plain coupling */
 } SessileUnits;
 
-/* Chooses the resolution, tau, collision and interface_every that the case leaves open, writes them into it
- * and adds the lattice values and the steps to the plan. Refuses what no lattice can run. */
+/* Chooses the coupling, resolution, tau, collision and interface_every that the case leaves open, writes them
+ * into it and adds the lattice values and the steps to the plan. Refuses what no lattice can run. */
 bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *error);
 
 /* Of a planned case. */

@@ -78,12 +78,13 @@ static void assert_rules_hold(SessileCase setup) {
     assert_between(6.0 * units.sigma / units.radius, 0.0, 1.5001e-3);
     assert_between(largest, 0.5, 20.001);
     assert_between(0.5 * units.shear_rate * setup.box.height * units.radius, 0.0, 0.03001);
-    assert_int_equal(units.magic > 0.0, largest > 1.0);
+    assert_int_equal(units.magic > 0.0, units.sharp || largest > 1.0);
     assert_true(units.interface_every == 1 || (units.interface_every > 1 && units.interface_every % 2 == 0));
 
     SessileCase again = setup;
     planned(&again);
     assert_near(again.iblb.tau, setup.iblb.tau, 0.0);
+    assert_int_equal(again.iblb.coupling, setup.iblb.coupling);
     assert_int_equal(again.iblb.collision, setup.iblb.collision);
     assert_int_equal(again.iblb.interface_every, setup.iblb.interface_every);
 }
@@ -97,9 +98,22 @@ static void chosen_values_keep_their_bounds_and_stand_when_planned_again(void **
             for (size_t i = 0; i < 3; i++) {
                 setups[i].drop.viscosity_ratio = pow(10, contrast);
                 assert_rules_hold(setups[i]);
+                setups[i].iblb.coupling = SESSILE_COUPLING_PLAIN;
+                assert_rules_hold(setups[i]);
             }
         }
     }
+}
+
+static void the_coupling_is_sharp_unless_the_case_gives_tau(void **state) {
+    (void)state;
+    SessileCase setup = wetting(10.0, 0.15);
+    planned(&setup);
+    assert_int_equal(setup.iblb.coupling, SESSILE_COUPLING_SHARP);
+    setup.iblb.coupling = SESSILE_COUPLING_AUTO; /* as in a stored case from before the key */
+    planned(&setup);
+    assert_int_equal(setup.iblb.coupling, SESSILE_COUPLING_PLAIN);
+    assert_near(sessile_units_of(&setup).sharpening, 0.0, 0.0);
 }
 
 static void a_stiff_case_updates_every_step_unless_told_otherwise(void **state) {
@@ -165,6 +179,7 @@ int main(void) {
         cmocka_unit_test(the_papers_wetting_case_has_the_papers_lattice),
         cmocka_unit_test(the_papers_sheared_drop_has_the_papers_lattice),
         cmocka_unit_test(chosen_values_keep_their_bounds_and_stand_when_planned_again),
+        cmocka_unit_test(the_coupling_is_sharp_unless_the_case_gives_tau),
         cmocka_unit_test(a_stiff_case_updates_every_step_unless_told_otherwise),
         cmocka_unit_test(doubtful_cases_get_a_remark),
         cmocka_unit_test(impossible_cases_are_refused_with_advice),
