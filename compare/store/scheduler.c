@@ -243,6 +243,10 @@ bool sessile_store_make(SessileStore *store, SessileError *error) {
     char folder[SESSILE_PATH_SIZE];
     Queue queue = {.store = store, .jobs = sessile_allocate(store->count, sizeof(Job), error)};
     queue.memory_bytes = memory_share * sessile_machine().memory_bytes / sessile_ranks_on_this_machine();
+    /* Each rank has measured its own pace, but all must divide the work alike. */
+    for (size_t k = 0; k < store->count; k++) {
+        sessile_ranks_broadcast(&store->runs[k].plan.core_seconds, sizeof(double));
+    }
     for (size_t k = 0; queue.jobs != NULL && k < store->count; k++) {
         store->runs[k].attempted = sessile_store_wants(store, &store->runs[k]);
         if (store->runs[k].attempted) {
