@@ -41,7 +41,7 @@ static bool parse_request(Request *request, int argc, char **argv, SessileError 
         {0}};
     const SessileSyntax syntax = {
         "RESULT REFERENCE [OPTIONS]",
-        "Measures height_error, shape_l2, shape_max and deformation_error, where both sides have the data.\n"
+        "Measures every distance for which both sides have the data, such as height_error and shape_l2.\n"
         "Each side is a result folder, a shipped reference ('sessile list'), or one file: a series, "
         "profiles,\n"
         "or Basilisk's facets.",

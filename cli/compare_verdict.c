@@ -37,7 +37,7 @@ static bool parse_limit(SessileLimits *limits, const char *word, SessileError *e
 
 bool sessile_limits_parse(SessileLimits *limits, const SessileArguments *words, SessileError *error) {
     limits->any = words->count > 0;
-    for (size_t kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (size_t kind = 0; kind < sessile_distance_count(); kind++) {
         limits->most[kind] = NAN;
     }
     for (size_t i = 0; i < words->count; i++) {
@@ -57,7 +57,7 @@ static bool meets(const SessileDistance *distance, double most, SessileError *er
 
 static bool measured_anything(const SessileComparison *comparison, SessileError *error) {
     const SessileDistance *untimely = NULL;
-    for (size_t kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (size_t kind = 0; kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
         if (distance->state == SESSILE_DISTANCE_MEASURED) {
             return true;
@@ -76,7 +76,7 @@ static bool measured_anything(const SessileComparison *comparison, SessileError 
 
 bool sessile_limits_judge(const SessileLimits *limits, const SessileComparison *comparison,
                           SessileError *error) {
-    for (SessileDistanceKind kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (SessileDistanceKind kind = 0; kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
         const bool broken = !limits->any && distance->count > 0 && isnan(distance->value);
         if ((broken || !isnan(limits->most[kind])) && !meets(distance, limits->most[kind], error)) {
@@ -100,13 +100,13 @@ static void print_times(const SessileDistance *distance) {
 }
 
 void sessile_verdict_print(const SessileLimits *limits, const SessileComparison *comparison) {
-    for (SessileDistanceKind kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (SessileDistanceKind kind = 0; kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
         const double most = limits->most[kind];
         if (distance->state == SESSILE_DISTANCE_NO_DATA && isnan(most)) {
             continue;
         }
-        printf("%-18s", sessile_distance_name(kind));
+        printf("%-17s ", sessile_distance_name(kind));
         if (distance->count == 0) {
             printf("not measured");
         } else if (isnan(distance->value)) {
@@ -139,7 +139,7 @@ static bool add_details(cJSON *details, const SessileDistance *distance, double 
 static bool fill_json(cJSON *object, const SessileLimits *limits, const SessileComparison *comparison) {
     SessileError ignored;
     bool filled = object != NULL;
-    for (SessileDistanceKind kind = 0; filled && kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (SessileDistanceKind kind = 0; filled && kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
         char peak[SESSILE_LABEL_SIZE];
         snprintf(peak, sizeof peak, "%s_time", sessile_distance_name(kind));
@@ -151,7 +151,7 @@ static bool fill_json(cJSON *object, const SessileLimits *limits, const SessileC
              (!limits->any ||
               cJSON_AddBoolToObject(object, "passed", sessile_limits_judge(limits, comparison, &ignored)));
     cJSON *details = cJSON_AddObjectToObject(object, "details");
-    for (SessileDistanceKind kind = 0; filled && kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (SessileDistanceKind kind = 0; filled && kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
         filled = (distance->state == SESSILE_DISTANCE_NO_DATA && isnan(limits->most[kind])) ||
                  add_details(cJSON_AddObjectToObject(details, sessile_distance_name(kind)), distance,

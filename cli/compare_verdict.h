@@ -6,7 +6,7 @@
 #include "compare/distance.h"
 
 typedef struct {
-    double most[SESSILE_DISTANCE_COUNT]; /* NaN where there is no limit */
+    double most[SESSILE_MAX_DISTANCES]; /* NaN where there is no limit */
     bool any;
 } SessileLimits;
 

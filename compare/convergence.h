@@ -34,12 +34,12 @@ typedef struct {
     size_t fitted;       /* of an error: how many of the coarsest points lie above the floor */
 } SessileConvergence;
 
-/* At most SESSILE_MAX_POINTS steps, positive and falling. `is_error` says that the values should tend to 0.
- */
+/* Finds how values converge as the step tends to 0. There are at most SESSILE_MAX_POINTS steps, positive and
+ * falling. `is_error` says that the values should tend to 0. */
 SessileConvergence sessile_convergence_of(const double *steps, const double *values, size_t count,
                                           bool is_error);
 
-/* "monotone", "has reached a floor", and so on. */
+/* Returns the trend in words, such as "has reached a floor". The text is static. */
 const char *sessile_trend_name(SessileTrend trend);
 
 #ifdef __cplusplus

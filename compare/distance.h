@@ -1,4 +1,5 @@
-/* The distances between a result and its reference. All are fractions. */
+/* The distances between a result and its reference. Each is the largest difference over time, as a fraction
+ * of the reference or of R0. docs/comparing.md defines them. */
 #ifndef SESSILE_COMPARE_DISTANCE_H
 #define SESSILE_COMPARE_DISTANCE_H
 
@@ -8,6 +9,8 @@
 extern "C" {
 #endif
 
+/* The first SESSILE_DISTANCE_COUNT kinds have a constant. The others, such as centroid_error, follow them up
+ * to sessile_distance_count(); find one with sessile_distance_named. */
 typedef enum {
     SESSILE_HEIGHT_ERROR,      /* |h_A - h_B| / h_B at B's times, with A interpolated linearly */
     SESSILE_SHAPE_L2,          /* the root mean square distance between the meridians, at shared times */
@@ -16,14 +19,22 @@ typedef enum {
     SESSILE_DISTANCE_COUNT
 } SessileDistanceKind;
 
-/* "height_error", and so on. */
+enum {
+    SESSILE_MAX_DISTANCES = 32
+};
+
+/* Returns how many kinds of distance there are, with a constant or without. */
+size_t sessile_distance_count(void);
+
+/* Returns the name that commands and gate files use, such as "height_error". The text is static. */
 const char *sessile_distance_name(SessileDistanceKind kind);
 
-/* Refuses an unknown name, and lists the known ones. */
+/* Finds the kind that a name stands for, in any letter case. Refuses an unknown name, and lists the known
+ * ones. */
 bool sessile_distance_named(const char *name, SessileDistanceKind *kind, SessileError *error);
 
 typedef enum {
-    SESSILE_DISTANCE_NO_DATA,        /* a side lacks the quantity */
+    SESSILE_DISTANCE_NO_DATA,        /* a side lacks the column or the profiles */
     SESSILE_DISTANCE_NO_COMMON_TIME, /* both have it, but at no common time in the window */
     SESSILE_DISTANCE_MEASURED
 } SessileDistanceState;
@@ -38,23 +49,29 @@ typedef struct {
     char remark[512];       /* why the value is NaN, or what is not covered; otherwise empty */
 } SessileDistance;
 
-/* Fails only for lack of memory: the distance says what could not be measured. The caller frees it. */
+/* Measures how far a result is from its reference, over the times in the window. Fails only for lack of
+ * memory: the distance says what could not be measured. The caller frees it. */
 bool sessile_distance_measure(SessileDistance *distance, SessileDistanceKind kind,
                               const SessileResult *result, const SessileResult *reference,
                               SessileWindow window, SessileError *error);
+
+/* Frees the error over time, and leaves the distance unmeasured. */
 void sessile_distance_free(SessileDistance *distance);
 
-/* Whether a gate may rely on the value: it was measured, is a number, and covers the reference, and the run
- * did not stop short. If not, the error has the status SESSILE_FAILED and gives the reason. */
+/* Says whether a gate may rely on the value: it was measured, is a number, and covers the reference, and the
+ * run did not stop short. If not, the error has the status SESSILE_FAILED and gives the reason. */
 bool sessile_distance_sound(const SessileDistance *distance, SessileError *error);
 
 /* Every distance at once. */
 typedef struct {
-    SessileDistance distances[SESSILE_DISTANCE_COUNT];
+    SessileDistance distances[SESSILE_MAX_DISTANCES]; /* by kind */
 } SessileComparison;
 
+/* Measures every kind of distance, as sessile_distance_measure does one. The caller frees the comparison. */
 bool sessile_comparison_create(SessileComparison *comparison, const SessileResult *result,
                                const SessileResult *reference, SessileWindow window, SessileError *error);
+
+/* Frees all its distances. */
 void sessile_comparison_free(SessileComparison *comparison);
 
 #ifdef __cplusplus

@@ -13,12 +13,14 @@ typedef struct {
     double from, until;
 } SessileWindow;
 
-/* From minus to plus infinity. */
+/* Returns the window that leaves no time out. */
 SessileWindow sessile_window_all(void);
+
+/* Says whether a time is in the window, allowing for the rounding of a file's digits. An unknown time is. */
 bool sessile_window_holds(SessileWindow window, double time);
 
-/* The result's frame that is compared with the reference's frame of that index; or NULL. Two single frames
- * match if the time of either is unknown. */
+/* Finds the result's frame that is compared with the reference's frame of that index; or NULL. Two single
+ * frames match if the time of either is unknown. */
 const SessileFrame *sessile_matching_frame(const SessileResult *result, const SessileResult *reference,
                                            size_t index);
 

@@ -66,8 +66,8 @@ void sessile_validation_free(SessileValidation *validation) {
     *validation = (SessileValidation){0};
 }
 
-static const SessileError *first_problem(const SessileError *found, const SessileSide *source) {
-    return found == NULL && source->problem.status != SESSILE_OK ? &source->problem : found;
+static const SessileError *first_problem(const SessileError *found, const SessileSide *side) {
+    return found == NULL && side->problem.status != SESSILE_OK ? &side->problem : found;
 }
 
 const SessileError *sessile_gate_problem(const SessileGate *gate) {

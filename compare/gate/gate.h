@@ -34,12 +34,14 @@ typedef struct {
     SessileTier tier;
     int32_t figure;               /* 1 to 5, or 0 */
     char role[SESSILE_NAME_SIZE]; /* in that figure and in the report's opening table; see docs/gates.md */
+    char file[SESSILE_PATH_SIZE];
+    int figure_line, role_line; /* of those keys in the file, or else of the section */
 
     SessileSide result, reference; /* both SESSILE_SIDE_NONE in a gate on a study */
     const SessileStudy *study;     /* borrowed from the validation, or NULL */
     char sweep[SESSILE_NAME_SIZE], measure[SESSILE_NAME_SIZE]; /* which curve of the study */
 
-    char distance[SESSILE_NAME_SIZE];
+    char distance[SESSILE_NAME_SIZE]; /* the key of that name: a measure, or a statistic of the study */
     SessileWindow window;
     SessileBound bound;
     double limit;
@@ -72,7 +74,7 @@ const SessileGate *sessile_validation_find(const SessileValidation *validation, 
 /* Frees the studies that no gate names, after gates were taken out. */
 void sessile_validation_prune(SessileValidation *validation);
 
-/* The first problem of any source that the gate needs, borrowed from it; or NULL. */
+/* The first problem of any side that the gate needs, borrowed from it; or NULL. */
 const SessileError *sessile_gate_problem(const SessileGate *gate);
 
 /* Measures the studies and fills in each gate's outcome. Returns how many gates failed. */

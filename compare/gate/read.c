@@ -35,6 +35,9 @@ static bool read_description(const SessileEntries *entries, SessileGate *gate, S
         return SESSILE_REFUSE_KEY(entries, "figure", error, "the figures are 1 to %d", SESSILE_FIGURE_COUNT);
     }
     gate->figure = (int32_t)figure;
+    snprintf(gate->file, sizeof gate->file, "%s", entries->ini->path);
+    gate->figure_line = sessile_entries_line(entries, "figure");
+    gate->role_line = sessile_entries_line(entries, "role");
     gate->paper = gate->reference_uncertainty = NAN;
     return sessile_entries_text(entries, "about", gate->about, sizeof gate->about, error) &&
            read_word(entries, "role", gate->role, error) &&
@@ -145,7 +148,7 @@ static bool read_comparison(const SessileEntries *entries, SessileGate *gate, Se
     if (sessile_entries_find(entries, "sweep") != NULL || sessile_entries_find(entries, "measure") != NULL) {
         return SESSILE_REFUSE_KEY(entries, "study", error, "'sweep' and 'measure' need a 'study'");
     }
-    return sessile_sources_read(entries, &gate->result, &gate->reference, error) &&
+    return sessile_sides_read(entries, &gate->result, &gate->reference, error) &&
            (gate->reference.kind != SESSILE_SIDE_NONE || !sessile_measure_compares(kind) ||
             SESSILE_REFUSE_KEY(entries, "distance", error, "%s needs a 'reference'", gate->distance));
 }
@@ -164,8 +167,7 @@ static bool read_gate(SessileValidation *validation, const SessileIni *ini, cons
                                   namesake->group, gate->name);
     }
     return sessile_gate_entries(&entries, section, validation, error) &&
-           sessile_sources_check_keys(&entries, gate_keys, error) &&
-           read_description(&entries, gate, error) &&
+           sessile_sides_check_keys(&entries, gate_keys, error) && read_description(&entries, gate, error) &&
            sessile_entries_window(&entries, &gate->window, error) &&
            read_word(&entries, "distance", gate->distance, error) &&
            (gate->distance[0] != '\0' ||

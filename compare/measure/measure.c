@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "compare/measure/observable.h"
-#include "core/buffer.h"
+#include "compare/metrics/distance_table.h"
 
 typedef struct {
     const char *name;
     SessileMeasureKind kind;
-    SessileObservable quantity;
+    SessileObservable observable;
 } Measure;
 
 /* The measures besides the distances. */
@@ -20,6 +20,7 @@ static const Measure measures[] = {
     {"frequency_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_FREQUENCY},
     {"overshoot", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_TURNING_HEIGHT},
     {"volume_drift", SESSILE_MEASURE_FRACTION, SESSILE_OBSERVED_VOLUME_DRIFT},
+    {"volume_correction", SESSILE_MEASURE_FRACTION, SESSILE_OBSERVED_VOLUME_CORRECTION},
     {"final_height", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_FINAL_HEIGHT},
     {"steady_deformation", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_STEADY_DEFORMATION},
     {"relaxation_time", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_RELAXATION_TIME},
@@ -54,11 +55,9 @@ bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileErr
         return true;
     }
     SessileBuffer known = {0};
-    for (int k = 0; k < SESSILE_DISTANCE_COUNT; k++) {
-        sessile_buffer_format(&known, "%s, ", sessile_distance_name((SessileDistanceKind)k));
-    }
+    sessile_distance_list(&known);
     for (size_t k = 0; k < MEASURE_COUNT; k++) {
-        sessile_buffer_format(&known, "%s%s", k > 0 ? ", " : "", measures[k].name);
+        sessile_buffer_format(&known, ", %s", measures[k].name);
     }
     sessile_error_set(error, SESSILE_BAD_INPUT, "unknown distance '%s'; the known ones are %s", name,
                       sessile_buffer_text(&known));
@@ -99,21 +98,21 @@ static SessileWindow window_to_end(const Sides *sides) {
     return window;
 }
 
-static bool take_quantity(const Measure *measure, const Sides *sides, SessileMeasurement *found,
-                          SessileError *error) {
+static bool take_observable(const Measure *measure, const Sides *sides, SessileMeasurement *found,
+                            SessileError *error) {
     const SessileWindow window = window_to_end(sides);
-    if (!sessile_observable_of(measure->quantity, &sides->result, window, found, error)) {
+    if (!sessile_observable_of(measure->observable, &sides->result, window, found, error)) {
         return false;
     }
     if (measure->kind != SESSILE_MEASURE_DEVIATION) {
         return true;
     }
-    const bool overshoot = measure->quantity == SESSILE_OBSERVED_TURNING_HEIGHT;
-    const SessileObservable quantity = overshoot ? SESSILE_OBSERVED_FINAL_HEIGHT : measure->quantity;
+    const bool overshoot = measure->observable == SESSILE_OBSERVED_TURNING_HEIGHT;
+    const SessileObservable observable = overshoot ? SESSILE_OBSERVED_FINAL_HEIGHT : measure->observable;
     SessileMeasurement expected = {0};
     if (!(sides->against_theory
-              ? sessile_observable_in_theory(quantity, sides->setup, &expected.value, error)
-              : sessile_observable_of(quantity, &sides->reference, window, &expected, error))) {
+              ? sessile_observable_in_theory(observable, sides->setup, &expected.value, error)
+              : sessile_observable_of(observable, &sides->reference, window, &expected, error))) {
         return false;
     }
     found->ours = found->value;
@@ -143,7 +142,7 @@ bool sessile_measure_take(const char *name, const SessileSide *result, const Ses
          SESSILE_FAIL(error, "theory needs to know the case of %s: give 'case'", result->path)) &&
         (!compares || sides.against_theory || sessile_side_load(reference, &sides.reference, error)) &&
         (kind == SESSILE_MEASURE_DISTANCE ? take_distance(name, &sides, &found, error)
-                                          : take_quantity(find(name), &sides, &found, error)) &&
+                                          : take_observable(find(name), &sides, &found, error)) &&
         (isfinite(found.value) || SESSILE_FAIL(error, "%s is NaN", name));
     if (taken) {
         *measurement = found;

@@ -74,9 +74,13 @@ bool sessile_entries_window(const SessileEntries *entries, SessileWindow *window
             SESSILE_REFUSE_KEY(entries, "from", error, "'from' is later than 'until'"));
 }
 
-bool sessile_entries_blame(const SessileEntries *entries, const char *key, SessileError *error) {
+int sessile_entries_line(const SessileEntries *entries, const char *key) {
     const SessileIniEntry *entry = sessile_entries_find(entries, key);
-    sessile_error_prefix(error, "%s:%d: ", entries->ini->path, entry != NULL ? entry->line : entries->line);
+    return entry != NULL ? entry->line : entries->line;
+}
+
+bool sessile_entries_blame(const SessileEntries *entries, const char *key, SessileError *error) {
+    sessile_error_prefix(error, "%s:%d: ", entries->ini->path, sessile_entries_line(entries, key));
     return false;
 }
 

@@ -38,7 +38,10 @@ bool sessile_entries_fraction(const SessileEntries *entries, const char *key, do
 /* From the keys `from` and `until`. */
 bool sessile_entries_window(const SessileEntries *entries, SessileWindow *window, SessileError *error);
 
-/* Puts the file and the key's line, or else the section's, before the error's message. Returns false. */
+/* The key's line, or else the section's. */
+int sessile_entries_line(const SessileEntries *entries, const char *key);
+
+/* Puts the file and that line before the error's message. Returns false. */
 bool sessile_entries_blame(const SessileEntries *entries, const char *key, SessileError *error);
 
 /* Evaluates to false. */

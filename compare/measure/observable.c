@@ -6,13 +6,16 @@
 #include "compare/metrics/fit.h"
 #include "core/equilibrium.h"
 
-static const char *column_of(SessileObservable quantity, const SessileResult *result) {
+static const char *column_of(SessileObservable observable, const SessileResult *result) {
     const bool sheared = sessile_result_curve(result, "deformation").count > 0;
-    if (quantity == SESSILE_OBSERVED_STEADY_DEFORMATION ||
-        (quantity == SESSILE_OBSERVED_RELAXATION_TIME && sheared)) {
+    if (observable == SESSILE_OBSERVED_STEADY_DEFORMATION ||
+        (observable == SESSILE_OBSERVED_RELAXATION_TIME && sheared)) {
         return "deformation";
     }
-    return quantity == SESSILE_OBSERVED_VOLUME_DRIFT ? "volume" : "height";
+    if (observable == SESSILE_OBSERVED_VOLUME_CORRECTION) {
+        return "volume_correction";
+    }
+    return observable == SESSILE_OBSERVED_VOLUME_DRIFT ? "volume" : "height";
 }
 
 static bool is_before(double time, double other) {
@@ -45,13 +48,14 @@ static bool clip(const SessileResult *result, const char *column, SessileWindow 
            SESSILE_FAIL(error, "%s has no time from %g until %g", result->path, window.from, window.until);
 }
 
-static void find_drift(SessileCurve volume, double start, SessileMeasurement *found) {
+/* The largest |value - origin| / scale. */
+static void find_drift(SessileCurve curve, double origin, double scale, SessileMeasurement *found) {
     found->value = 0;
-    for (size_t k = 0; k < volume.count; k++) {
-        const double drift = fabs(volume.values[k] / start - 1);
+    for (size_t k = 0; k < curve.count; k++) {
+        const double drift = fabs(curve.values[k] / scale - origin / scale);
         if (!(drift < found->value)) {
             found->value = drift;
-            found->time = volume.times[k];
+            found->time = curve.times[k];
         }
     }
 }
@@ -66,16 +70,16 @@ static void find_turn(SessileCurve height, SessileMeasurement *found) {
     found->time = height.times[farthest];
 }
 
-bool sessile_observable_of(SessileObservable quantity, const SessileResult *result, SessileWindow window,
+bool sessile_observable_of(SessileObservable observable, const SessileResult *result, SessileWindow window,
                            SessileMeasurement *measurement, SessileError *error) {
-    const char *column = column_of(quantity, result);
+    const char *column = column_of(observable, result);
     const SessileCurve whole = sessile_result_curve(result, column);
     SessileCurve part;
     SessileFit fit;
     if (!clip(result, column, window, &part, error)) {
         return false;
     }
-    switch (quantity) {
+    switch (observable) {
     case SESSILE_OBSERVED_FINAL_HEIGHT:
     case SESSILE_OBSERVED_STEADY_DEFORMATION:
         measurement->time = part.times[part.count - 1];
@@ -98,7 +102,10 @@ bool sessile_observable_of(SessileObservable quantity, const SessileResult *resu
         measurement->value = fit.mode.frequency;
         break;
     case SESSILE_OBSERVED_VOLUME_DRIFT:
-        find_drift(part, whole.values[0], measurement);
+        find_drift(part, whole.values[0], whole.values[0], measurement);
+        break;
+    case SESSILE_OBSERVED_VOLUME_CORRECTION:
+        find_drift(part, 0, 1, measurement);
         break;
     case SESSILE_OBSERVED_TURNING_HEIGHT:
         find_turn(part, measurement);
@@ -128,11 +135,11 @@ static bool is_free(const SessileCase *setup, SessileError *error) {
     return !setup->has_wall || SESSILE_FAIL(error, "theory knows this only of a drop without a [wall]");
 }
 
-bool sessile_observable_in_theory(SessileObservable quantity, const SessileCase *setup, double *value,
+bool sessile_observable_in_theory(SessileObservable observable, const SessileCase *setup, double *value,
                                   SessileError *error) {
     const double ratio = setup->drop.viscosity_ratio;
     SessileOscillation mode;
-    switch (quantity) {
+    switch (observable) {
     case SESSILE_OBSERVED_FINAL_HEIGHT:
         return resting_height(setup, value, error);
     case SESSILE_OBSERVED_STEADY_DEFORMATION:
@@ -149,7 +156,7 @@ bool sessile_observable_in_theory(SessileObservable quantity, const SessileCase 
         *value = mode.frequency;
         return true;
     default:
-        return SESSILE_FAIL(error, "theory says nothing about this quantity");
+        return SESSILE_FAIL(error, "theory says nothing about this observable");
     }
 }
 

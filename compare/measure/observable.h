@@ -10,16 +10,17 @@ typedef enum {
     SESSILE_OBSERVED_RELAXATION_TIME,
     SESSILE_OBSERVED_FREQUENCY,
     SESSILE_OBSERVED_VOLUME_DRIFT,
+    SESSILE_OBSERVED_VOLUME_CORRECTION,
     SESSILE_OBSERVED_TURNING_HEIGHT /* the farthest that the height goes in the direction in which it travels
                                      */
 } SessileObservable;
 
 /* Fails on a missing column, a NaN in the window, or a series that ends before a finite `until`. */
-bool sessile_observable_of(SessileObservable quantity, const SessileResult *result, SessileWindow window,
+bool sessile_observable_of(SessileObservable observable, const SessileResult *result, SessileWindow window,
                            SessileMeasurement *measurement, SessileError *error);
 
-/* Fails where theory says nothing about this quantity in this case. */
-bool sessile_observable_in_theory(SessileObservable quantity, const SessileCase *setup, double *value,
+/* Fails where theory says nothing about this observable in this case. */
+bool sessile_observable_in_theory(SessileObservable observable, const SessileCase *setup, double *value,
                                   SessileError *error);
 
 /* Taylor's transient at the times of a result. The caller frees `theory`, even after a failure. */

@@ -36,7 +36,7 @@ typedef struct {
 } SessileSide;
 
 /* Reads a run or files; the caller frees the result. Fails on a problem, and on a run that did not finish. */
-bool sessile_side_load(const SessileSide *source, SessileResult *result, SessileError *error);
+bool sessile_side_load(const SessileSide *side, SessileResult *result, SessileError *error);
 
 /* The resolution or the tolerance of a run in a store; otherwise NaN. */
 double sessile_side_accuracy(const SessileSide *side);

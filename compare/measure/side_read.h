@@ -8,10 +8,10 @@
 bool sessile_is_setting(const char *key);
 
 /* Refuses a key that is no setting, describes neither side, and is not in `own`, which ends with NULL. */
-bool sessile_sources_check_keys(const SessileEntries *entries, const char *const *own, SessileError *error);
+bool sessile_sides_check_keys(const SessileEntries *entries, const char *const *own, SessileError *error);
 
 /* A file that is missing is no error here, but its side's problem: only what needs it fails. */
-bool sessile_sources_read(const SessileEntries *entries, SessileSide *result, SessileSide *reference,
-                          SessileError *error);
+bool sessile_sides_read(const SessileEntries *entries, SessileSide *result, SessileSide *reference,
+                        SessileError *error);
 
 #endif

@@ -4,9 +4,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
+#include "compare/metrics/distance_table.h"
 #include "compare/metrics/shape_distance.h"
 #include "core/base/c_locale.h"
 
@@ -14,25 +13,6 @@ typedef struct {
     const SessileResult *result, *reference;
     SessileWindow window;
 } Sides;
-
-const char *sessile_distance_name(SessileDistanceKind kind) {
-    static const char *const names[SESSILE_DISTANCE_COUNT] = {"height_error", "shape_l2", "shape_max",
-                                                              "deformation_error"};
-    return names[kind];
-}
-
-bool sessile_distance_named(const char *name, SessileDistanceKind *kind, SessileError *error) {
-    for (SessileDistanceKind known = 0; known < SESSILE_DISTANCE_COUNT; known++) {
-        if (strcasecmp(name, sessile_distance_name(known)) == 0) {
-            *kind = known;
-            return true;
-        }
-    }
-    return SESSILE_REFUSE(error,
-                          "unknown distance '%s'; the distances are height_error, shape_l2, shape_max and "
-                          "deformation_error",
-                          name);
-}
 
 static bool is_before(double time, double other) {
     return time < other && !sessile_same_time(time, other);
@@ -95,8 +75,15 @@ static bool starts_late(SessileCurve curve, double first, double last) {
     return is_before(first + fmin(interval, 0.05 * (last - first)), curve.times[0]);
 }
 
+static double divisor(SessileScale scale, SessileCurve reference, size_t row) {
+    if (scale == SESSILE_SCALE_NONE) {
+        return 1.0;
+    }
+    return reference.values[scale == SESSILE_SCALE_LAST_REFERENCE ? reference.count - 1 : row];
+}
+
 static void compare_curves(SessileDistance *distance, const Sides *sides, SessileCurve a, SessileCurve b,
-                           bool by_last_value) {
+                           SessileScale scale) {
     const double end = a.times[a.count - 1];
     double first = NAN;
     double last = NAN;
@@ -109,7 +96,7 @@ static void compare_curves(SessileDistance *distance, const Sides *sides, Sessil
         last = time;
         if (sessile_window_holds((SessileWindow){a.times[0], end}, time)) {
             const double value = sessile_curve_at(a, time);
-            record(distance, time, fabs((value - b.values[i]) / b.values[by_last_value ? b.count - 1 : i]),
+            record(distance, time, fabs((value - b.values[i]) / divisor(scale, b, i)),
                    isfinite(value) ? "the reference is zero or NaN" : "the result is NaN or infinite");
         }
     }
@@ -132,9 +119,9 @@ static void compare_curves(SessileDistance *distance, const Sides *sides, Sessil
     }
 }
 
-static bool measure_series(SessileDistance *distance, SessileDistanceKind kind, const Sides *sides,
+static bool measure_series(SessileDistance *distance, const SessileKnownColumn *column, const Sides *sides,
                            SessileError *error) {
-    const char *name = kind == SESSILE_HEIGHT_ERROR ? "height" : "deformation";
+    const char *name = column->name;
     const SessileCurve a = sessile_result_curve(sides->result, name);
     const SessileCurve b = sessile_result_curve(sides->reference, name);
     if (a.count == 0 || b.count == 0) {
@@ -144,7 +131,7 @@ static bool measure_series(SessileDistance *distance, SessileDistanceKind kind, 
     if (!make_room(distance, b.count, error)) {
         return false;
     }
-    compare_curves(distance, sides, a, b, kind == SESSILE_DEFORMATION_ERROR);
+    compare_curves(distance, sides, a, b, column->scale);
     return true;
 }
 
@@ -235,9 +222,10 @@ bool sessile_distance_measure(SessileDistance *distance, SessileDistanceKind kin
     const Sides sides = {result, reference, window};
     SessileDistance unwanted = unmeasured();
     *distance = unmeasured();
-    const bool measured = kind == SESSILE_SHAPE_L2    ? measure_shapes(distance, &unwanted, &sides, error)
-                          : kind == SESSILE_SHAPE_MAX ? measure_shapes(&unwanted, distance, &sides, error)
-                                                      : measure_series(distance, kind, &sides, error);
+    const bool measured = kind == SESSILE_SHAPE_L2 ? measure_shapes(distance, &unwanted, &sides, error)
+                          : kind == SESSILE_SHAPE_MAX
+                              ? measure_shapes(&unwanted, distance, &sides, error)
+                              : measure_series(distance, sessile_distance_column(kind), &sides, error);
     sessile_distance_free(&unwanted);
     if (!measured) {
         sessile_distance_free(distance);
@@ -262,20 +250,22 @@ bool sessile_comparison_create(SessileComparison *comparison, const SessileResul
                                const SessileResult *reference, SessileWindow window, SessileError *error) {
     const Sides sides = {result, reference, window};
     SessileDistance *all = comparison->distances;
-    for (size_t kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (size_t kind = 0; kind < SESSILE_MAX_DISTANCES; kind++) {
         all[kind] = unmeasured();
     }
-    if (measure_series(&all[SESSILE_HEIGHT_ERROR], SESSILE_HEIGHT_ERROR, &sides, error) &&
-        measure_series(&all[SESSILE_DEFORMATION_ERROR], SESSILE_DEFORMATION_ERROR, &sides, error) &&
-        measure_shapes(&all[SESSILE_SHAPE_L2], &all[SESSILE_SHAPE_MAX], &sides, error)) {
-        return true;
+    bool measured = measure_shapes(&all[SESSILE_SHAPE_L2], &all[SESSILE_SHAPE_MAX], &sides, error);
+    for (SessileDistanceKind kind = 0; measured && kind < sessile_distance_count(); kind++) {
+        const SessileKnownColumn *column = sessile_distance_column(kind);
+        measured = column == NULL || measure_series(&all[kind], column, &sides, error);
     }
-    sessile_comparison_free(comparison);
-    return false;
+    if (!measured) {
+        sessile_comparison_free(comparison);
+    }
+    return measured;
 }
 
 void sessile_comparison_free(SessileComparison *comparison) {
-    for (size_t kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (size_t kind = 0; kind < SESSILE_MAX_DISTANCES; kind++) {
         sessile_distance_free(&comparison->distances[kind]);
     }
 }

@@ -121,25 +121,25 @@ bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run) {
     return run->finished;
 }
 
-static bool plan_run(const SessileStore *store, const SessileSide *source, SessileStoredRun *run,
+static bool plan_run(const SessileStore *store, const SessileSide *side, SessileStoredRun *run,
                      SessileError *error) {
-    *run = (SessileStoredRun){.asked = source->setup, .planned = source->setup};
-    run->solver = store->options.find_solver(source->solver, &source->setup, error);
+    *run = (SessileStoredRun){.asked = side->setup, .planned = side->setup};
+    run->solver = store->options.find_solver(side->solver, &side->setup, error);
     return run->solver != NULL && sessile_run_plan(run->solver, &run->planned, &run->plan, error) &&
            name_run(store, run, error);
 }
 
 /* Adds the run if it is new; there is room for it. Planning may solve for an equilibrium drop, so a case that
  * was asked for before is not planned again. */
-static bool find_run(SessileStore *store, const SessileSide *source, size_t *index, SessileError *error) {
+static bool find_run(SessileStore *store, const SessileSide *side, size_t *index, SessileError *error) {
     SessileStoredRun *runs = store->runs, *fresh = &runs[store->count];
     for (*index = 0; *index < store->count; ++*index) {
-        if (strcmp(runs[*index].solver->name, source->solver) == 0 &&
-            !sessile_case_differs(&runs[*index].asked, &source->setup, RESULT_KEYS, NULL)) {
+        if (strcmp(runs[*index].solver->name, side->solver) == 0 &&
+            !sessile_case_differs(&runs[*index].asked, &side->setup, RESULT_KEYS, NULL)) {
             return true;
         }
     }
-    if (!plan_run(store, source, fresh, error)) {
+    if (!plan_run(store, side, fresh, error)) {
         return false;
     }
     for (*index = 0; *index < store->count; ++*index) {
@@ -152,8 +152,8 @@ static bool find_run(SessileStore *store, const SessileSide *source, size_t *ind
     return true;
 }
 
-static bool add_source(SessileStore *store, SessileSide *source, SessileError *error) {
-    if (source->kind != SESSILE_SIDE_RUN || source->problem.status != SESSILE_OK) {
+static bool add_side(SessileStore *store, SessileSide *side, SessileError *error) {
+    if (side->kind != SESSILE_SIDE_RUN || side->problem.status != SESSILE_OK) {
         return true;
     }
     SessileStoredRun *runs =
@@ -170,10 +170,10 @@ static bool add_source(SessileStore *store, SessileSide *source, SessileError *e
     store->users = users;
     SessileError refusal;
     size_t index;
-    if (find_run(store, source, &index, &refusal)) {
-        users[store->user_count++] = (SessileRunUser){source, index};
+    if (find_run(store, side, &index, &refusal)) {
+        users[store->user_count++] = (SessileRunUser){side, index};
     } else {
-        source->problem = refusal;
+        side->problem = refusal;
     }
     return true;
 }
@@ -181,8 +181,8 @@ static bool add_source(SessileStore *store, SessileSide *source, SessileError *e
 bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error) {
     for (SessileStudyCurve *curve = study->curves; curve < study->curves + study->count; curve++) {
         for (size_t k = 0; k < curve->count; k++) {
-            if (!add_source(store, &curve->points[k].result, error) ||
-                !add_source(store, &curve->points[k].reference, error)) {
+            if (!add_side(store, &curve->points[k].result, error) ||
+                !add_side(store, &curve->points[k].reference, error)) {
                 return false;
             }
         }
@@ -194,8 +194,8 @@ bool sessile_store_add_validation(SessileStore *store, SessileValidation *valida
     bool fine = true;
     for (size_t k = 0; fine && k < validation->count; k++) {
         SessileGate *gate = &validation->gates[k];
-        fine = add_source(store, &gate->result, error) && add_source(store, &gate->reference, error) &&
-               add_source(store, &gate->must_beat, error);
+        fine = add_side(store, &gate->result, error) && add_side(store, &gate->reference, error) &&
+               add_side(store, &gate->must_beat, error);
     }
     for (size_t k = 0; fine && k < validation->study_count; k++) {
         fine = sessile_store_add_study(store, validation->studies[k], error);
@@ -221,28 +221,28 @@ static void explain_failure(SessileStoredRun *run) {
     }
 }
 
-static void describe(SessileSide *source, const SessileStoredRun *run) {
-    source->setup = run->planned;
-    source->traits = run->solver->traits;
-    memcpy(source->path, run->folder, sizeof source->path);
+static void describe(SessileSide *side, const SessileStoredRun *run) {
+    side->setup = run->planned;
+    side->traits = run->solver->traits;
+    memcpy(side->path, run->folder, sizeof side->path);
     SessileRecord record;
     SessileError absent;
     if (sessile_record_read(&record, run->folder, &absent)) {
-        snprintf(source->version, sizeof source->version, "%s", record.version);
+        snprintf(side->version, sizeof side->version, "%s", record.version);
     }
-    if (source->label[0] == '\0' && !source->traits.exact && sessile_side_accuracy(source) > 0) {
-        snprintf(source->label, sizeof source->label, "%s, R0 = %g", run->solver->name,
-                 sessile_side_accuracy(source));
-    } else if (source->label[0] == '\0') {
-        snprintf(source->label, sizeof source->label, "%s", run->solver->name);
+    if (side->label[0] == '\0' && !side->traits.exact && sessile_side_accuracy(side) > 0) {
+        snprintf(side->label, sizeof side->label, "%s, R0 = %g", run->solver->name,
+                 sessile_side_accuracy(side));
+    } else if (side->label[0] == '\0') {
+        snprintf(side->label, sizeof side->label, "%s", run->solver->name);
     }
     if (run->finished) {
         return;
     }
-    source->problem = run->problem;
+    side->problem = run->problem;
     if (!run->attempted) {
-        sessile_error_set(&source->problem, SESSILE_FAILED,
-                          "the run %s is missing, unfinished or out of date", run->name);
+        sessile_error_set(&side->problem, SESSILE_FAILED, "the run %s is missing, unfinished or out of date",
+                          run->name);
     }
 }
 
@@ -258,7 +258,7 @@ size_t sessile_store_bind_results(SessileStore *store) {
         }
     }
     for (size_t k = 0; k < store->user_count; k++) {
-        describe(store->users[k].source, &store->runs[store->users[k].run]);
+        describe(store->users[k].side, &store->runs[store->users[k].run]);
     }
     return failures;
 }

@@ -29,7 +29,7 @@ typedef struct {
 } SessileStoredRun;
 
 typedef struct {
-    SessileSide *source; /* borrowed */
+    SessileSide *side; /* borrowed */
     size_t run;
 } SessileRunUser;
 
@@ -42,8 +42,8 @@ typedef struct {
     SessileRunUser *users; /* owned */
 } SessileStore;
 
-/* Each plans the runs among its sources, which must stay in place while the store lives. A case that its
- * solver refuses becomes the source's problem. Nothing is written. Call these before MPI is started. */
+/* Each plans the runs among its sides, which must stay in place while the store lives. A case that its
+ * solver refuses becomes the side's problem. Nothing is written. Call these before MPI is started. */
 bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error);
 bool sessile_store_add_validation(SessileStore *store, SessileValidation *validation, SessileError *error);
 
@@ -63,7 +63,7 @@ bool sessile_store_make(SessileStore *store, SessileError *error);
 /* Looks at the folder again, and says whether the run is there, finished. */
 bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run);
 
-/* Gives each source its folder, case, label and version, or its problem. Returns how many runs failed. */
+/* Gives each side its folder, case, label and version, or its problem. Returns how many runs failed. */
 size_t sessile_store_bind_results(SessileStore *store);
 
 #endif

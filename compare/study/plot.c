@@ -127,10 +127,14 @@ static const char *value_axis(const SessileStudyCurve *curve, bool logarithmic) 
     return logarithmic ? "|value − limit| (%)" : "value (%)";
 }
 
-static void name_setting(SessilePlot *plot, const char *key) {
-    const char *unit = strcmp(key, "iblb.resolution") == 0 ? " (cells per R₀)"
-                       : strncmp(key, "box.", 4) == 0      ? " (R₀)"
-                                                           : "";
+static void name_setting(SessilePlot *plot, const SessileStudyCurve *curve) {
+    const SessileTraits *traits = &curve->points[0].result.traits;
+    const char *key = curve->key, *unit = "";
+    if (!traits->exact && traits->accuracy_key != NULL && strcmp(key, traits->accuracy_key) == 0) {
+        unit = " (cells per R₀)";
+    } else if (strncmp(key, "box.", 4) == 0) {
+        unit = " (R₀)";
+    }
     char name[2 * SESSILE_NAME_SIZE];
     snprintf(name, sizeof name, "%s%s", key, unit);
     sessile_plot_set_text(plot, "swept", name);
@@ -150,7 +154,7 @@ static void add_panel(SessilePlot *plot, const SessileStudy *study, size_t first
     }
     char title[3 * SESSILE_NAME_SIZE];
     snprintf(title, sizeof title, "%s: %s", opening->sweep, opening->measure);
-    name_setting(plot, opening->key);
+    name_setting(plot, opening);
     sessile_plot_panel(plot, &(SessilePlotPanel){logarithmic ? "convergence" : "sweep",
                                                  frame,
                                                  title,

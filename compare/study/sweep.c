@@ -103,7 +103,7 @@ static bool read_direction(SessileSweep *sweep, SessileError *error) {
     const char *key = sweep->shared.key;
     if (towards == NULL) {
         sweep->towards_infinity = strncmp(key, "box.", 4) == 0 || strstr(key, "resolution") != NULL ||
-                                  strcmp(key, "iblb.triangles") == 0;
+                                  strstr(key, "triangles") != NULL;
         return true;
     }
     sweep->towards_infinity = strcasecmp(towards->value, "infinity") == 0;
@@ -147,7 +147,7 @@ bool sessile_sweep_point(const SessileSweep *sweep, size_t solver, size_t varian
            choose(&entries, &sweep->variants, variant, error) &&
            fill_in(&entries, "result", abscissa->words[index], result, error) &&
            fill_in(&entries, "reference", abscissa->words[index], reference, error) &&
-           sessile_sources_read(&entries, &point->result, &point->reference, error);
+           sessile_sides_read(&entries, &point->result, &point->reference, error);
 }
 
 /* Otherwise every point would be the same, or a key would have no effect. */
@@ -172,7 +172,7 @@ static bool check_kind(const SessileSweep *sweep, SessileError *error) {
 bool sessile_sweep_prepare(SessileSweep *sweep, const SessileIniSection *section, SessileError *error) {
     SessileEntries *entries = &sweep->entries;
     SessileStudyCurve *shared = &sweep->shared;
-    if (!find_lists(sweep, error) || !sessile_sources_check_keys(entries, study_keys, error) ||
+    if (!find_lists(sweep, error) || !sessile_sides_check_keys(entries, study_keys, error) ||
         !check_kind(sweep, error)) {
         return false;
     }

@@ -130,11 +130,28 @@ static void a_nan_is_unsound_wherever_it_lies(void **state) {
     assert_unsound(measure(SESSILE_SHAPE_L2, "t,r,z\n" CONE(2, 1) CONE(3, nan) CONE(6, 1), cones), "t = 3");
 }
 
+static void other_columns_are_compared_in_radii(void **state) {
+    (void)state;
+    static const char *const columns[] = {"centroid", "contact_radius", "centroid_x",
+                                          "front",    "rear",           "width"};
+    for (size_t k = 0; k < sizeof columns / sizeof *columns; k++) {
+        char name[64], result[96], reference[96];
+        snprintf(name, sizeof name, "%s_error", columns[k]);
+        snprintf(result, sizeof result, "t,h,%s\n0,1,0\n1,1,-2.25\n2,1,4.1\n", columns[k]);
+        snprintf(reference, sizeof reference, "t,h,%s\n0,1,0\n1,1,-2\n2,1,4\n", columns[k]);
+        SessileDistanceKind kind;
+        SessileError error;
+        assert_succeeds(sessile_distance_named(name, &kind, &error), error);
+        assert_sound(measure(kind, result, reference), 0.25, 1.0, 3);
+        assert_unsound(measure(kind, falling, reference), columns[k]);
+    }
+}
+
 static void names_lead_back_to_their_distance(void **state) {
     (void)state;
     SessileDistanceKind found;
     SessileError error;
-    for (SessileDistanceKind kind = 0; kind < SESSILE_DISTANCE_COUNT; kind++) {
+    for (SessileDistanceKind kind = 0; kind < sessile_distance_count(); kind++) {
         assert_succeeds(sessile_distance_named(sessile_distance_name(kind), &found, &error), error);
         assert_int_equal(found, kind);
     }
@@ -152,6 +169,7 @@ int main(void) {
         cmocka_unit_test(missing_data_or_times_are_unsound),
         cmocka_unit_test(a_run_that_stops_short_is_unsound),
         cmocka_unit_test(a_nan_is_unsound_wherever_it_lies),
+        cmocka_unit_test(other_columns_are_compared_in_radii),
         cmocka_unit_test(names_lead_back_to_their_distance),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

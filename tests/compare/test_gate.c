@@ -99,6 +99,8 @@ static void drift_and_overshoot_have_their_definitions(void **state) {
     write_heights("t,height,volume\n0,2,1\n1,0.9,0.997\n2,1.05,1.002\n");
     assert_gate_passes("[g]\nresult = ours.csv\ndistance = volume_drift\nlimit = 1%\n", 0.003, 1e-12);
     assert_gate_passes(FILES "distance = overshoot\nat_least = 5%\n", 0.1, 1e-12);
+    write_heights("t,height,volume_correction\n0,2,0\n1,1.5,-0.004\n2,1,0.001\n");
+    assert_gate_passes("[g]\nresult = ours.csv\ndistance = volume_correction\nlimit = 1%\n", 0.004, 1e-12);
     write_heights("t,height\n0,0.5\n1,1.2\n2,1\n");
     assert_gate_passes(FILES "distance = overshoot\nat_least = 5%\n", 0.2, 1e-12);
     write_heights("t,height\n0,2\n1,1.5\n2,1.1\n");
