@@ -56,7 +56,16 @@ LANES_INLINE void lanes_store(float *to, Lanes value, int32_t count) {
 #if LANES == 16
     _mm512_mask_storeu_ps(to, (__mmask16)((1U << count) - 1U), value);
 #elif LANES == 8
-    _mm256_maskstore_ps(to, lanes_mask(count), value);
+    /* In pieces of 8, 4, 2 and 1: a masked store takes over twenty cycles on AMD's processors before Zen 4.
+     * In C the branches would split the caller's arithmetic, and change which products the compiler fuses. */
+    __asm__ inline("testb $8, %b3; jz 1f; vmovups %1, (%0)\n"
+                   "1: testb $4, %b3; jz 2f; vmovups %x1, (%0); vextractf128 $1, %1, %x1; add $16, %0\n"
+                   "2: testb $2, %b3; jz 3f; vmovlps %x1, (%0); vmovhlps %x1, %x1, %x1; add $8, %0\n"
+                   "3: testb $1, %b3; jz 4f; vmovss %x1, (%0)\n"
+                   "4:"
+                   : "+&r"(to), "+x"(value), "+m"(*(float(*)[LANES])to)
+                   : "r"(count)
+                   : "cc");
 #else
     memcpy(to, &value, (size_t)count * sizeof(float));
 #endif

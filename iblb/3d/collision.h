@@ -52,6 +52,20 @@ LANES_INLINE float *home_of(const PopulationAddresses *homes, int32_t direction)
                                 : homes->rest[1] + middle + along_x * homes->steps[group];
 }
 
+/* With AVX2 a vector is half a cache line, and there are only 16 registers. Without this help the compiler
+ * reads each population twice, and the processor does not follow so many short streams. */
+LANES_INLINE Lanes load_population(const PopulationAddresses *homes, int32_t direction, int32_t count) {
+    const float *home = home_of(homes, direction);
+    Lanes population = lanes_load(home, count);
+#if LANES == 8
+    if (count == LANES) {
+        __builtin_prefetch(home + 4 * LANES);
+    }
+    __asm__("" : "+x"(population));
+#endif
+    return population;
+}
+
 /* c.v for the first direction of a pair. The pair is a constant, so this is at most one addition. */
 LANES_INLINE Lanes along(int32_t pair, const Lanes v[3]) {
     const int8_t *c = sessile_d3q19[SESSILE_REST + 1 + pair];
@@ -71,8 +85,8 @@ LANES_INLINE void collide(PopulationAddresses *homes, int32_t count, const Rates
     Lanes d[PAIRS]; /* differences */
 #pragma GCC unroll 9
     for (int32_t pair = 0; pair < PAIRS; pair++) {
-        const Lanes forward = lanes_load(home_of(homes, SESSILE_REST + 1 + pair), count);
-        const Lanes backward = lanes_load(home_of(homes, SESSILE_REST - 1 - pair), count);
+        const Lanes forward = load_population(homes, SESSILE_REST + 1 + pair, count);
+        const Lanes backward = load_population(homes, SESSILE_REST - 1 - pair, count);
         s[pair] = forward + backward;
         d[pair] = forward - backward;
     }
