@@ -7,6 +7,7 @@
 #include "core/system/machine.h"
 #include "iblb/3d/drop.h"
 #include "iblb/3d/solver.h"
+#include "iblb/3d/tiling.h"
 
 enum {
     ROUNDS = 6
@@ -80,9 +81,9 @@ bool sessile_bench_lattice(const SessileCase *planned, int32_t steps, SessileBen
     *speed = (SessileBenchSpeed){.cells = sessile_bench_cells(planned)};
     fine = fine && time_coupled(&drop, steps, speed, error);
     if (fine) {
-        const int32_t fluid_steps = (steps / 4 / drop.tiling.depth + 1) * drop.tiling.depth;
+        const int32_t fluid_steps = (steps / 32 + 1) * 8;
         const double start = sessile_wall_seconds();
-        sessile_sweep(&drop.lattice, drop.tiling, fluid_steps);
+        sessile_tiling_sweep(&(SessileTilingSearch){0}, &drop.lattice, fluid_steps);
         speed->fluid_mlups = mlups(speed->cells, fluid_steps, sessile_wall_seconds() - start);
     }
     sessile_drop_free(&drop);

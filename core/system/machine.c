@@ -83,6 +83,10 @@ double sessile_wall_seconds(void) {
     return seconds_on(CLOCK_MONOTONIC);
 }
 
+double sessile_thread_seconds(void) {
+    return seconds_on(CLOCK_THREAD_CPUTIME_ID);
+}
+
 double sessile_processor_seconds(void) {
     struct rusage children = {0};
     getrusage(RUSAGE_CHILDREN, &children);

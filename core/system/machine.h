@@ -21,4 +21,7 @@ double sessile_machine_group_limit(const char *membership, const char *mount);
 double sessile_wall_seconds(void);
 double sessile_processor_seconds(void);
 
+/* The processor time of the calling thread, which other programs on a busy machine hardly change. */
+double sessile_thread_seconds(void);
+
 #endif

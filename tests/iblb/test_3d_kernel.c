@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "iblb/3d/sweep.h"
+#include "iblb/3d/tiling.h"
 #include "tests/iblb/oracle_3d.h"
 #include "tests/support/check.h"
 
@@ -114,8 +114,52 @@ static void tiling_and_threads_change_no_bit(void **state) {
     sessile_lattice_free(&fused);
 }
 
+static void the_search_ends_and_changes_no_bit(void **state) {
+    (void)state;
+    const SessileLatticeOptions options = {
+        .cells = {131, 6, 21}, .tau_in = 0.9, .tau_out = 0.9, .simd = sessile_simd_best()};
+    omp_set_num_threads(1);
+    static const int32_t intervals[] = {1, 5, 11, 16};
+    for (size_t k = 0; k < sizeof intervals / sizeof *intervals; k++) {
+        Sessile3dLattice searched = random_lattice(&options);
+        Sessile3dLattice stepwise = random_lattice(&options);
+        SessileTilingSearch search = {0};
+        sessile_tiling_sweep(&search, &searched, intervals[k]);
+        assert_in_range(search.count, 2, SESSILE_TILING_CANDIDATES);
+        while (search.count > 1) {
+            assert_in_range(searched.step, 1, 1000);
+            sessile_tiling_sweep(&search, &searched, intervals[k]);
+        }
+        sessile_tiling_sweep(&search, &searched, intervals[k]);
+        assert_int_equal(searched.step % intervals[k], 0);
+        sessile_sweep(&stepwise, (SessileTiling){1, 100}, (int32_t)searched.step);
+        assert_memory_equal(stepwise.planes, searched.planes, 6 * searched.plane_size * sizeof(float));
+        sessile_lattice_free(&searched);
+        sessile_lattice_free(&stepwise);
+    }
+}
+
+/* Made-up times with a noise of 20%, in which each candidate in turn is the fastest by 15% or more. */
+static void the_search_finds_the_fastest_through_noise(void **state) {
+    (void)state;
+    unsigned short seed[3] = {4, 5, 6};
+    for (int32_t fastest = 0; fastest < SESSILE_TILING_CANDIDATES; fastest++) {
+        SessileTilingSearch search = {.count = SESSILE_TILING_CANDIDATES};
+        for (int32_t k = 0; k < search.count; k++) {
+            search.candidates[k].tiling.rows = k;
+        }
+        while (search.count > 1) {
+            const int32_t distance = abs(sessile_tiling_current(&search).rows - fastest);
+            sessile_tiling_record(&search, (1.0 + 0.15 * distance) * (1.0 + 0.2 * erand48(seed)));
+        }
+        assert_int_equal(sessile_tiling_current(&search).rows, fastest);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(every_path_matches_the_oracle),
-                                       cmocka_unit_test(tiling_and_threads_change_no_bit)};
+                                       cmocka_unit_test(tiling_and_threads_change_no_bit),
+                                       cmocka_unit_test(the_search_ends_and_changes_no_bit),
+                                       cmocka_unit_test(the_search_finds_the_fastest_through_noise)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
