@@ -1,8 +1,7 @@
 #include "cli/run_setup.h"
 
-#include <omp.h>
-
 #include "cli/solvers.h"
+#include "core/run.h"
 #include "core/system/process.h"
 #include "core/system/ranks.h"
 
@@ -35,7 +34,7 @@ bool sessile_store_start_mpi(SessileStore *store, bool ready, SessileError *erro
         return false;
     }
     if (store->options.jobs == 0) {
-        store->options.jobs = sessile_ranks_count() > 1 ? 1 : omp_get_max_threads();
+        store->options.jobs = sessile_ranks_count() > 1 ? 1 : sessile_run_threads(0);
     }
     return sessile_ranks_agree(ready, error);
 }

@@ -5,12 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "compare/store/store.h"
+#include "compare/store/progress.h"
 #include "core/case_file.h"
 #include "core/run.h"
+#include "core/system/cpus.h"
+#include "core/system/launch.h"
 #include "core/system/machine.h"
 #include "core/system/process.h"
 #include "core/system/progress.h"
@@ -32,6 +35,7 @@ typedef struct {
     int lock;
     int32_t threads;
     double started;
+    double share_before; /* that an earlier attempt had reached */
 } Job;
 
 typedef struct {
@@ -40,42 +44,12 @@ typedef struct {
     size_t count, waiting, running;
     int32_t busy_cores;
     double busy_bytes, memory_bytes; /* the second is this rank's share of what the runs may take */
+    SessileProgress progress;
 } Queue;
 
 bool sessile_store_wants(const SessileStore *store, const SessileStoredRun *run) {
     const char *only = store->options.only_solver;
     return !run->finished && (only == NULL || strcmp(only, run->solver->name) == 0);
-}
-
-void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) {
-    size_t wanted = 0, finished = 0;
-    double seconds = 0, longest = 0;
-    for (const SessileStoredRun *run = store->runs; run < store->runs + store->count; run++) {
-        const bool wants = sessile_store_wants(store, run);
-        finished += run->finished ? 1 : 0;
-        wanted += wants ? 1 : 0;
-        seconds += wants ? run->plan.core_seconds : 0;
-        longest = fmax(longest, wants ? run->plan.core_seconds : 0);
-        if (list && (wants || run->finished)) {
-            fprintf(stream, "%-8s  %11s  %8s  %s\n", wants ? "to run" : "finished",
-                    sessile_duration_text(run->plan.core_seconds).text,
-                    sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
-        }
-    }
-    const int32_t cores = store->options.jobs * sessile_ranks_count();
-    if (wanted > 0) {
-        fprintf(stream,
-                "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d "
-                "core%s.\n",
-                wanted, finished, sessile_duration_text(seconds).text,
-                sessile_duration_text(wanted == 1 ? seconds / store->options.jobs
-                                                  : fmax(seconds / cores, longest))
-                    .text,
-                cores, cores == 1 ? "" : "s");
-    } else if (store->count > 0) {
-        fprintf(stream, "No run to make (%zu finished already).\n", finished);
-    }
-    fflush(stream);
 }
 
 static int longest_first(const void *first, const void *second) {
@@ -139,13 +113,14 @@ static bool launch(const SessileStore *store, Job *job, SessileError *error) {
     char setup[SESSILE_PATH_SIZE], log[SESSILE_PATH_SIZE], threads[16];
     snprintf(threads, sizeof threads, "%d", job->threads);
     const char *solver = run->solver->program != NULL ? run->solver->program->location : run->solver->name;
+    const char *alone = SESSILE_ALONE_VARIABLE "=1";
     const SessileCommand command = {
         .arguments = (const char *const[]){store->options.program, "run", "--solver", solver, "--out",
                                            run->folder, "--threads", threads, "--resume",
                                            "--no-final-checkpoint", "--", setup, NULL},
         .output = log,
         .errors = log,
-        .environment = (const char *const[]){"SESSILE_ALONE=1", NULL}};
+        .environment = (const char *const[]){alone, SESSILE_BINDING_VARIABLES, NULL}};
     SessileBuffer text = {0};
     sessile_case_format(&run->asked, NULL, &text);
     const bool started =
@@ -156,10 +131,33 @@ static bool launch(const SessileStore *store, Job *job, SessileError *error) {
     return started;
 }
 
-static void report(const Queue *queue, const Job *job, const char *event, double seconds) {
-    fprintf(queue->store->options.log, "[%zu/%zu] %s: %s %s\n",
-            queue->count - queue->waiting - queue->running, queue->count, job->run->name, event,
-            sessile_duration_text(seconds).text);
+static void report(Queue *queue, const Job *job, const char *event, double seconds) {
+    sessile_progress_say(&queue->progress, "[%zu/%zu] %s: %s %s",
+                         queue->count - queue->waiting - queue->running, queue->count, job->run->name, event,
+                         sessile_duration_text(seconds).text);
+}
+
+/* Each run counts by its estimated time. */
+static void show_progress(Queue *queue) {
+    const double now = sessile_wall_seconds();
+    if (!sessile_progress_due(&queue->progress, now)) {
+        return;
+    }
+    double done = 0.0, total = 0.0;
+    for (const Job *job = queue->jobs; job < queue->jobs + queue->count; job++) {
+        double share = job->state == JOB_ENDED ? 1.0 : 0.0;
+        if (job->state == JOB_RUNNING) {
+            share = sessile_store_share_reached(job->run);
+        }
+        done += job->run->plan.core_seconds * fmax(share - job->share_before, 0.0);
+        total += job->run->plan.core_seconds * (1.0 - job->share_before);
+    }
+    const double share = total > 0.0 ? done / total : 0.0;
+    char state[96];
+    snprintf(state, sizeof state, "[%zu/%zu] %zu running, %.0f%% of the work done",
+             queue->count - queue->waiting - queue->running, queue->count, queue->running,
+             floor(100.0 * share));
+    sessile_progress_show_state(&queue->progress, state, share, now);
 }
 
 /* The last run to start takes all the cores that are free. */
@@ -173,18 +171,20 @@ static void try_start(Queue *queue, Job *job) {
     job->threads = --queue->waiting == 0 ? queue->store->options.jobs - queue->busy_cores : 1;
     job->state = JOB_ENDED;
     if (has_lock && sessile_store_refresh(queue->store, run)) {
+        job->share_before = 1.0;
         close(job->lock);
     } else if (has_lock && launch(queue->store, job, &problem)) {
         fcntl(job->lock, F_SETFD, FD_CLOEXEC);
         job->state = JOB_RUNNING;
         job->started = sessile_wall_seconds();
+        job->share_before = sessile_store_share_reached(run);
         queue->running++;
         queue->busy_cores += job->threads;
         queue->busy_bytes += run->plan.memory_bytes;
         report(queue, job, "started, for about", run->plan.core_seconds / job->threads);
     } else {
         run->problem = problem;
-        fprintf(queue->store->options.log, "%s: %s\n", run->name, problem.message);
+        sessile_progress_say(&queue->progress, "%s: %s", run->name, problem.message);
         if (has_lock) {
             close(job->lock);
         }
@@ -197,7 +197,17 @@ static bool has_room(const Queue *queue, const Job *job) {
            (queue->running == 0 || queue->busy_bytes + job->run->plan.memory_bytes <= queue->memory_bytes);
 }
 
+/* Also true if there is no child to wait for. */
+static bool a_child_has_ended(void) {
+    siginfo_t child = {0};
+    return waitid(P_ALL, 0, &child, WEXITED | WNOHANG | WNOWAIT) != 0 || child.si_pid != 0;
+}
+
 static bool await_one(Queue *queue, SessileError *error) {
+    while (!a_child_has_ended()) {
+        show_progress(queue);
+        nanosleep(&(struct timespec){.tv_nsec = 10000000}, NULL);
+    }
     pid_t process = -1;
     int status;
     if (!sessile_process_wait(&process, &status, error)) {
@@ -219,6 +229,9 @@ static bool await_one(Queue *queue, SessileError *error) {
 
 static bool work_through(Queue *queue, SessileError *error) {
     bool has_waited = false;
+    queue->progress = (SessileProgress){.stream = queue->store->options.log, .longest_pause = 30.0};
+    sessile_progress_start(&queue->progress, 0.0, 1.0, sessile_wall_seconds());
+    sessile_cpus_unbind();
     while (queue->waiting + queue->running > 0) {
         for (Job *job = queue->jobs; job < queue->jobs + queue->count; job++) {
             if (job->state == JOB_WAITING && has_room(queue, job)) {

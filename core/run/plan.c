@@ -48,5 +48,6 @@ int32_t sessile_run_threads(int32_t asked) {
     if (asked > 0) {
         return asked;
     }
-    return sessile_ranks_count() == 1 || getenv("OMP_NUM_THREADS") != NULL ? omp_get_max_threads() : share;
+    const int32_t most = omp_get_max_threads();
+    return getenv("OMP_NUM_THREADS") != NULL || most < share ? most : share;
 }

@@ -8,13 +8,18 @@ typedef struct {
     char host[128], system[160], processor[128];
     int32_t processors;  /* that are online */
     double memory_bytes; /* the machine's, or less if a control group (a container, a batch job) limits it */
+    double processor_quota; /* the processors that such a group may keep busy, or infinity */
 } SessileMachine;
 
 SessileMachine sessile_machine(void);
 
-/* The lowest memory limit on the way from a control group up to its root, or infinity. `membership` is a file
+typedef struct {
+    double memory_bytes, processors;
+} SessileGroupLimits;
+
+/* The lowest limits on the way from a control group up to its root, or infinity. `membership` is a file
  * like /proc/self/cgroup, and `mount` a folder like /sys/fs/cgroup. */
-double sessile_machine_group_limit(const char *membership, const char *mount);
+SessileGroupLimits sessile_machine_group_limits(const char *membership, const char *mount);
 
 /* Seconds since some fixed moment, and the processor time of all threads of this process and of the programs
  * that it has waited for. */

@@ -35,7 +35,8 @@ SessileAmount sessile_bytes_text(double bytes) {
 }
 
 static double pause_after(const SessileProgress *progress, double elapsed) {
-    return progress->terminal ? 0.25 : fmin(fmax(2.0, 0.5 * elapsed), 300.0);
+    const double longest = progress->longest_pause > 0.0 ? progress->longest_pause : 300.0;
+    return progress->terminal ? 0.25 : fmin(fmax(2.0, 0.5 * elapsed), longest);
 }
 
 void sessile_progress_start(SessileProgress *progress, double time, double end, double now) {
@@ -46,21 +47,35 @@ void sessile_progress_start(SessileProgress *progress, double time, double end, 
     progress->next_shown = now + pause_after(progress, 0.0);
 }
 
-void sessile_progress_show(SessileProgress *progress, double time, double now) {
-    if (progress->stream == NULL || now < progress->next_shown || time <= progress->first_time) {
-        return;
-    }
-    time = fmin(time, progress->end);
+bool sessile_progress_due(const SessileProgress *progress, double now) {
+    return progress->stream != NULL && now >= progress->next_shown;
+}
+
+void sessile_progress_show_state(SessileProgress *progress, const char *state, double share, double now) {
     const double elapsed = now - progress->started;
-    const double left =
-        time < progress->end ? elapsed * (progress->end - time) / (time - progress->first_time) : 0.0;
-    fprintf(progress->stream, "%st = %.4g of %g (%.0f%%), %s so far, about %s left%s",
-            progress->terminal ? "\r" : "", time, progress->end, floor(100.0 * time / progress->end),
-            sessile_duration_text(elapsed).text, sessile_duration_text(left).text,
-            progress->terminal ? "\033[K" : "\n");
+    fprintf(progress->stream, "%s%s, %s so far", progress->terminal ? "\r" : "", state,
+            sessile_duration_text(elapsed).text);
+    if (share > 0.0) {
+        fprintf(progress->stream, ", about %s left",
+                sessile_duration_text(elapsed * (1.0 - share) / share).text);
+    }
+    fputs(progress->terminal ? "\033[K" : "\n", progress->stream);
     fflush(progress->stream);
     progress->line_open = progress->terminal;
     progress->next_shown = now + pause_after(progress, elapsed);
+}
+
+void sessile_progress_show(SessileProgress *progress, double time, double now) {
+    if (!sessile_progress_due(progress, now) || time <= progress->first_time) {
+        return;
+    }
+    time = fmin(time, progress->end);
+    char state[64];
+    snprintf(state, sizeof state, "t = %.4g of %g (%.0f%%)", time, progress->end,
+             floor(100.0 * time / progress->end));
+    const double share =
+        time < progress->end ? (time - progress->first_time) / (progress->end - progress->first_time) : 1.0;
+    sessile_progress_show_state(progress, state, share, now);
 }
 
 void sessile_progress_clear(SessileProgress *progress) {

@@ -6,7 +6,8 @@
 #include <stdio.h>
 
 typedef struct {
-    FILE *stream; /* borrowed; with NULL nothing is shown */
+    FILE *stream;         /* borrowed; with NULL nothing is shown */
+    double longest_pause; /* between the lines of a log; 0 stands for five minutes */
     bool terminal, line_open;
     double first_time, end;     /* of the simulation */
     double started, next_shown; /* on the wall clock */
@@ -24,6 +25,11 @@ void sessile_progress_start(SessileProgress *progress, double time, double end, 
 
 /* Cheap enough for every step. */
 void sessile_progress_show(SessileProgress *progress, double time, double now);
+
+/* The same for other work, when a line is due: its state in words, and the share that is done since the
+ * start. */
+bool sessile_progress_due(const SessileProgress *progress, double now);
+void sessile_progress_show_state(SessileProgress *progress, const char *state, double share, double now);
 
 /* Takes the redrawn line off the terminal. */
 void sessile_progress_clear(SessileProgress *progress);

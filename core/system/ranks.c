@@ -1,29 +1,16 @@
 #include "core/system/ranks.h"
 
-#include <sched.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/system/cpus.h"
+#include "core/system/launch.h"
+#include "core/system/machine.h"
 
 #ifdef SESSILE_WITH_MPI
 #include <mpi.h>
 #endif
-
-static const char alone_variable[] = "SESSILE_ALONE";
-
-/* The number of ranks that a launcher announces: 1 if there is no launcher, 0 if it does not say. */
-static long launched_ranks(void) {
-    if (getenv(alone_variable) != NULL) {
-        return 1;
-    }
-    static const char *const sizes[] = {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE"};
-    for (size_t k = 0; k < sizeof sizes / sizeof *sizes; k++) {
-        const char *size = getenv(sizes[k]);
-        if (size != NULL) {
-            return strtol(size, NULL, 10);
-        }
-    }
-    return getenv("PMIX_RANK") != NULL || getenv("PMI_RANK") != NULL ? 0 : 1;
-}
 
 #ifdef SESSILE_WITH_MPI
 
@@ -41,16 +28,17 @@ static bool running(void) {
 }
 
 bool sessile_ranks_start(SessileError *error) {
-    if (launched_ranks() == 1 || running()) {
-        return true;
+    const SessileLaunch launch = sessile_launch();
+    if (!launch.for_mpi || running()) {
+        return sessile_launch_check(launch, sessile_ranks_count(), error);
     }
     int provided = 0;
     if (MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided) != MPI_SUCCESS ||
         provided < MPI_THREAD_FUNNELED) {
         return SESSILE_FAIL(error, "MPI did not start with support for threads");
     }
-    setenv(alone_variable, "1", 1);
-    return true;
+    setenv(SESSILE_ALONE_VARIABLE, "1", 1);
+    return sessile_launch_check(launch, sessile_ranks_count(), error);
 }
 
 void sessile_ranks_stop(void) {
@@ -132,9 +120,7 @@ static void sum_on_machine(int *values, int count) {
 #else
 
 bool sessile_ranks_start(SessileError *error) {
-    return launched_ranks() <= 1 ||
-           SESSILE_REFUSE(error, "this build of Sessile has no MPI, so it cannot use several ranks; start it "
-                                 "without a launcher, or install MPI and build again");
+    return sessile_launch_check(sessile_launch(), 0, error);
 }
 
 void sessile_ranks_stop(void) {
@@ -185,12 +171,9 @@ int32_t sessile_ranks_on_this_machine(void) {
     return count;
 }
 
-/* A processor that n ranks may use counts as 1/n for each of them. */
+/* A processor that n ranks may use counts as 1/n for each of them. They share a quota too. */
 int32_t sessile_ranks_processors(void) {
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) {
-        CPU_ZERO(&allowed);
-    }
+    const cpu_set_t allowed = sessile_cpus_allowed();
     int users[CPU_SETSIZE];
     for (size_t k = 0; k < CPU_SETSIZE; k++) {
         users[k] = CPU_ISSET(k, &allowed) ? 1 : 0;
@@ -202,5 +185,6 @@ int32_t sessile_ranks_processors(void) {
     for (size_t k = 0; k < CPU_SETSIZE; k++) {
         share += CPU_ISSET(k, &allowed) ? 1.0 / users[k] : 0.0;
     }
+    share = fmin(share, sessile_machine().processor_quota / sessile_ranks_on_this_machine());
     return share < 1.0 ? 1 : (int32_t)share;
 }

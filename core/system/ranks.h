@@ -8,7 +8,8 @@
 #include "core/error.h"
 
 /* Starts MPI if a launcher such as mpirun or srun started this process, unless SESSILE_ALONE is set. It then
- * sets that variable, so that a `sessile` which this process starts runs alone. */
+ * sets that variable, so that a `sessile` which this process starts runs alone. Refuses several tasks that
+ * MPI cannot join. */
 bool sessile_ranks_start(SessileError *error);
 void sessile_ranks_stop(void);
 
@@ -30,7 +31,7 @@ void sessile_ranks_exchange(const float *outgoing, int32_t to, float *incoming, 
 /* The number of ranks on this rank's machine. */
 int32_t sessile_ranks_on_this_machine(void);
 
-/* This rank's share of the processors that it may run on, at least 1. */
+/* This rank's share of the processors that it may run on and of their quota, at least 1. */
 int32_t sessile_ranks_processors(void);
 
 #endif

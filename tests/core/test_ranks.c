@@ -2,10 +2,12 @@
  * leave rank 0 without a plane. */
 #include "core/system/ranks.h"
 
-#include <sched.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "core/files.h"
+#include "core/system/cpus.h"
+#include "core/system/machine.h"
 #include "tests/core/toy_solver.h"
 #include "tests/support/launcher.h"
 #include "tests/support/results.h"
@@ -33,9 +35,9 @@ static int act_as_rank(void) {
     assert_int_equal(sessile_ranks_count(), 4);
     assert_int_equal(sessile_ranks_on_this_machine(), 4);
     assert_non_null(getenv("SESSILE_ALONE"));
-    cpu_set_t allowed;
-    assert_int_equal(sched_getaffinity(0, sizeof allowed, &allowed), 0);
-    assert_int_equal(sessile_run_threads(0), CPU_COUNT(&allowed) < 8 ? 1 : CPU_COUNT(&allowed) / 4);
+    const cpu_set_t allowed = sessile_cpus_allowed();
+    const double processors = fmin(CPU_COUNT(&allowed), sessile_machine().processor_quota);
+    assert_near(sessile_run_threads(0), fmax(floor(processors / 4.0), 1.0), 0.0);
     pass_round_the_ring();
 
     every_rank_gets(TOY_FAILS_TO_CREATE, "a", "does not fit");

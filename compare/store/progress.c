@@ -1,0 +1,47 @@
+#include "compare/store/progress.h"
+
+#include <math.h>
+
+#include "core/run/record.h"
+#include "core/system/progress.h"
+#include "core/system/ranks.h"
+
+void sessile_store_announce(const SessileStore *store, bool list, FILE *stream) {
+    size_t wanted = 0, finished = 0;
+    double seconds = 0, longest = 0;
+    for (const SessileStoredRun *run = store->runs; run < store->runs + store->count; run++) {
+        const bool wants = sessile_store_wants(store, run);
+        finished += run->finished ? 1 : 0;
+        wanted += wants ? 1 : 0;
+        seconds += wants ? run->plan.core_seconds : 0;
+        longest = fmax(longest, wants ? run->plan.core_seconds : 0);
+        if (list && (wants || run->finished)) {
+            fprintf(stream, "%-8s  %11s  %8s  %s\n", wants ? "to run" : "finished",
+                    sessile_duration_text(run->plan.core_seconds).text,
+                    sessile_bytes_text(run->plan.memory_bytes).text, sessile_path_name(run->folder));
+        }
+    }
+    const int32_t cores = store->options.jobs * sessile_ranks_count();
+    if (wanted > 0) {
+        fprintf(stream,
+                "Runs to make: %zu (%zu finished already). That is about %s of processor time, or %s on %d "
+                "core%s.\n",
+                wanted, finished, sessile_duration_text(seconds).text,
+                sessile_duration_text(wanted == 1 ? seconds / store->options.jobs
+                                                  : fmax(seconds / cores, longest))
+                    .text,
+                cores, cores == 1 ? "" : "s");
+    } else if (store->count > 0) {
+        fprintf(stream, "No run to make (%zu finished already).\n", finished);
+    }
+    fflush(stream);
+}
+
+double sessile_store_share_reached(const SessileStoredRun *run) {
+    SessileRecord record;
+    SessileError absent;
+    if (!sessile_record_read(&record, run->folder, &absent) || record.time == 0.0) {
+        return 0.0;
+    }
+    return fmin(record.time / run->planned.time.end, 1.0);
+}

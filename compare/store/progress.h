@@ -1,0 +1,10 @@
+/* How far the runs of a store have come. */
+#ifndef SESSILE_COMPARE_STORE_PROGRESS_H
+#define SESSILE_COMPARE_STORE_PROGRESS_H
+
+#include "compare/store/store.h"
+
+/* The share of its time that the run has reached, from 0 to 1, as it last wrote it to its folder. */
+double sessile_store_share_reached(const SessileStoredRun *run);
+
+#endif

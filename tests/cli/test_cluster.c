@@ -1,0 +1,119 @@
+/* The command in the environment of a batch job, and the progress that its log shows. */
+#include <dirent.h>
+#include <math.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "core/files.h"
+#include "core/system/cpus.h"
+#include "core/system/machine.h"
+#include "tests/support/program.h"
+#include "tests/support/scratch.h"
+
+#define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define BOUND "OMP_PROC_BIND=close", "OMP_PLACES=threads", "OMP_NUM_THREADS"
+#define ENDLESS_GATE(name, resolution)                                                                       \
+    "[" name "]\nsolver = iblb-axi\ncase = basilisk/spread45_wide\niblb.resolution = " resolution "\n"       \
+    "time.end = 1e5\ndistance = volume_drift\nlimit = 1%\n"
+
+static void slurm_tasks_without_pmi_get_one_message(void **state) {
+    (void)state;
+    static const char *const tasks[] = {"SLURM_PROCID=0", "SLURM_PROCID=1"};
+    for (size_t task = 0; task < 2; task++) {
+        Outcome outcome =
+            program_run((SessileCommand){.arguments = LIST(SESSILE_PROGRAM, "run", "basilisk/spread45_wide",
+                                                           "--solver", "iblb-axi", "--out", "out"),
+                                         .environment = LIST("SLURM_STEP_NUM_TASKS=2", tasks[task])});
+        assert_status(outcome, 2);
+        if (task == 0) {
+            assert_contains(outcome.err, "set SESSILE_ALONE=1");
+        } else {
+            assert_string_equal(outcome.err, "");
+        }
+        assert_false(sessile_is_folder("out"));
+        outcome_free(&outcome);
+    }
+}
+
+static void binding_costs_a_run_no_thread(void **state) {
+    (void)state;
+    const cpu_set_t allowed = sessile_cpus_allowed();
+    char cores[32];
+    snprintf(cores, sizeof cores, "on %.0f core",
+             fmax(floor(fmin(CPU_COUNT(&allowed), sessile_machine().processor_quota)), 1.0));
+    Outcome outcome =
+        program_run((SessileCommand){.arguments = LIST(SESSILE_PROGRAM, "run", "basilisk/spread45_wide",
+                                                       "--solver", "iblb-axi", "--dry-run"),
+                                     .environment = LIST(BOUND)});
+    assert_status(outcome, 0);
+    assert_contains(outcome.out, cores);
+    outcome_free(&outcome);
+}
+
+static void await_text(const char *path, const char *part) {
+    for (int tries = 0;; tries++) {
+        assert_true(tries < 6000);
+        nanosleep(&(struct timespec){.tv_nsec = 10000000}, NULL);
+        char *text = scratch_read(path);
+        const bool found = strstr(text, part) != NULL;
+        free(text);
+        if (found) {
+            return;
+        }
+    }
+}
+
+/* Kills the runs of a process. Returns how many of them could use all the processors that we can. */
+static int end_runs(pid_t parent) {
+    const cpu_set_t ours = sessile_cpus_allowed();
+    int unbound = 0;
+    DIR *processes = opendir("/proc");
+    assert_non_null(processes);
+    for (const struct dirent *entry; (entry = readdir(processes)) != NULL;) {
+        char path[SESSILE_PATH_SIZE], line[32];
+        SessileError gone;
+        snprintf(path, sizeof path, "/proc/%s/status", entry->d_name);
+        snprintf(line, sizeof line, "\nPPid:\t%d\n", parent);
+        char *status = sessile_file_read(path, 1 << 20, NULL, &gone);
+        if (status != NULL && strstr(status, line) != NULL) {
+            const pid_t run = (pid_t)strtol(entry->d_name, NULL, 10);
+            cpu_set_t theirs;
+            unbound += sched_getaffinity(run, sizeof theirs, &theirs) == 0 && CPU_EQUAL(&ours, &theirs);
+            kill(run, SIGKILL);
+        }
+        free(status);
+    }
+    closedir(processes);
+    return unbound;
+}
+
+static void parallel_runs_spread_over_the_cores_and_show_progress(void **state) {
+    (void)state;
+    scratch_write("gates.ini", ENDLESS_GATE("a", "20") ENDLESS_GATE("b", "22"));
+    const SessileCommand command = {.arguments = LIST(SESSILE_PROGRAM, "validate", "gates.ini", "--out",
+                                                      "out", "--jobs", "2", "--no-report"),
+                                    .output = "log",
+                                    .errors = "log",
+                                    .environment = LIST(BOUND)};
+    pid_t process = 0;
+    SessileError error;
+    assert_succeeds(sessile_process_start(&command, &process, &error), error);
+    await_text("log", " left\n");
+    assert_int_equal(end_runs(process), 2);
+    int status = 0;
+    assert_succeeds(sessile_process_wait(&process, &status, &error), error);
+    assert_int_equal(status, 1);
+    char *log = scratch_read("log");
+    assert_contains(log, "[0/2] 2 running, ");
+    free(log);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {scratch_test(slurm_tasks_without_pmi_get_one_message),
+                                       cmocka_unit_test(binding_costs_a_run_no_thread),
+                                       scratch_test(parallel_runs_spread_over_the_cores_and_show_progress)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
