@@ -1,0 +1,116 @@
+#include "fem/solver.h"
+
+#include <stdio.h>
+
+#include "core/system/pace.h"
+#include "fem/checkpoint.h"
+#include "fem/fields.h"
+
+static const double least_tolerance = 1e-7;
+static const double greatest_tolerance = 1e-2;
+
+/* The costs are fitted to the reference cases. */
+static void estimate(const SessileCase *setup, const SessileFemDrop *drop, SessilePlan *plan) {
+    const SessileFemProblem *problem = &drop->problem;
+    const SessileFemMesh *mesh = &drop->system->mesh;
+    const double cells = mesh->cell_count;
+    plan->steps = ceil(200.0 / problem->coarseness);
+    plan->core_seconds = 4e-5 * cells * plan->steps * sessile_pace(SESSILE_WORK_SCALAR);
+    plan->memory_bytes = 2e7 + 1e5 * cells;
+    sessile_values_add(&plan->lattice, "tolerance", setup->fem.tolerance);
+    sessile_values_add(&plan->lattice, "first_triangles", cells);
+    sessile_values_add(&plan->lattice, "first_interface_edges", mesh->layout.interface_edges);
+    sessile_values_add(&plan->lattice, "box_radius", problem->radius);
+    sessile_values_add(&plan->lattice, "box_height", problem->lid - problem->floor);
+}
+
+static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error) {
+    *plan = (SessilePlan){0};
+    if (!sessile_case_valid(setup, error) ||
+        !sessile_solver_accepts(&sessile_fem_solver, setup, NULL, error)) {
+        return false;
+    }
+    if (setup->fem.tolerance < least_tolerance || setup->fem.tolerance > greatest_tolerance) {
+        return SESSILE_REFUSE(error, "fem.tolerance must be from %g to %g, not %g", least_tolerance,
+                              greatest_tolerance, setup->fem.tolerance);
+    }
+    SessileFemDrop *drop = sessile_fem_drop_create(setup, error);
+    if (drop == NULL) {
+        return false;
+    }
+    estimate(setup, drop, plan);
+    sessile_fem_drop_free(drop);
+    return true;
+}
+
+static void *create(const SessileCase *setup, SessileError *error) {
+    return sessile_fem_drop_create(setup, error);
+}
+
+static void free_state(void *state) {
+    sessile_fem_drop_free(state);
+}
+
+static bool advance(void *state, double target, double *reached, SessileError *error) {
+    SessileFemDrop *drop = state;
+    drop->target = target;
+    const bool fine = drop->history.times[0] >= target || sessile_fem_drop_step(drop, error);
+    *reached = drop->history.times[0];
+    return fine;
+}
+
+static void observe(void *state, double time, SessileValues *row) {
+    SessileFemDrop *drop = state;
+    const SessileFemCurve curve = sessile_fem_drop_shape(drop, time);
+    const SessileExtent extent = sessile_fem_curve_extent(curve);
+    const SessileFemMoments moments = sessile_fem_curve_moments(curve, drop->problem.planar);
+    sessile_values_add(row, "height", extent.top - extent.bottom);
+    sessile_values_add(row, "top", extent.top);
+    sessile_values_add(row, "bottom", extent.bottom);
+    sessile_values_add(row, "max_radius", extent.max_radius);
+    sessile_values_add(row, "volume", moments.volume / drop->first_volume);
+    sessile_values_add(row, "centroid", moments.centroid);
+    if (drop->problem.contact_line) {
+        sessile_values_add(row, "contact_radius", curve.nodes[FEM_DEGREE * curve.edges].r);
+    }
+    sessile_values_add(row, "triangles", drop->system->mesh.cell_count);
+}
+
+static bool profile_at(void *state, double time, SessileProfile *profile, SessileError *error) {
+    SessileFemDrop *drop = state;
+    return sessile_fem_curve_profile(sessile_fem_drop_shape(drop, time), 0.1 * drop->problem.tolerance,
+                                     profile, error);
+}
+
+static bool snapshot(void *state, SessileSnapshot *view, SessileError *error) {
+    SessileFemDrop *drop = state;
+    return sessile_fem_snapshot(drop, drop->target, view, error);
+}
+
+static bool save(void *state, SessileArchive *archive, SessileError *error) {
+    return sessile_fem_drop_save(state, archive, error);
+}
+
+static bool restore(void *state, SessileArchive *archive, SessileError *error) {
+    return sessile_fem_drop_restore(state, archive, error);
+}
+
+const SessileSolver sessile_fem_solver = {
+    .name = "fem",
+    .folder = "fem",
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_CONTACT_LINE |
+                          SESSILE_PHYSICS_GRAVITY | SESSILE_PHYSICS_RADIAL_PATTERN |
+                          SESSILE_PHYSICS_TWO_DENSITIES | SESSILE_PHYSICS_PLANAR | SESSILE_PHYSICS_OFF_CENTRE,
+               .exact = true,
+               .section = "fem",
+               .accuracy_key = "fem.tolerance"},
+    .plan = plan_case,
+    .create = create,
+    .free = free_state,
+    .advance = advance,
+    .observe = observe,
+    .profile = profile_at,
+    .snapshot = snapshot,
+    .save = save,
+    .restore = restore,
+};
