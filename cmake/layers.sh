@@ -36,6 +36,7 @@ compare/study         -
 compare/gate          -
 compare/store         -
 compare/report/page   -
+compare/score         -
 compare/report/paper  -
 compare/report        -
 '

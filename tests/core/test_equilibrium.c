@@ -107,8 +107,10 @@ static void other_exponents_are_in_balance_at_the_corners(void **state) {
     (void)state;
     const int32_t exponents[][2] = {{3, 2}, {4, 3}, {9, 3}, {12, 6}};
     for (size_t k = 0; k < 16; k++) {
-        check_balances((SessileWetting){k % 2 ? 30.0 : 150.0, k / 2 % 2 ? 0.03 : 0.3, exponents[k / 4][0],
-                                        exponents[k / 4][1]});
+        check_balances((SessileWetting){.angle = k % 2 ? 30.0 : 150.0,
+                                        .xi = k / 2 % 2 ? 0.03 : 0.3,
+                                        .n = exponents[k / 4][0],
+                                        .m = exponents[k / 4][1]});
     }
 }
 
