@@ -4,7 +4,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_OPTIONS ?=
 
 SOURCE_FOLDERS := $(wildcard core iblb bem fem external compare cli tests examples)
-SOURCES = $(shell find $(SOURCE_FOLDERS) -name '*.[ch]')
+SOURCES = $(shell find $(SOURCE_FOLDERS) -name '*.[ch]' -o -name '*.cpp')
 COMPILE = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $(JOBS)
 
 .PHONY: all configure report test lint format install package clean
@@ -23,8 +23,9 @@ report: all
 	$(BUILD)/sessile validate --tier quick --out $(BUILD)/report
 
 test: configure
+	@cmake/dependencies.sh test || true
 	@$(COMPILE)
-	ctest --test-dir $(BUILD) --parallel $(JOBS) --label-exclude paper --output-on-failure --no-tests=error
+	ctest --test-dir $(BUILD) --parallel $(JOBS) --label-exclude 'paper|openfoam' --output-on-failure --no-tests=error
 
 # clang-tidy takes its flags from the build, and needs the generated header.
 lint: configure

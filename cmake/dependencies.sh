@@ -22,12 +22,16 @@ build    libcmocka-dev     cmocka
 build    libopenmpi-dev    mpicc
 build    openmpi-bin       mpirun
 build    gnuplot-nox       gnuplot
+test     g++               c++
+test     locales           localedef
 lint     clang-format      clang-format
 lint     clang-tidy        clang-tidy
 lint     libomp-dev        clang-tidy
 lint     shellcheck        shellcheck
 package  dpkg-dev          dpkg-shlibdeps
 package  file              file
+gerris   gerris            gerris2D
+gerris   libgfs-dev        gerris2D
 paraview python3-paraview  pvpython
 '
 

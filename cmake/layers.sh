@@ -28,6 +28,8 @@ core/table            -
 core/case             core/(case|case_file|start).h
 core/hdf5             core/(archive|snapshot).h
 core/run              core/(result|run|solver).h
+compare/import/vtk    -
+compare/import/shapes -
 compare/import        compare/foreign.h
 compare/metrics       compare/(convergence|distance|theory|times).h
 compare/plot          -

@@ -3,6 +3,7 @@
 # Installs, moves the tree, and uses each part of it from another folder.
 set -eux
 cmake=$1 build=$2 libdir=$3
+tests=$(realpath "$(dirname "$0")/..")
 scratch=$(realpath "$(mktemp -d)")
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -39,3 +40,21 @@ spread by-pkg-config
 "$cmake" -S "$example" -B example -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
 "$cmake" --build example
 SESSILE_DATA=$prefix/share/sessile example/spread by-cmake
+
+cp -R "$tests/released/format1/example" released
+mv released/spread.c.txt released/spread.c
+"$cmake" -S released -B released/build -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
+"$cmake" --build released/build
+SESSILE_DATA=$prefix/share/sessile released/build/spread by-released-example
+
+# From C++, inside a shared object, and in a locale with decimal commas.
+"$cmake" -S "$tests/install/cxx" -B cxx -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_CXX_FLAGS="${CFLAGS:-}" -DHEADERS="$PWD/headers.c" >/dev/null
+"$cmake" --build cxx
+mkdir locales
+localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8
+LC_ALL=C cxx/host in-c | grep -F 0.5
+env LOCPATH="$PWD/locales" LC_ALL=de_DE.UTF-8 cxx/host in-german | grep -F 0,5
+for file in case.ini series.csv profiles.csv fields.xdmf; do
+    cmp "in-c/$file" "in-german/$file"
+done
+sessile run in-german --solver iblb-axi --out in-german --resume --set time.end=0.6

@@ -1,0 +1,10 @@
+# A project without C, which puts the library into a shared object.
+cmake_minimum_required(VERSION 3.21)
+project(Host LANGUAGES CXX)
+find_package(Sessile REQUIRED)
+add_library(plugin SHARED plugin.cpp)
+target_compile_options(plugin PRIVATE -Wall -Wextra -Wpedantic -Werror -include ${HEADERS})
+target_link_libraries(plugin PRIVATE Sessile::sessile)
+target_link_options(plugin PRIVATE -Wl,--no-undefined)
+add_executable(host host.cpp)
+target_link_libraries(host PRIVATE plugin)
