@@ -39,6 +39,9 @@ bool sessile_archive_read(SessileArchive *archive, const char *name, SessileType
                           size_t count, SessileError *error);
 bool sessile_archive_count(SessileArchive *archive, const char *name, size_t *count, SessileError *error);
 
+/* Whether the archive holds that array, as one from an earlier release may not. */
+bool sessile_archive_has(SessileArchive *archive, const char *name);
+
 /* Text that only rank 0 holds. Reading adds it to that rank's buffer. */
 bool sessile_archive_write_text(SessileArchive *archive, const char *name, const char *text,
                                 SessileError *error);

@@ -83,6 +83,7 @@ typedef struct SessileProgram SessileProgram;
 struct SessileProgram {
     const char *location;    /* what --solver takes to find it again, from any working folder */
     const char *fingerprint; /* of its adapter; a run is reused only while that is unchanged */
+    const char *missing;     /* NULL, or a sentence on what has to be installed before it can run */
     bool (*plan)(const SessileProgram *program, SessileCase *setup, SessilePlan *plan, SessileError *error);
     /* Waits for the program, and leaves series.csv and, if the case asks for them, profiles.csv. */
     bool (*run)(const SessileProgram *program, const SessileProgramRun *run, SessileError *error);
@@ -112,8 +113,8 @@ typedef struct {
     void (*observe)(void *state, double time, SessileValues *row);
     bool (*profile)(void *state, double time, SessileProfile *profile, SessileError *error);
 
-    /* The state at about the last target; NULL in a solver without fields. The surfaces of a drop on a wall
-     * that has no meridian are taken from here too. */
+    /* The state at about the last target; NULL in a solver without fields. The surfaces of a drop that has no
+     * meridian are taken from here too. */
     bool (*snapshot)(void *state, SessileSnapshot *snapshot, SessileError *error);
 
     /* Between any two calls of `advance`. Restoring into a newly created state continues bit for bit. */

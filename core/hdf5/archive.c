@@ -105,6 +105,12 @@ bool sessile_archive_count(SessileArchive *archive, const char *name, size_t *co
     return all_fine(archive, error);
 }
 
+bool sessile_archive_has(SessileArchive *archive, const char *name) {
+    bool has = archive->root && sessile_hdf_has(&archive->file, name);
+    sessile_ranks_broadcast(&has, sizeof has);
+    return has;
+}
+
 bool sessile_archive_write_text(SessileArchive *archive, const char *name, const char *text,
                                 SessileError *error) {
     return sessile_archive_write(archive, name, SESSILE_BYTE, text, strlen(text), error);

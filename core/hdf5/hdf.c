@@ -136,6 +136,10 @@ static SessileArrayShape shape_of(hid_t space) {
     return shape;
 }
 
+bool sessile_hdf_has(SessileHdf *file, const char *name) {
+    return !failed(file) && H5Lexists(file->id, name, H5P_DEFAULT) > 0;
+}
+
 SessileArrayShape sessile_hdf_shape(SessileHdf *file, const char *name) {
     if (failed(file)) {
         return (SessileArrayShape){0};

@@ -42,6 +42,8 @@ void sessile_hdf_write(SessileHdf *file, const char *name, SessileType type, int
 void sessile_hdf_read(SessileHdf *file, const char *name, SessileType type, int32_t axis, size_t index,
                       void *values, size_t count);
 
+bool sessile_hdf_has(SessileHdf *file, const char *name);
+
 /* All zero after an error. */
 SessileArrayShape sessile_hdf_shape(SessileHdf *file, const char *name);
 size_t sessile_shape_count(SessileArrayShape shape);

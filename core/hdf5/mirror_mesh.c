@@ -38,7 +38,7 @@ bool sessile_unfold_mesh(SessileWholeMesh *mesh, const SessileSnapshot *snapshot
         memcpy(mesh->elements, snapshot->elements, snapshot->element_count * corners * sizeof(int32_t));
         for (size_t axis = 0; axis < 2; axis++) {
             if (snapshot->mirrored[axis]) {
-                add_mirror_image(mesh, axis, corners, 1e-5 * snapshot->spacing, images);
+                add_mirror_image(mesh, axis, corners, fmax(1e-5 * snapshot->spacing, 1e-12), images);
             }
         }
     } else {

@@ -4,27 +4,27 @@
 #include <stdlib.h>
 
 #include "core/hdf5/hdf.h"
-#include "core/hdf5/snapshot_write.h"
 
-static bool find_nearest(char *path, const char *folder, double time, SessileError *error) {
-    int64_t nearest = -1;
-    double distance = INFINITY;
-    for (int64_t index = 0; sessile_fields_path(path, folder, index, error) && sessile_is_file(path);
-         index++) {
+bool sessile_snapshot_times(SessileSnapshotTimes *list, const char *folder, const char *series,
+                            SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    size_t capacity = 0;
+    *list = (SessileSnapshotTimes){0};
+    while (sessile_fields_path(path, (SessileSnapshotName){folder, series, (int64_t)list->count}, error) &&
+           sessile_is_file(path)) {
+        double *times = sessile_reserve(list->times, &capacity, list->count + 1, sizeof *times, error);
+        if (times == NULL) {
+            return false;
+        }
+        list->times = times;
         SessileHdf file;
         sessile_hdf_open(&file, path);
-        const double found = sessile_hdf_number(&file, "/", "time");
+        times[list->count++] = sessile_hdf_number(&file, "/", "time");
         if (!sessile_hdf_close(&file, error)) {
             return false;
         }
-        if (nearest < 0 || found <= time || found - time < distance) {
-            nearest = index;
-            distance = fabs(found - time);
-        }
     }
-    return nearest >= 0
-               ? sessile_fields_path(path, folder, nearest, error)
-               : SESSILE_REFUSE(error, "%s has no fields; run its case with time.fields_every", folder);
+    return true;
 }
 
 /* The caller frees the values. */
@@ -56,7 +56,6 @@ static float *read_between(SessileHdf *file, const char *name, double place, siz
 }
 
 static void read_fluid(SessileSlice *slice, SessileHdf *file) {
-    slice->time = sessile_hdf_number(file, "/", "time");
     slice->spacing = sessile_hdf_number(file, "/", "spacing");
     slice->sound_speed = sessile_hdf_number(file, "/", "sound_speed");
     slice->origin[0] = first_coordinate(file, "x");
@@ -87,10 +86,11 @@ static void read_mesh(SessileSlice *slice, SessileHdf *file) {
     }
 }
 
-bool sessile_slice_read(SessileSlice *slice, const char *folder, double time, SessileError *error) {
+static bool read_snapshot(SessileSlice *slice, SessileSnapshotName name, bool with_fluid,
+                          SessileError *error) {
     *slice = (SessileSlice){0};
     char path[SESSILE_PATH_SIZE];
-    if (!find_nearest(path, folder, time, error)) {
+    if (!sessile_fields_path(path, name, error)) {
         return false;
     }
     SessileHdf file;
@@ -100,11 +100,44 @@ bool sessile_slice_read(SessileSlice *slice, const char *folder, double time, Se
         sessile_error_set(&file.error, SESSILE_BAD_INPUT, "%s is from a newer Sessile: its format is %g",
                           path, format);
     }
-    read_fluid(slice, &file);
+    slice->time = sessile_hdf_number(&file, "/", "time");
+    if (with_fluid) {
+        read_fluid(slice, &file);
+    }
     read_mesh(slice, &file);
     if (!sessile_hdf_close(&file, error)) {
         sessile_slice_free(slice);
         return false;
+    }
+    return true;
+}
+
+bool sessile_slice_read(SessileSlice *slice, const char *folder, double time, SessileError *error) {
+    *slice = (SessileSlice){0};
+    SessileSnapshotTimes list;
+    const bool listed = sessile_snapshot_times(&list, folder, SESSILE_FIELDS, error);
+    size_t nearest = 0;
+    for (size_t k = 1; listed && k < list.count; k++) {
+        if (list.times[k] <= time || list.times[k] - time < fabs(list.times[nearest] - time)) {
+            nearest = k;
+        }
+    }
+    free(list.times);
+    if (listed && list.count == 0) {
+        return SESSILE_REFUSE(error, "%s has no fields; run its case with time.fields_every", folder);
+    }
+    return listed &&
+           read_snapshot(slice, (SessileSnapshotName){folder, SESSILE_FIELDS, (int64_t)nearest}, true, error);
+}
+
+bool sessile_surface_read(SessileSlice *surface, const char *folder, size_t index, SessileError *error) {
+    if (!read_snapshot(surface, (SessileSnapshotName){folder, SESSILE_SURFACES, (int64_t)index}, false,
+                       error)) {
+        return false;
+    }
+    if (surface->corners != 3 || surface->element_count == 0) {
+        sessile_slice_free(surface);
+        return SESSILE_REFUSE(error, "surface %zu of %s has no triangles", index, folder);
     }
     return true;
 }

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "core/error.h"
+#include "core/hdf5/snapshot_write.h"
 
 /* The arrays are owned. */
 typedef struct {
@@ -26,6 +26,18 @@ typedef struct {
 /* Takes the snapshot that is nearest to `time`, and interpolates between the planes on either side of y = 0.
  */
 bool sessile_slice_read(SessileSlice *slice, const char *folder, double time, SessileError *error);
+
+typedef struct {
+    size_t count;
+    double *times; /* the caller frees them, even after a failure */
+} SessileSnapshotTimes;
+
+/* The times of SESSILE_FIELDS or SESSILE_SURFACES in a result folder; none if it has no such series. */
+bool sessile_snapshot_times(SessileSnapshotTimes *list, const char *folder, const char *series,
+                            SessileError *error);
+
+/* One of the surfaces: a slice with a time and triangles, and no fields. */
+bool sessile_surface_read(SessileSlice *surface, const char *folder, size_t index, SessileError *error);
 
 /* Leaves the slice empty. An empty slice may be freed. */
 void sessile_slice_free(SessileSlice *slice);

@@ -17,9 +17,9 @@ typedef struct {
     float *scratch; /* one unfolded plane of vectors */
 } Writer;
 
-bool sessile_fields_path(char *path, const char *folder, int64_t index, SessileError *error) {
-    return sessile_path_format(path, error, "fields/%06" PRId64 ".h5", index) &&
-           sessile_path_join(path, folder, path, error);
+bool sessile_fields_path(char *path, SessileSnapshotName name, SessileError *error) {
+    return sessile_path_format(path, error, "%s/%06" PRId64 ".h5", name.series, name.index) &&
+           sessile_path_join(path, name.folder, path, error);
 }
 
 static bool is_mirrored(const SessileSnapshot *snapshot, size_t axis) {
@@ -80,16 +80,9 @@ static bool write_mesh(Writer *writer, SessileError *error) {
     return true;
 }
 
-static bool write_all_but_planes(Writer *writer, SessileError *error) {
+static bool declare_lattice(Writer *writer, SessileError *error) {
     SessileHdf *file = &writer->file;
     const size_t *cells = writer->step.cells;
-    sessile_hdf_set_number(file, "/", "format_version", SESSILE_FIELDS_FORMAT);
-    sessile_hdf_set_text(file, "/", "sessile_version", sessile_version());
-    sessile_hdf_set_text(
-        file, "/", "units",
-        "lengths in the drop's radius R0, times in t_mu = mu_in R0 / sigma; sound_speed is the "
-        "lattice's, in R0/t_mu");
-    sessile_hdf_set_number(file, "/", "time", writer->step.time);
     sessile_hdf_set_number(file, "/", "spacing", writer->snapshot->spacing);
     sessile_hdf_set_number(file, "/", "sound_speed", writer->snapshot->sound_speed);
     declare(file, "pressure", SESSILE_FLOAT32, (SessileArrayShape){3, {cells[2], cells[1], cells[0]}}, 1,
@@ -98,8 +91,37 @@ static bool write_all_but_planes(Writer *writer, SessileError *error) {
             "velocity along x, y, z, indexed [z][y][x][component]", "R0/t_mu");
     writer->scratch = sessile_allocate(3 * cells[0] * cells[2], sizeof *writer->scratch, error);
     return writer->scratch != NULL && write_coordinates(writer, 0, error) &&
-           write_coordinates(writer, 1, error) && write_coordinates(writer, 2, error) &&
-           write_mesh(writer, error) && sessile_hdf_fine(file, error);
+           write_coordinates(writer, 1, error) && write_coordinates(writer, 2, error);
+}
+
+static void write_triangles(Writer *writer) {
+    const SessileSnapshot *snapshot = writer->snapshot;
+    const SessileArrayShape vectors = {2, {snapshot->point_count, 3}};
+    write_array(&writer->file, "points", SESSILE_FLOAT64, vectors, snapshot->points, "x, y, z of each point",
+                "R0");
+    write_array(&writer->file, "triangles", SESSILE_INT32,
+                (SessileArrayShape){2, {snapshot->triangle_count, 3}}, snapshot->triangles,
+                "points of each triangle, counted from 0", "1");
+    write_array(&writer->file, "pressure", SESSILE_FLOAT64, (SessileArrayShape){1, {snapshot->point_count}},
+                snapshot->pressures, "pressure at each point, up to a constant", "sigma/R0");
+    write_array(&writer->file, "velocity", SESSILE_FLOAT64, vectors, snapshot->velocities,
+                "velocity along x, y, z at each point", "R0/t_mu");
+}
+
+static bool write_all_but_planes(Writer *writer, SessileError *error) {
+    SessileHdf *file = &writer->file;
+    sessile_hdf_set_number(file, "/", "format_version", SESSILE_FIELDS_FORMAT);
+    sessile_hdf_set_text(file, "/", "sessile_version", sessile_version());
+    sessile_hdf_set_text(
+        file, "/", "units",
+        "lengths in the drop's radius R0, times in t_mu = mu_in R0 / sigma; sound_speed is the "
+        "lattice's, in R0/t_mu");
+    sessile_hdf_set_number(file, "/", "time", writer->step.time);
+    if (writer->snapshot->triangle_count > 0) {
+        write_triangles(writer);
+    }
+    return (writer->step.cells[0] == 0 || declare_lattice(writer, error)) && write_mesh(writer, error) &&
+           sessile_hdf_fine(file, error);
 }
 
 /* A mirror reverses the component of a vector that is normal to it. */
@@ -145,19 +167,24 @@ static bool finish(Writer *writer, bool fine, const char *path, SessileError *er
     return false;
 }
 
-bool sessile_fields_write(const SessileSnapshot *snapshot, double time, const char *folder, int64_t index,
+bool sessile_fields_write(const SessileSnapshot *snapshot, double time, SessileSnapshotName place,
                           SessileBuffer *steps, SessileError *error) {
     char name[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE], partial[SESSILE_PATH_SIZE];
     const bool root = sessile_rank() == 0;
     const bool ready =
-        sessile_path_join(path, folder, "fields", error) && (!root || sessile_folder_make(path, error)) &&
-        sessile_fields_path(name, "", index, error) && sessile_path_join(path, folder, name, error) &&
-        sessile_path_format(partial, error, "%s.partial", path);
+        sessile_path_join(path, place.folder, place.series, error) &&
+        (!root || sessile_folder_make(path, error)) &&
+        sessile_fields_path(name, (SessileSnapshotName){"", place.series, place.index}, error) &&
+        sessile_fields_path(path, place, error) && sessile_path_format(partial, error, "%s.partial", path);
     if (!sessile_ranks_agree(ready, error)) {
         return false;
     }
     Writer writer = {.snapshot = snapshot,
-                     .step = {.file = name, .time = time, .corners = snapshot->corners}};
+                     .step = {.file = name,
+                              .time = time,
+                              .corners = snapshot->corners,
+                              .point_count = snapshot->point_count,
+                              .triangle_count = snapshot->triangle_count}};
     for (size_t axis = 0; axis < 3; axis++) {
         writer.step.cells[axis] = (size_t)snapshot->cells[axis] * (is_mirrored(snapshot, axis) ? 2 : 1);
     }
@@ -172,7 +199,7 @@ bool sessile_fields_write(const SessileSnapshot *snapshot, double time, const ch
                                      to_file,
                                      &writer};
     bool fine = sessile_ranks_agree(!root || write_all_but_planes(&writer, error), error) &&
-                sessile_rank_planes_gather(&relay, error);
+                (snapshot->cells[0] == 0 || sessile_rank_planes_gather(&relay, error));
     free(writer.scratch);
     fine = root ? finish(&writer, fine, path, error) : fine;
     if (root && fine) {

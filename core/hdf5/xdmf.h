@@ -9,7 +9,8 @@
 typedef struct {
     const char *file; /* relative to the XDMF file, with nothing that XML would have to escape */
     double time;
-    size_t cells[3]; /* along x, y, z */
+    size_t cells[3]; /* along x, y, z; or else the fields are on triangles, or absent: */
+    size_t point_count, triangle_count;
     size_t node_count, element_count;
     int32_t corners;
 } SessileXdmfStep;

@@ -8,15 +8,19 @@
 #include "core/hdf5/xdmf.h"
 #include "core/system/ranks.h"
 
-static const char *const file_names[SESSILE_STREAM_COUNT] = {"series.csv", "profiles.csv", "fields.xdmf"};
-static const char *const saved_names[SESSILE_STREAM_COUNT] = {"run/series", "run/profiles", "run/fields"};
+static const char *const file_names[SESSILE_STREAM_COUNT] = {"series.csv", "profiles.csv", "fields.xdmf",
+                                                             "surfaces.xdmf"};
+static const char *const saved_names[SESSILE_STREAM_COUNT] = {"run/series", "run/profiles", "run/fields",
+                                                              "run/surfaces"};
+static const char *const folder_names[SESSILE_STREAM_COUNT] = {NULL, NULL, SESSILE_FIELDS, SESSILE_SURFACES};
 static const size_t never_published = SIZE_MAX;
 
 SessileOutput sessile_output_create(const SessileSolver *solver, const SessileCase *setup,
                                     const char *folder) {
-    const double intervals[] = {setup->time.series_every,
-                                sessile_case_has_meridian(setup) ? setup->time.profile_every : 0.0,
-                                solver->snapshot != NULL ? setup->time.fields_every : 0.0};
+    const bool meridian = sessile_case_has_meridian(setup), snapshots = solver->snapshot != NULL;
+    const double intervals[] = {setup->time.series_every, meridian ? setup->time.profile_every : 0.0,
+                                snapshots ? setup->time.fields_every : 0.0,
+                                snapshots && !meridian ? setup->time.profile_every : 0.0};
     SessileOutput output = {.solver = solver, .folder = folder, .end = setup->time.end, .covered = -1.0};
     for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
         output.streams[k].every = intervals[k];
@@ -122,20 +126,37 @@ static bool add_profile(SessileOutput *output, void *state, double time, Sessile
     return fine;
 }
 
-static bool add_snapshot(SessileOutput *output, void *state, double time, SessileBuffer *text,
+static SessileSnapshotName snapshot_name(const SessileOutput *output, size_t stream, int64_t index) {
+    return (SessileSnapshotName){output->folder, folder_names[stream], index};
+}
+
+static bool add_snapshot(SessileOutput *output, size_t stream, void *state, double time,
                          SessileError *error) {
     SessileSnapshot snapshot = {0};
-    return sessile_ranks_agree(output->solver->snapshot(state, &snapshot, error), error) &&
-           sessile_fields_write(&snapshot, time, output->folder, output->snapshots++, text, error);
+    if (!sessile_ranks_agree(output->solver->snapshot(state, &snapshot, error), error)) {
+        return false;
+    }
+    if (stream == SESSILE_STREAM_SURFACES) {
+        snapshot.cells[0] = 0;
+        snapshot.triangle_count = 0;
+    }
+    return sessile_fields_write(&snapshot, time,
+                                snapshot_name(output, stream, output->streams[stream].files++),
+                                &output->streams[stream].text, error);
 }
 
 static bool take_one(SessileOutput *output, size_t stream, void *state, double time, SessileError *error) {
-    static bool (*const add[SESSILE_STREAM_COUNT])(SessileOutput *, void *, double, SessileBuffer *,
-                                                   SessileError *) = {add_row, add_profile, add_snapshot};
     SessileBuffer *text = &output->streams[stream].text;
     output->streams[stream].last = time;
-    return sessile_ranks_agree(
-        add[stream](output, state, time, text, error) && sessile_buffer_complete(text, error), error);
+    bool added = false;
+    if (stream == SESSILE_STREAM_SERIES) {
+        added = add_row(output, state, time, text, error);
+    } else if (stream == SESSILE_STREAM_PROFILES) {
+        added = add_profile(output, state, time, text, error);
+    } else {
+        added = add_snapshot(output, stream, state, time, error);
+    }
+    return sessile_ranks_agree(added && sessile_buffer_complete(text, error), error);
 }
 
 bool sessile_output_take(SessileOutput *output, void *state, SessileError *error) {
@@ -160,16 +181,17 @@ bool sessile_output_take_end(SessileOutput *output, void *state, SessileError *e
 }
 
 /* From the last one down, so that a kill on the way leaves no gap in the numbers. */
-static bool remove_later_snapshots(const SessileOutput *output, SessileError *error) {
+static bool remove_later_snapshots(const SessileOutput *output, size_t stream, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
-    int64_t index = output->snapshots;
-    while (sessile_fields_path(path, output->folder, index, error) && sessile_is_file(path)) {
+    int64_t index = output->streams[stream].files;
+    while (sessile_fields_path(path, snapshot_name(output, stream, index), error) && sessile_is_file(path)) {
         index++;
     }
-    bool fine = sessile_fields_path(path, output->folder, index, error) &&
+    bool fine = sessile_fields_path(path, snapshot_name(output, stream, index), error) &&
                 sessile_path_format(path, error, "%s.partial", path) && sessile_path_remove(path, error);
-    while (fine && index-- > output->snapshots) {
-        fine = sessile_fields_path(path, output->folder, index, error) && sessile_path_remove(path, error);
+    while (fine && index-- > output->streams[stream].files) {
+        fine = sessile_fields_path(path, snapshot_name(output, stream, index), error) &&
+               sessile_path_remove(path, error);
     }
     return fine;
 }
@@ -183,8 +205,8 @@ static bool publish_one(const SessileOutput *output, size_t stream, SessileError
     if (text->length == 0) {
         return sessile_path_remove(path, error);
     }
-    return stream == SESSILE_STREAM_FIELDS ? sessile_xdmf_write(text, path, error)
-                                           : sessile_buffer_write(text, path, error);
+    return folder_names[stream] != NULL ? sessile_xdmf_write(text, path, error)
+                                        : sessile_buffer_write(text, path, error);
 }
 
 bool sessile_output_publish(SessileOutput *output, SessileError *error) {
@@ -196,32 +218,43 @@ bool sessile_output_publish(SessileOutput *output, SessileError *error) {
         }
         output->streams[k].published = output->streams[k].text.length;
     }
-    return !first || remove_later_snapshots(output, error);
+    return !first || (remove_later_snapshots(output, SESSILE_STREAM_FIELDS, error) &&
+                      remove_later_snapshots(output, SESSILE_STREAM_SURFACES, error));
 }
 
+/* The arrays run/output_times and run/snapshots know only the first three streams, as in format 1. */
 bool sessile_output_save(const SessileOutput *output, SessileArchive *archive, SessileError *error) {
-    double times[SESSILE_STREAM_COUNT + 1] = {[SESSILE_STREAM_COUNT] = output->covered};
     for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
-        times[k] = output->streams[k].last;
         if (!sessile_archive_write_text(archive, saved_names[k],
                                         sessile_buffer_text(&output->streams[k].text), error)) {
             return false;
         }
     }
-    return sessile_archive_write(archive, "run/output_times", SESSILE_FLOAT64, times,
-                                 SESSILE_STREAM_COUNT + 1, error) &&
-           sessile_archive_write(archive, "run/snapshots", SESSILE_INT64, &output->snapshots, 1, error);
+    const double times[] = {output->streams[SESSILE_STREAM_SERIES].last,
+                            output->streams[SESSILE_STREAM_PROFILES].last,
+                            output->streams[SESSILE_STREAM_FIELDS].last, output->covered};
+    const double surfaces[] = {output->streams[SESSILE_STREAM_SURFACES].last,
+                               (double)output->streams[SESSILE_STREAM_SURFACES].files};
+    return sessile_archive_write(archive, "run/output_times", SESSILE_FLOAT64, times, 4, error) &&
+           sessile_archive_write(archive, "run/snapshots", SESSILE_INT64,
+                                 &output->streams[SESSILE_STREAM_FIELDS].files, 1, error) &&
+           sessile_archive_write(archive, "run/surface_count", SESSILE_FLOAT64, surfaces, 2, error);
 }
 
 bool sessile_output_restore(SessileOutput *output, SessileArchive *archive, SessileError *error) {
-    double times[SESSILE_STREAM_COUNT + 1];
-    if (!sessile_archive_read(archive, "run/output_times", SESSILE_FLOAT64, times, SESSILE_STREAM_COUNT + 1,
-                              error) ||
-        !sessile_archive_read(archive, "run/snapshots", SESSILE_INT64, &output->snapshots, 1, error)) {
+    double times[4], surfaces[2] = {-1.0, 0.0};
+    const bool has_surfaces = sessile_archive_has(archive, "run/surface_count");
+    if (!sessile_archive_read(archive, "run/output_times", SESSILE_FLOAT64, times, 4, error) ||
+        !sessile_archive_read(archive, "run/snapshots", SESSILE_INT64,
+                              &output->streams[SESSILE_STREAM_FIELDS].files, 1, error) ||
+        (has_surfaces &&
+         !sessile_archive_read(archive, "run/surface_count", SESSILE_FLOAT64, surfaces, 2, error))) {
         return false;
     }
-    output->covered = times[SESSILE_STREAM_COUNT];
-    for (size_t k = 0; k < SESSILE_STREAM_COUNT; k++) {
+    output->covered = times[3];
+    times[SESSILE_STREAM_SURFACES] = surfaces[0];
+    output->streams[SESSILE_STREAM_SURFACES].files = (int64_t)surfaces[1];
+    for (size_t k = 0; k < (has_surfaces ? SESSILE_STREAM_COUNT : SESSILE_STREAM_SURFACES); k++) {
         output->streams[k].last = times[k];
         if (!sessile_archive_read_text(archive, saved_names[k], &output->streams[k].text, error)) {
             return false;

@@ -10,6 +10,7 @@ typedef enum {
     SESSILE_STREAM_SERIES,
     SESSILE_STREAM_PROFILES,
     SESSILE_STREAM_FIELDS,
+    SESSILE_STREAM_SURFACES, /* in place of the profiles, for a drop without a meridian */
     SESSILE_STREAM_COUNT
 } SessileStream;
 
@@ -18,10 +19,10 @@ typedef struct {
     const char *folder;          /* borrowed */
     double end;
     double covered; /* the regular times up to this one are done */
-    int64_t snapshots;
     struct {
         double every, last; /* an interval of 0 turns the stream off */
         SessileBuffer text; /* owned; on rank 0 only */
+        int64_t files;      /* of a stream of snapshots */
         size_t published;   /* bytes */
     } streams[SESSILE_STREAM_COUNT];
 } SessileOutput;

@@ -52,7 +52,8 @@ void assert_same_result(const char *folder, const char *expected) {
     char name[SESSILE_PATH_SIZE];
     SessileError error;
     for (int64_t index = 0;
-         sessile_fields_path(name, "", index, &error) && compare_member(folder, expected, name, true);) {
+         sessile_fields_path(name, (SessileSnapshotName){"", SESSILE_FIELDS, index}, &error) &&
+         compare_member(folder, expected, name, true);) {
         index++;
     }
     assert_succeeds(sessile_path_format(name, &error, "%s/{,fields/}*.partial", folder), error);
@@ -69,7 +70,9 @@ void assert_start_of_result(const char *folder, const char *expected) {
     if (xdmf != NULL) {
         SessileError error;
         assert_contains(xdmf, "</Xdmf>");
-        for (int64_t index = 0; sessile_fields_path(name, "", index, &error) && strstr(xdmf, name) != NULL;
+        for (int64_t index = 0;
+             sessile_fields_path(name, (SessileSnapshotName){"", SESSILE_FIELDS, index}, &error) &&
+             strstr(xdmf, name) != NULL;
              index++) {
             assert_true(compare_member(folder, expected, name, true));
         }
