@@ -20,6 +20,7 @@ static const Command commands[] = {
     {"run", sessile_command_run, true, "run a case with one solver, into a result folder"},
     {"compare", sessile_command_compare, false, "measure the distances between a result and a reference"},
     {"equilibrium", sessile_command_equilibrium, false, "print the meridian of a drop at rest on the wall"},
+    {"case", sessile_command_case, false, "make a case file from a drop's properties in SI units"},
     {"list", sessile_command_list, false, "show the shipped cases, references, studies and gate files"},
     {"study", sessile_command_study, false, "sweep a case: errors, observed order and extrapolated limit"},
     {"validate", sessile_command_validate, false, "judge the gates, and write the figures and the report"},

@@ -1,7 +1,11 @@
 #include "core/run.h"
 
+#include <math.h>
+
 #include "cli/commands.h"
 #include "cli/options.h"
+#include "cli/real_units.h"
+#include "cli/resting_drop.h"
 #include "cli/solvers.h"
 #include "core/case_file.h"
 #include "core/shipped.h"
@@ -42,15 +46,36 @@ static void print_plan(const SessileSolver *solver, const SessilePlan *plan, int
     }
 }
 
-static bool dry_run(const SessileSolver *solver, SessileCase *setup, int32_t asked_threads,
-                    SessileError *error) {
-    SessilePlan plan;
-    if (!sessile_run_plan(solver, setup, &plan, error)) {
+/* A drop that has no rest, or whose rest is not found, can still be run. */
+static void print_apparent_angle(const SessileCase *setup) {
+    const uint32_t uneven = SESSILE_PHYSICS_WALL_SHEAR | SESSILE_PHYSICS_TILT | SESSILE_PHYSICS_PATTERN |
+                            SESSILE_PHYSICS_RADIAL_PATTERN;
+    SessileEquilibrium drop;
+    SessileError ignored;
+    double angle = 0.0;
+    if (setup->has_wall && (sessile_case_physics(setup) & uneven) == 0 &&
+        sessile_resting_drop(setup, &drop, &angle, &ignored)) {
+        printf("%-22s %.1f\n", "apparent_angle", angle);
+        sessile_profile_free(&drop.profile);
+    }
+}
+
+/* Without a solver, only the case is described. */
+static bool dry_run(const SessileSolver *solver, SessileCase *setup, SessileScales scales,
+                    int32_t asked_threads, SessileError *error) {
+    SessilePlan plan = {0};
+    if (!sessile_scales_complete(&scales, setup, error) ||
+        (solver != NULL && !sessile_run_plan(solver, setup, &plan, error))) {
         return false;
     }
     const int32_t threads = sessile_run_threads(asked_threads);
-    if (sessile_rank() == 0) {
+    if (sessile_rank() == 0 && solver != NULL) {
         print_plan(solver, &plan, threads);
+        putchar('\n');
+    }
+    if (sessile_rank() == 0) {
+        sessile_scales_print(&scales, setup);
+        print_apparent_angle(setup);
     }
     return sessile_run_fits(&plan, error);
 }
@@ -71,15 +96,20 @@ bool sessile_command_run(int argc, char **argv, SessileError *error) {
     SessileArguments operands, settings = {0};
     const char *solver_name = NULL;
     bool dry = false;
+    SessileScales scales = {NAN, NAN, NAN, NAN};
     const SessileOption options[] = {
-        {"solver", "NAME", "iblb-3d, iblb-axi or bem", .text = &solver_name},
+        {"solver", "NAME", "one from 'sessile list', or the path of a solver.ini", .text = &solver_name},
         {"out", "DIR", "the result folder: new or empty, unless resumed", .text = &run.folder},
         {"set", "SECTION.KEY=VALUE", "change a key of the case; may be repeated", .list = &settings},
         {"threads", "N", "threads of each rank (default: OMP_NUM_THREADS, or its share of the cores)",
          .count = &run.threads},
         {"resume", NULL, "continue from the checkpoint in DIR, if there is one; time.end may grow",
          .flag = &run.resume},
-        {"dry-run", NULL, "print the lattice values, steps, memory and time, and run nothing", .flag = &dry},
+        {"dry-run", NULL, "print the solver's plan and the case's properties, and run nothing", .flag = &dry},
+        {"radius", "R", "for --dry-run: the drop's radius, in your units (1)", .number = &scales.radius},
+        {"viscosity", "MU", "its dynamic viscosity (1)", .number = &scales.viscosity},
+        {"surface-tension", "SIGMA", "its surface tension (1)", .number = &scales.surface_tension},
+        {"density", "RHO", "its density, in place of one of those three", .number = &scales.density},
         {"no-final-checkpoint", NULL, "keep no checkpoint once the run has finished",
          .flag = &run.skip_final_checkpoint},
         {0}};
@@ -95,6 +125,13 @@ bool sessile_command_run(int argc, char **argv, SessileError *error) {
     if (!read_case(&setup, operands.items[0], &settings, error)) {
         return false;
     }
+    if (dry && solver_name == NULL) {
+        return dry_run(NULL, &setup, scales, run.threads, error);
+    }
+    if (!dry && !(isnan(scales.radius) && isnan(scales.viscosity) && isnan(scales.surface_tension) &&
+                  isnan(scales.density))) {
+        return SESSILE_REFUSE(error, "results are always dimensionless, so units go with --dry-run only");
+    }
     const SessileSolver *solver = sessile_solvers_find(solver_name, &setup, error);
     if (solver == NULL) {
         return false;
@@ -103,7 +140,7 @@ bool sessile_command_run(int argc, char **argv, SessileError *error) {
         return SESSILE_REFUSE(error, "--threads can be at most %d", MAX_THREADS);
     }
     if (dry) {
-        return dry_run(solver, &setup, run.threads, error);
+        return dry_run(solver, &setup, scales, run.threads, error);
     }
     if (run.folder == NULL) {
         return SESSILE_REFUSE(error, "name the result folder with --out");

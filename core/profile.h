@@ -35,6 +35,13 @@ double sessile_profile_length(const SessileProfile *profile);
 /* The volume of the solid of revolution. */
 double sessile_profile_volume(const SessileProfile *profile);
 
+/* The integral of z over that solid. Divided by the volume, it is the height of the centroid. */
+double sessile_profile_moment(const SessileProfile *profile);
+
+/* The same two for a planar drop, of which the meridian is the right half. */
+double sessile_profile_area(const SessileProfile *profile);
+double sessile_profile_area_moment(const SessileProfile *profile);
+
 #ifdef __cplusplus
 }
 #endif

@@ -56,6 +56,8 @@ const char *sessile_case_fault(const SessileCase *setup, SessileError *error) {
     if (setup->has_wall && !pattern_valid(setup, error)) {
         return "wall.pattern";
     }
+    const bool contact_line = setup->has_wall && setup->wall.slip > 0.0;
+    const bool built_in = setup->drop.start != SESSILE_START_PROFILE;
     const struct {
         bool broken;
         const char *key, *reason;
@@ -64,6 +66,10 @@ const char *sessile_case_fault(const SessileCase *setup, SessileError *error) {
          "wall.xi is missing; give it for a film, or wall.slip for a contact line"},
         {setup->has_wall && setup->wall.xi > 0.0 && setup->wall.slip > 0.0, "wall.slip",
          "give either wall.xi for a film, or wall.slip for a contact line"},
+        {contact_line && setup->drop.start == SESSILE_START_SPHERE, "wall.slip",
+         "a drop with a contact line must touch the wall from the start: set drop.start = cap"},
+        {contact_line && built_in && !(setup->drop.start_angle >= 1.0 && setup->drop.start_angle <= 179.0),
+         "drop.start_angle", "with wall.slip, drop.start_angle must be from 1 to 179 degrees"},
         {setup->has_wall && setup->drop.centre > 0.0, "drop.centre",
          "drop.centre places a free drop, and this case has a [wall]"},
         {setup->box.height > 0.0 && setup->drop.centre >= setup->box.height, "drop.centre",

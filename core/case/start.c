@@ -34,6 +34,17 @@ static double arc_volume_to(Arc arc, double phi) {
             a * a * depth * depth * (1.0 - depth / 3.0));
 }
 
+/* The integral of -2 r dz, from phi = 0. */
+static double arc_area_to(Arc arc, double phi) {
+    const double a = arc.radius;
+    return a * (2.0 * arc.centre.r * (1.0 - cos(phi)) + a * (phi - sin(phi) * cos(phi)));
+}
+
+/* The factor on lengths that gives a drop of this size the volume 4 pi / 3, or in the plane the area pi. */
+static double scale_to_drop(double size, bool planar) {
+    return planar ? sqrt(M_PI / size) : cbrt(4.0 * M_PI / 3.0 / size);
+}
+
 static bool make_sphere(double lowest, SessileProfile *profile, SessileError *error) {
     if (!sessile_profile_create(profile, SPHERE_PIECES + 1, error)) {
         return false;
@@ -58,18 +69,36 @@ static Cap cap_of_radius(double radius, double angle, double xi) {
                  {{(radius - rounding) * sin(joint), xi + rounding}, rounding, joint, M_PI}};
 }
 
-static Cap cap_of_drop(double angle, double xi) {
+static Cap cap_of_drop(double angle, double xi, bool planar) {
+    double (*const size_to)(Arc, double) = planar ? arc_area_to : arc_volume_to;
     Cap cap = cap_of_radius(1.0, angle, xi);
     for (int32_t pass = 0; pass < 60; pass++) {
-        const double volume = arc_volume_to(cap.dome, cap.dome.to) + arc_volume_to(cap.rim, M_PI) -
-                              arc_volume_to(cap.rim, cap.rim.from);
-        cap = cap_of_radius(cap.dome.radius * cbrt(4.0 * M_PI / 3.0 / volume), angle, xi);
+        const double size =
+            size_to(cap.dome, cap.dome.to) + size_to(cap.rim, M_PI) - size_to(cap.rim, cap.rim.from);
+        cap = cap_of_radius(cap.dome.radius * scale_to_drop(size, planar), angle, xi);
     }
     return cap;
 }
 
-static bool make_cap(double angle, double xi, SessileProfile *profile, SessileError *error) {
-    const Cap cap = cap_of_drop(angle * M_PI / 180.0, xi);
+/* A cap that meets the wall itself. */
+static bool make_bare_cap(double degrees, bool planar, SessileProfile *profile, SessileError *error) {
+    const double angle = degrees * M_PI / 180.0;
+    const Arc unit = {.radius = 1.0};
+    const double radius =
+        scale_to_drop(planar ? arc_area_to(unit, angle) : arc_volume_to(unit, angle), planar);
+    const Arc arc = {{0.0, -radius * cos(angle)}, radius, 0.0, angle};
+    if (!sessile_profile_create(profile, SPHERE_PIECES + 1, error)) {
+        return false;
+    }
+    for (size_t i = 0; i <= SPHERE_PIECES; i++) {
+        profile->points[i] = arc_point(arc, (double)i / SPHERE_PIECES);
+    }
+    profile->points[SPHERE_PIECES].z = 0.0;
+    return true;
+}
+
+static bool make_cap(double angle, double xi, bool planar, SessileProfile *profile, SessileError *error) {
+    const Cap cap = cap_of_drop(angle * M_PI / 180.0, xi, planar);
     if (cap.rim.centre.r < 1e-4) { /* no base is left */
         return make_sphere(xi, profile, error);
     }
@@ -90,10 +119,10 @@ static bool make_cap(double angle, double xi, SessileProfile *profile, SessileEr
 }
 
 static bool make_equilibrium(const SessileCase *setup, SessileProfile *profile, SessileError *error) {
-    SessileWetting wetting = setup->wall;
-    wetting.angle = setup->drop.start_angle;
+    SessileRest rest = {.wall = setup->wall, .planar = setup->box.geometry == SESSILE_GEOMETRY_PLANAR};
+    rest.wall.angle = setup->drop.start_angle;
     SessileEquilibrium drop;
-    if (!sessile_equilibrium_solve(&wetting, &drop, error)) {
+    if (!sessile_equilibrium_at_rest(&rest, &drop, error)) {
         sessile_error_prefix(error, "drop.start = equilibrium: ");
         return false;
     }
@@ -108,10 +137,14 @@ bool sessile_start_profile(const SessileCase *setup, SessileProfile *profile, Se
         return make_sphere(setup->has_wall ? setup->wall.xi : -1.0, profile, error);
     }
     if (setup->drop.start == SESSILE_START_PROFILE) {
-        return sessile_start_file_read(setup->drop.profile, setup->has_wall, profile, error);
+        return sessile_start_file_read(setup, profile, error);
     }
     if (!setup->has_wall) {
         return SESSILE_REFUSE(error, "drop.start = cap or equilibrium needs a [wall] to rest on");
+    }
+    const bool planar = setup->box.geometry == SESSILE_GEOMETRY_PLANAR;
+    if (setup->wall.slip > 0.0) {
+        return make_bare_cap(setup->drop.start_angle, planar, profile, error);
     }
     if (setup->drop.start == SESSILE_START_EQUILIBRIUM) {
         return make_equilibrium(setup, profile, error);
@@ -120,5 +153,5 @@ bool sessile_start_profile(const SessileCase *setup, SessileProfile *profile, Se
         return SESSILE_REFUSE(error, "a cap needs a drop.start_angle from 1 to 180 degrees, not %g",
                               setup->drop.start_angle);
     }
-    return make_cap(setup->drop.start_angle, setup->wall.xi, profile, error);
+    return make_cap(setup->drop.start_angle, setup->wall.xi, planar, profile, error);
 }

@@ -28,29 +28,42 @@ static void drop_repeats(SessileProfile *profile) {
     profile->count = kept;
 }
 
-static bool check_points(SessileProfile *profile, bool has_wall, SessileError *error) {
+static bool check_contact_point(SessilePoint *point, SessileError *error) {
+    if (!(fabs(point->z) <= on_axis && point->r > on_axis)) {
+        return SESSILE_REFUSE(error,
+                              "the meridian ends at r = %g, z = %g, but with wall.slip it must end on the "
+                              "wall, z = 0, off the axis",
+                              point->r, point->z);
+    }
+    point->z = 0.0;
+    return true;
+}
+
+static bool check_points(SessileProfile *profile, const SessileCase *setup, SessileError *error) {
+    const bool contact_line = setup->has_wall && setup->wall.slip > 0.0;
     for (size_t i = 0; i < profile->count; i++) {
         SessilePoint *point = &profile->points[i];
         const bool end = i == 0 || i + 1 == profile->count;
         if (!isfinite(point->r) || !isfinite(point->z)) {
             return SESSILE_REFUSE(error, "point %zu is not a pair of finite numbers", i + 1);
         }
+        if (contact_line && i + 1 == profile->count) {
+            return check_contact_point(point, error);
+        }
         if (end && fabs(point->r) > on_axis) {
-            return SESSILE_REFUSE(error,
-                                  "the meridian is open: it ends at r = %g, z = %g, but both its ends must "
-                                  "lie on the axis, r = 0",
-                                  point->r, point->z);
+            return SESSILE_REFUSE(
+                error, "the meridian is open: it ends at r = %g, z = %g, but %s lie on the axis, r = 0",
+                point->r, point->z, contact_line ? "its top must" : "both its ends must");
         }
         if (!end && point->r <= 0.0) {
             return SESSILE_REFUSE(error, "the meridian meets the axis between its ends, at r = %g, z = %g",
                                   point->r, point->z);
         }
-        if (has_wall && point->z <= 0.0) {
-            return SESSILE_REFUSE(
-                error,
-                "the point r = %g, z = %g is not above the wall at z = 0; the drop rests on "
-                "a film about wall.xi thick",
-                point->r, point->z);
+        if (setup->has_wall && point->z <= 0.0) {
+            return SESSILE_REFUSE(error, "the point r = %g, z = %g is not above the wall at z = 0; %s",
+                                  point->r, point->z,
+                                  contact_line ? "only the last point touches it"
+                                               : "the drop rests on a film about wall.xi thick");
         }
         point->r = end ? 0.0 : point->r;
     }
@@ -95,50 +108,51 @@ static bool check_simple(const SessileProfile *profile, SessileError *error) {
     return simple;
 }
 
-static void centre(SessileProfile *profile, double volume) {
-    double moment = 0.0;
-    for (size_t i = 1; i < profile->count; i++) {
-        const SessilePoint a = profile->points[i - 1];
-        const SessilePoint b = profile->points[i];
-        const double r = a.r + b.r; /* Simpson's rule is exact for r^2 z */
-        moment += M_PI / 6.0 * (a.r * a.r * a.z + 0.5 * r * r * (a.z + b.z) + b.r * b.r * b.z) * (a.z - b.z);
-    }
+static bool check_size(const SessileProfile *profile, bool planar, SessileError *error) {
+    const double size = planar ? sessile_profile_area(profile) : sessile_profile_volume(profile);
+    const double share = size / (planar ? M_PI : 4.0 * M_PI / 3.0);
+    return fabs(share - 1.0) <= volume_allowance ||
+           SESSILE_REFUSE(error,
+                          "the meridian encloses %s of %.6g, but lengths are in R0, so it must be within 1%% "
+                          "of %s; divide r and z by %.6g",
+                          planar ? "an area" : "a volume", size, planar ? "pi" : "4 pi / 3",
+                          planar ? sqrt(share) : cbrt(share));
+}
+
+static void centre(SessileProfile *profile, bool planar) {
+    const double centroid = planar ? sessile_profile_area_moment(profile) / sessile_profile_area(profile)
+                                   : sessile_profile_moment(profile) / sessile_profile_volume(profile);
     for (size_t i = 0; i < profile->count; i++) {
-        profile->points[i].z -= moment / volume;
+        profile->points[i].z -= centroid;
     }
 }
 
-bool sessile_start_file_prepare(SessileProfile *profile, bool has_wall, SessileError *error) {
+bool sessile_start_file_prepare(SessileProfile *profile, const SessileCase *setup, SessileError *error) {
     drop_repeats(profile);
     if (profile->count < FEWEST_POINTS) {
         return SESSILE_REFUSE(error, "a meridian needs at least %d different points, but this has %zu",
                               FEWEST_POINTS, profile->count);
     }
-    if (!check_points(profile, has_wall, error) || !check_simple(profile, error)) {
-        return false;
-    }
     if (profile->points[0].z < profile->points[profile->count - 1].z) {
         sessile_profile_reverse(profile);
     }
-    const double volume = sessile_profile_volume(profile);
-    const double share = volume / (4.0 * M_PI / 3.0);
-    if (!(fabs(share - 1.0) <= volume_allowance)) {
-        return SESSILE_REFUSE(error,
-                              "the meridian encloses a volume of %.6g, but lengths are in R0, so it must be "
-                              "within 1%% of 4 pi / 3; divide r and z by %.6g",
-                              volume, cbrt(share));
+    const bool planar = setup->box.geometry == SESSILE_GEOMETRY_PLANAR;
+    if (!check_points(profile, setup, error) || !check_simple(profile, error) ||
+        !check_size(profile, planar, error)) {
+        return false;
     }
-    if (!has_wall) {
-        centre(profile, volume);
+    if (!setup->has_wall) {
+        centre(profile, planar);
     }
     return true;
 }
 
-bool sessile_start_file_read(const char *path, bool has_wall, SessileProfile *profile, SessileError *error) {
+bool sessile_start_file_read(const SessileCase *setup, SessileProfile *profile, SessileError *error) {
+    const char *path = setup->drop.profile;
     if (!sessile_profile_read(path, profile, error)) {
         return false;
     }
-    if (!sessile_start_file_prepare(profile, has_wall, error)) {
+    if (!sessile_start_file_prepare(profile, setup, error)) {
         sessile_error_prefix(error, "%s: ", path);
         sessile_profile_free(profile);
         return false;

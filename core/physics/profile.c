@@ -52,3 +52,34 @@ double sessile_profile_volume(const SessileProfile *profile) {
     }
     return volume;
 }
+
+double sessile_profile_moment(const SessileProfile *profile) {
+    double moment = 0.0;
+    for (size_t i = 1; i < profile->count; i++) {
+        const SessilePoint a = profile->points[i - 1];
+        const SessilePoint b = profile->points[i];
+        const double r = a.r + b.r; /* Simpson's rule is exact for r^2 z */
+        moment += M_PI / 6.0 * (a.r * a.r * a.z + 0.5 * r * r * (a.z + b.z) + b.r * b.r * b.z) * (a.z - b.z);
+    }
+    return moment;
+}
+
+double sessile_profile_area(const SessileProfile *profile) {
+    double area = 0.0;
+    for (size_t i = 1; i < profile->count; i++) {
+        const SessilePoint a = profile->points[i - 1];
+        const SessilePoint b = profile->points[i];
+        area += (a.r + b.r) * (a.z - b.z);
+    }
+    return area;
+}
+
+double sessile_profile_area_moment(const SessileProfile *profile) {
+    double moment = 0.0;
+    for (size_t i = 1; i < profile->count; i++) {
+        const SessilePoint a = profile->points[i - 1];
+        const SessilePoint b = profile->points[i];
+        moment += (a.r * a.z + (a.r + b.r) * (a.z + b.z) + b.r * b.z) * (a.z - b.z) / 3.0;
+    }
+    return moment;
+}

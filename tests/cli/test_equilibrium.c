@@ -21,8 +21,21 @@ static void the_printed_meridian_starts_a_run_that_stays_at_rest(void **state) {
 
 static void the_summary_is_a_row_of_the_reference_table(void **state) {
     (void)state;
-    check_outcome(run_sessile("equilibrium", "--angle", "45", "--xi", "0.05", "--summary"), 0,
-                  "xi,angle,height,film,max_radius,pressure\n0.05,45,0.82242");
+    check_outcome(
+        run_sessile("equilibrium", "--angle", "45", "--xi", "0.05", "--summary"), 0,
+        "xi,angle,height,film,max_radius,pressure,bond,contact_radius,apparent_angle\n0.05,45,0.82242");
+    check_outcome(run_sessile("equilibrium", "--angle", "120", "--slip", "0.1", "--bond", "4", "--summary"),
+                  0, "\n0,120,0.87406");
+}
+
+static void a_drop_that_looks_far_from_its_angle_draws_a_warning(void **state) {
+    (void)state;
+    Outcome far = run_sessile("equilibrium", "--angle", "10", "--xi", "0.15");
+    assert_contains(far.err, "contact line at 51 degrees");
+    outcome_free(&far);
+    Outcome near = run_sessile("equilibrium", "--angle", "90", "--xi", "0.03");
+    assert_string_equal(near.err, "");
+    outcome_free(&near);
 }
 
 static void bad_arguments_are_refused(void **state) {
@@ -37,6 +50,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(the_printed_meridian_starts_a_run_that_stays_at_rest),
         scratch_test(the_summary_is_a_row_of_the_reference_table),
+        scratch_test(a_drop_that_looks_far_from_its_angle_draws_a_warning),
         scratch_test(bad_arguments_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

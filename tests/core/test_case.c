@@ -62,7 +62,18 @@ static void a_bad_case_is_refused_with_its_place_and_cause(void **state) {
         {"[iblb]\ntriangles = 1e12", NULL, "must be at most"},
         {"[iblb]\ncollision = mrt", NULL, "is auto, bgk or trt, not 'mrt'"},
         {WETTING "[box]\nradius = 2\nwidth = 3", NULL, "a.ini:7: give either box.radius"},
-        {WETTING "[shear]\ncapillary = 1", NULL, "a.ini:7: a case has a [wall] or a [shear]"},
+        {"[wall]\nangle = 45\n[time]\nend = 1", NULL, "a.ini:1: wall.xi is missing"},
+        {"[wall]\nangle = 45\nxi = 0.1\nslip = 0.1\n[time]\nend = 1", NULL, "a.ini:4: give either wall.xi"},
+        {WETTING, "wall.slip=0.1", "set drop.start = cap"},
+        {WETTING, "drop.centre=2", "places a free drop"},
+        {WETTING "[shear]\ncapillary = 1", "box.geometry=planar", "a planar drop is symmetric"},
+        {WETTING, "wall.pattern=90 + z", "does not parse at 'z'"},
+        {WETTING, "wall.pattern=90 + (r", "does not parse"},
+        {WETTING, "wall.pattern=70,5", "gives 2 values"},
+        {WETTING, "wall.pattern=x = 90", "assigns at '= 90'"},
+        {WETTING, "wall.pattern=90 + 100*x", "leaves 0 to 180 degrees: it is 182 at x = 0.92, y = 0"},
+        {WETTING, "wall.pattern=90 + sqrt(x)", "has no value at x = -0.02"},
+        {WETTING, "external.a-b=1", "letters, digits and _"},
         {"[drop]\nreynolds = 1\n[shear]\ncapillary = 1\n[time]\nend = 1", NULL, "a.ini:2: under shear"},
         {WETTING, "wall.n=3", "a.ini with --set wall.n=3: wall.n must be above wall.m"},
         {WETTING, "box.length=3", "box.length needs box.width"},
@@ -99,9 +110,16 @@ static void every_key_is_written_exactly_and_compared_in_its_class(void **state)
     (void)state;
     const SessileKey *key = NULL;
     for (size_t k = 0; (key = sessile_key_at(k)) != NULL; k++) {
-        SessileCase before =
-            read_text(sessile_key_in_section(key, "shear") ? "[shear]\ncapillary = 1\n[time]\nend = 1"
-                                                           : WETTING "[drop]\nstart = cap");
+        if (key->type == SESSILE_KEY_FORMULA) {
+            continue;
+        }
+        const char *text = WETTING "[drop]\nstart = cap";
+        if (sessile_key_in_section(key, "shear") || strcmp(key->name, "drop.centre") == 0) {
+            text = "[shear]\ncapillary = 1\n[time]\nend = 1";
+        } else if (strcmp(key->name, "wall.slip") == 0) {
+            text = "[wall]\nangle = 45\nslip = 0.1\n[time]\nend = 2\n[drop]\nstart = cap";
+        }
+        SessileCase before = read_text(text);
         before.box.width = strcmp(key->name, "box.radius") == 0 ? 0.0 : 4.0;
         SessileCase after = before;
         const double old = sessile_key_load(key, &before);
@@ -120,6 +138,28 @@ static void every_key_is_written_exactly_and_compared_in_its_class(void **state)
         const bool decides_numbers = (key->group & (SESSILE_KEYS_PHYSICS | SESSILE_KEYS_NUMERICS)) != 0;
         assert_true(decides_numbers != sessile_key_in_section(key, "time"));
     }
+}
+
+static void formulas_and_handed_on_keys_read_back_and_are_compared(void **state) {
+    (void)state;
+    SessileCase setup = read_text(WETTING "[external]\nZeta = it's ; a comment\nalpha = \"a ; b\"\n");
+    const SessileCase uniform = setup;
+    set(&setup, "wall.pattern", "r < 1 ? 60 : 90");
+    SessileError error;
+    assert_succeeds(sessile_case_write(&setup, "b.ini", &error), error);
+    SessileCase back = read_file("b.ini");
+    assert_string_equal(back.wall.pattern, "r < 1 ? 60 : 90");
+    assert_string_equal(back.external.keys[0].value, "a ; b");
+    assert_string_equal(back.external.keys[1].name, "external.zeta");
+    assert_string_equal(back.external.keys[1].value, "it's");
+    assert_false(sessile_case_differs(&setup, &back, EVERY_KEY, NULL));
+    assert_true(sessile_case_differs(&uniform, &back, SESSILE_KEYS_PHYSICS, NULL));
+
+    set(&back, "external.alpha", "");
+    SessileCaseDifference difference;
+    assert_true(sessile_case_differs(&back, &setup, SESSILE_KEYS_NUMERICS, &difference));
+    assert_string_equal(difference.key, "external.alpha");
+    assert_string_equal(difference.first, "absent");
 }
 
 static void a_written_case_takes_its_start_profile_along(void **state) {
@@ -164,6 +204,7 @@ int main(void) {
         scratch_test(a_bad_case_is_refused_with_its_place_and_cause),
         scratch_test(a_setting_replaces_the_other_kind_of_box),
         scratch_test(every_key_is_written_exactly_and_compared_in_its_class),
+        scratch_test(formulas_and_handed_on_keys_read_back_and_are_compared),
         scratch_test(a_written_case_takes_its_start_profile_along),
         cmocka_unit_test(the_manual_describes_every_key),
     };

@@ -114,6 +114,65 @@ static void other_exponents_are_in_balance_at_the_corners(void **state) {
     }
 }
 
+static SessileEquilibrium at_rest(SessileRest rest) {
+    SessileEquilibrium drop;
+    SessileError error;
+    assert_succeeds(sessile_equilibrium_at_rest(&rest, &drop, &error), error);
+    return drop;
+}
+
+/* The wall carries the weight and the pull of the contact line: P pi a^2 = Bo V + 2 pi a sin(angle). */
+static void a_contact_line_drop_is_in_balance_under_gravity(void **state) {
+    (void)state;
+    const double bonds[] = {-0.2, 0.0, 4.0, 40.0};
+    for (size_t k = 0; k < 12; k++) {
+        const double angle = 30.0 + 45.0 * (double)(k % 3), bond = bonds[k / 3];
+        SessileEquilibrium drop = at_rest((SessileRest){{.angle = angle, .slip = 0.1}, bond, false});
+        const double a = drop.contact_radius;
+        assert_near(drop.pressure * a * a, bond * 4.0 / 3.0 + 2.0 * a * sin(angle * M_PI / 180.0), 1e-6);
+        if (angle == 120.0 && bond == 4.0) { /* by shooting */
+            assert_near(drop.height, 0.874065, 1e-6);
+            assert_near(a, 1.386140, 1e-6);
+        }
+        sessile_profile_free(&drop.profile);
+    }
+}
+
+/* A wide puddle is 2 sin(angle / 2) / sqrt(Bo) deep, to exponentially small terms in the plane. */
+static void a_planar_puddle_has_the_capillary_depth(void **state) {
+    (void)state;
+    SessileEquilibrium drop = at_rest((SessileRest){{.angle = 60.0, .slip = 0.1}, 16.0, true});
+    assert_near(drop.height, 0.25, 1e-7);
+    sessile_profile_free(&drop.profile);
+}
+
+static void a_thinner_film_shows_more_nearly_the_wall_angle(void **state) {
+    (void)state;
+    for (int32_t planar = 0; planar < 2; planar++) {
+        double excess[2];
+        for (size_t k = 0; k < 2; k++) {
+            const SessileRest rest = {
+                {.angle = 60.0, .xi = k == 0 ? 0.02 : 0.01, .n = 6, .m = 3}, 2.0, planar};
+            SessileEquilibrium drop = at_rest(rest);
+            SessileError error;
+            assert_succeeds(sessile_equilibrium_apparent_angle(&rest, &drop, &excess[k], &error), error);
+            excess[k] -= 60.0;
+            sessile_profile_free(&drop.profile);
+        }
+        assert_between(excess[1] / excess[0], 0.0,
+                       0.65); /* at least first order in xi, but for a logarithm */
+    }
+}
+
+static void too_heavy_a_hanging_drop_is_refused(void **state) {
+    (void)state;
+    SessileEquilibrium drop;
+    SessileError error;
+    assert_false(sessile_equilibrium_at_rest(&(SessileRest){{.angle = 90.0, .slip = 0.1}, -5.0, false}, &drop,
+                                             &error));
+    assert_contains(error.message, "falls off the wall");
+}
+
 static void no_drop_gives_a_clear_error(void **state) {
     (void)state;
     const struct {
@@ -135,6 +194,10 @@ static void no_drop_gives_a_clear_error(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_contact_line_drop_is_in_balance_under_gravity),
+        cmocka_unit_test(a_planar_puddle_has_the_capillary_depth),
+        cmocka_unit_test(a_thinner_film_shows_more_nearly_the_wall_angle),
+        cmocka_unit_test(too_heavy_a_hanging_drop_is_refused),
         cmocka_unit_test(every_row_of_the_table_is_met),
         cmocka_unit_test(meridians_are_the_references),
         cmocka_unit_test(the_whole_range_is_in_balance),

@@ -171,7 +171,7 @@ static void only_the_same_finished_run_counts_as_finished(void **state) {
     }
     SessileSolver renamed = toy_solver, rewritten = toy_solver;
     renamed.name = "other";
-    rewritten.folder = "bem";
+    rewritten.folder = "bem/axi";
     assert_int_equal(sessile_run_state("out", &renamed, &setup), SESSILE_RUN_DIFFERENT);
     assert_int_equal(sessile_run_state("out", &rewritten, &setup), SESSILE_RUN_DIFFERENT);
     assert_int_equal(unlink("out/profiles.csv"), 0);

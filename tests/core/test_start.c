@@ -31,7 +31,7 @@ static SessileExtent extent_of(SessileCase setup) {
     assert_near(sessile_profile_volume(&profile), drop_volume, 2e-5);
     assert_near(profile.points[0].r + profile.points[profile.count - 1].r, 0.0, 0.0);
     const SessileExtent extent = sessile_profile_extent(&profile);
-    assert_succeeds(sessile_start_file_prepare(&profile, setup.has_wall, &error), error);
+    assert_succeeds(sessile_start_file_prepare(&profile, &setup, &error), error);
     sessile_profile_free(&profile);
     return extent;
 }
@@ -40,6 +40,39 @@ static void a_sphere_sits_on_the_film_or_at_the_origin(void **state) {
     (void)state;
     assert_near(extent_of(wetting_case(SESSILE_START_SPHERE, 0.0, 0.05)).bottom, 0.05, 1e-15);
     assert_near(extent_of(sessile_case_default()).top, 1.0, 1e-15);
+}
+
+static void with_a_contact_line_a_cap_meets_the_wall_at_its_angle(void **state) {
+    (void)state;
+    for (int32_t planar = 0; planar < 2; planar++) {
+        SessileCase setup = wetting_case(SESSILE_START_CAP, 120.0, 0.0);
+        setup.wall.slip = 0.1;
+        setup.box.geometry = planar ? SESSILE_GEOMETRY_PLANAR : SESSILE_GEOMETRY_AXISYMMETRIC;
+        SessileProfile cap = start_of(setup);
+        const SessilePoint *end = &cap.points[cap.count - 1];
+        assert_near(end->z, 0.0, 0.0);
+        assert_near(atan2(end[-1].z, end->r - end[-1].r), 2.0 * M_PI / 3.0, 1e-3);
+        assert_near(planar ? sessile_profile_area(&cap) / M_PI : sessile_profile_volume(&cap) / drop_volume,
+                    1.0, 1e-6);
+        SessileError error;
+        sessile_profile_reverse(&cap);
+        assert_succeeds(sessile_start_file_prepare(&cap, &setup, &error), error);
+        cap.count -= 20;
+        assert_false(sessile_start_file_prepare(&cap, &setup, &error));
+        assert_contains(error.message, "must end on the wall");
+        sessile_profile_free(&cap);
+    }
+}
+
+static void a_planar_start_on_a_film_has_the_area_of_the_unit_disc(void **state) {
+    (void)state;
+    for (SessileStart start = SESSILE_START_SPHERE; start <= SESSILE_START_EQUILIBRIUM; start++) {
+        SessileCase setup = wetting_case(start, 70.0, 0.1);
+        setup.box.geometry = SESSILE_GEOMETRY_PLANAR;
+        SessileProfile profile = start_of(setup);
+        assert_near(sessile_profile_area(&profile), M_PI, 2e-5);
+        sessile_profile_free(&profile);
+    }
 }
 
 static void the_equilibrium_is_that_of_the_start_angle(void **state) {
@@ -129,7 +162,8 @@ static void check_point_refused(size_t index, SessilePoint point, const char *ca
     SessileProfile profile = start_of(sessile_case_default());
     SessileError error;
     profile.points[index] = point;
-    assert_false(sessile_start_file_prepare(&profile, false, &error));
+    const SessileCase free_drop = sessile_case_default();
+    assert_false(sessile_start_file_prepare(&profile, &free_drop, &error));
     assert_contains(error.message, cause);
     sessile_profile_free(&profile);
 }
@@ -144,6 +178,8 @@ static void curves_that_are_not_simple_are_refused(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(with_a_contact_line_a_cap_meets_the_wall_at_its_angle),
+        cmocka_unit_test(a_planar_start_on_a_film_has_the_area_of_the_unit_disc),
         cmocka_unit_test(a_sphere_sits_on_the_film_or_at_the_origin),
         cmocka_unit_test(the_equilibrium_is_that_of_the_start_angle),
         cmocka_unit_test(caps_keep_their_volume_and_tend_to_the_sharp_cap),

@@ -1,0 +1,76 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/support/program.h"
+#include "tests/support/scratch.h"
+
+static void check_line(const Outcome *outcome, const char *name, double expected) {
+    assert_contains(outcome->out, name);
+    assert_near(strtod(strstr(outcome->out, name) + strlen(name), NULL), expected, 1e-8 * fabs(expected));
+}
+
+/* Hysing et al. (2009), case 1. */
+static void the_rising_bubble_has_its_published_properties(void **state) {
+    (void)state;
+    Outcome outcome = run_sessile("run", "navier_stokes/rising_bubble_planar", "--dry-run", "--radius",
+                                  "0.25", "--surface-tension", "24.5", "--density", "100");
+    assert_status(outcome, 0);
+    check_line(&outcome, "density_out", 1000.0);
+    check_line(&outcome, "viscosity_in", 1.0);
+    check_line(&outcome, "viscosity_out", 10.0);
+    check_line(&outcome, "gravity", 0.98);
+    check_line(&outcome, "centre_height", 0.5);
+    check_line(&outcome, "box_height", 2.0);
+    check_line(&outcome, "end_time", 3.0);
+    outcome_free(&outcome);
+}
+
+static void a_case_from_properties_gives_them_back(void **state) {
+    (void)state;
+    Outcome made =
+        run_sessile("case", "--radius", "1e-3", "--density", "1200", "--viscosity", "0.1",
+                    "--surface-tension", "0.065", "--outer-density", "1.2", "--outer-viscosity", "1.8e-4",
+                    "--gravity", "9.81", "--angle", "60", "--slip", "5e-5", "--end", "0.05");
+    assert_status(made, 0);
+    check_line(&made, "reynolds =", 7.8);
+    scratch_write("glycerol.ini", made.out);
+    outcome_free(&made);
+    Outcome back = run_sessile("run", "glycerol.ini", "--dry-run", "--viscosity", "0.1", "--surface-tension",
+                               "0.065", "--density", "1200");
+    check_line(&back, "radius", 1e-3);
+    check_line(&back, "density_out", 1.2);
+    check_line(&back, "viscosity_out", 1.8e-4);
+    check_line(&back, "gravity", 9.81);
+    check_line(&back, "slip_length", 5e-5);
+    check_line(&back, "end_time", 0.05);
+    check_line(&back, "apparent_angle", 60.0);
+    outcome_free(&back);
+}
+
+static void check_refusal(Outcome outcome, const char *part) {
+    assert_status(outcome, 2);
+    assert_contains(outcome.err, part);
+    outcome_free(&outcome);
+}
+
+static void units_that_cannot_hold_are_refused(void **state) {
+    (void)state;
+    check_refusal(run_sessile("run", "figure4", "--dry-run", "--radius", "1", "--viscosity", "1",
+                              "--surface-tension", "1", "--density", "1"),
+                  "three at most");
+    check_refusal(run_sessile("run", "stokes/spread60", "--dry-run", "--density", "1"), "no inertia");
+    check_refusal(run_sessile("run", "figure4", "--dry-run", "--radius", "-1"), "above 0");
+    check_refusal(run_sessile("run", "figure4", "--solver", "bem", "--out", "out", "--radius", "2"),
+                  "--dry-run only");
+    check_refusal(run_sessile("case", "--radius", "1"), "--surface-tension");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(the_rising_bubble_has_its_published_properties),
+        scratch_test(a_case_from_properties_gives_them_back),
+        scratch_test(units_that_cannot_hold_are_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
