@@ -5,15 +5,13 @@
 #include <strings.h>
 
 #include "bem/solver.h"
+#include "fem/solver.h"
 #include "iblb/3d/solver.h"
 #include "iblb/axi/solver.h"
 
 /* One line for each solver. */
 const SessileSolver *const sessile_solvers[] = {
-    &sessile_iblb_3d_solver,
-    &sessile_iblb_axi_solver,
-    &sessile_bem_solver,
-    NULL,
+    &sessile_iblb_3d_solver, &sessile_iblb_axi_solver, &sessile_bem_solver, &sessile_fem_solver, NULL,
 };
 
 const SessileSolver *sessile_solvers_find(const char *name, const SessileCase *setup, SessileError *error) {

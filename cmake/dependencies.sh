@@ -15,6 +15,7 @@ build    libgsl-dev        gsl
 build    libhdf5-dev       h5cc|h5pcc|hdf5
 build    libinih-dev       inih
 build    libcjson-dev      libcjson
+build    libsuitesparse-dev cc
 build    libmuparser-dev   muparser
 build    libexpat1-dev     expat
 build    zlib1g-dev        zlib

@@ -25,7 +25,7 @@ install(TARGETS sessile_library EXPORT SessileTargets INCLUDES DESTINATION ${CMA
 set(public_headers
     core/archive core/buffer core/case core/case_file core/equilibrium core/error core/files core/ini core/profile
     core/result core/run core/shipped core/snapshot core/solver core/start core/version core/wetting
-    iblb/3d/solver iblb/axi/solver bem/solver
+    iblb/3d/solver iblb/axi/solver bem/solver fem/solver
     compare/convergence compare/distance compare/foreign compare/theory compare/times)
 foreach(header IN LISTS public_headers)
   cmake_path(GET header PARENT_PATH folder)
@@ -53,6 +53,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin, paraview, libgsl-dev, libhdf5-dev, libinih-dev, libcjson-dev, libopenmpi-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin, paraview, gerris, libgfs-dev, openfoam, libgsl-dev, libhdf5-dev, libinih-dev, libcjson-dev, libmuparser-dev, libexpat1-dev, zlib1g-dev, libsuitesparse-dev, libopenmpi-dev")
 set(CPACK_VERBATIM_VARIABLES ON)
 include(CPack)
