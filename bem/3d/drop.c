@@ -1,0 +1,97 @@
+#include "bem/3d/drop.h"
+
+#include "bem/3d/start.h"
+
+static const double shortest_step = 1e-6; /* times the stiffness */
+
+static void copy_instant(SessileBem3dSize from, const SessileBem3dInstant *instant, SessileBem3dSize to,
+                         SessileBem3dInstant *copy) {
+    copy->time = instant->time;
+    copy->stiffness = instant->stiffness;
+    copy->ripple = instant->ripple;
+    sessile_bem3d_vector_resize(from, instant->shape, to, copy->shape);
+    sessile_bem3d_vector_resize(from, instant->rate, to, copy->rate);
+    sessile_bem3d_vector_resize(from, instant->velocity, to, copy->velocity);
+}
+
+bool sessile_bem3d_drop_create(SessileBem3dDrop *drop, const SessileCase *setup, SessileError *error) {
+    SessileBem3dSize first;
+    drop->tolerance = setup->bem.tolerance;
+    drop->resolution = sessile_bem3d_resolution_of(setup);
+    if (!sessile_bem3d_motion_create(&drop->motion, setup, error) ||
+        !sessile_bem3d_start(setup, &drop->motion, &first, drop->from.shape, error)) {
+        return false;
+    }
+    drop->size = (SessileBem3dSize){first.degree, drop->resolution.least.waves};
+    copy_instant(first, &drop->from, drop->size, &drop->now);
+    if (!sessile_bem3d_motion_prepare(&drop->motion, drop->size, error) ||
+        !sessile_bem3d_motion_evaluate(&drop->motion, &drop->now, error)) {
+        return false;
+    }
+    copy_instant(drop->size, &drop->now, drop->size, &drop->before);
+    drop->next_step = 0.1 / drop->now.stiffness;
+    return true;
+}
+
+void sessile_bem3d_drop_free(SessileBem3dDrop *drop) {
+    sessile_bem3d_motion_free(&drop->motion);
+}
+
+/* Leaves the present instant in `from`, at the size that it needs. */
+static bool resize(SessileBem3dDrop *drop, SessileBem3dSize *size, SessileError *error) {
+    *size = drop->size;
+    if (!sessile_bem3d_resolution_choose(&drop->resolution, drop->now.shape, drop->now.ripple, size)) {
+        return SESSILE_FAIL(
+            error,
+            "the surface needs harmonics beyond degree %d or order %d: the drop is breaking up, "
+            "or its film or pattern is too fine; end the run earlier, or raise bem.tolerance",
+            SESSILE_BEM3D_MAX_DEGREE, SESSILE_BEM3D_MAX_WAVES / 2 - 1);
+    }
+    copy_instant(drop->size, &drop->now, *size, &drop->from);
+    if (size->degree == drop->size.degree && size->waves == drop->size.waves) {
+        return true;
+    }
+    return sessile_bem3d_motion_prepare(&drop->motion, *size, error) &&
+           sessile_bem3d_motion_evaluate(&drop->motion, &drop->from, error);
+}
+
+/* An error in proportion to how far the fluid moves, so that the errors of all steps add up to the tolerance,
+ * and so that a slight motion is followed as closely as a large one. */
+static double allowed_error(const SessileBem3dDrop *drop, SessileBem3dSize size, double step) {
+    const double speed = sessile_bem3d_vector_tail(size, drop->from.velocity, 0, 0);
+    return drop->tolerance * (step * speed + 1e-3);
+}
+
+bool sessile_bem3d_drop_step(SessileBem3dDrop *drop, SessileError *error) {
+    const SessileBem3dInstant *from = &drop->from;
+    SessileBem3dSize size;
+    if (!resize(drop, &size, error)) {
+        return false;
+    }
+    double step = fmin(drop->next_step, sessile_bem3d_longest_step(from->stiffness));
+    double most_growth = 2.0;
+    bool whole = true;
+    while (step * from->stiffness > shortest_step && from->time + step > from->time) {
+        double excess = INFINITY;
+        whole = sessile_bem3d_step(&drop->stepper, &drop->motion, from, step, &drop->to, error);
+        if (whole) {
+            excess = sessile_bem3d_step_error(&drop->stepper, &drop->motion, from, &drop->to) /
+                     allowed_error(drop, size, step);
+        }
+        step *= fmax(0.2, fmin(most_growth, 0.85 / sqrt(excess)));
+        if (excess <= 1.0) {
+            copy_instant(size, from, size, &drop->before);
+            copy_instant(size, &drop->to, size, &drop->now);
+            drop->size = size;
+            drop->next_step = step;
+            return true;
+        }
+        most_growth = 1.0;
+    }
+    if (!whole) { /* the stage has given the cause */
+        error->status = SESSILE_FAILED;
+        return false;
+    }
+    return SESSILE_FAIL(
+        error, "no step is short enough: the drop is pinching off or touching itself; end the run earlier");
+}

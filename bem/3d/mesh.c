@@ -1,0 +1,76 @@
+#include "bem/3d/mesh.h"
+
+/* Points at even longitudes on one colatitude. */
+static void sample_ring(const SessileBem3dHarmonics *harmonics, const double *shape, double theta,
+                        size_t count, double (*points)[3]) {
+    const SessileBem3dSize size = harmonics->size;
+    double table[SESSILE_BEM3D_MAX_TERMS], rings[3][SESSILE_BEM3D_MAX_WAVES], waves[SESSILE_BEM3D_MAX_WAVES];
+    sessile_bem3d_legendre(harmonics, theta, table);
+    for (size_t c = 0; c < 3; c++) {
+        sessile_bem3d_ring(size, table, shape + c * sessile_bem3d_terms(size), rings[c]);
+    }
+    for (size_t k = 0; k < count; k++) {
+        sessile_bem3d_waves(size.waves, 2.0 * M_PI * (double)k / (double)count, waves);
+        for (size_t c = 0; c < 3; c++) {
+            points[k][c] = sessile_bem3d_dot(rings[c], waves, size.waves);
+        }
+    }
+}
+
+/* Of half a unit circle: a chord over the angle a strays by a^2 / 8. */
+static size_t chords_for(double sag) {
+    return (size_t)ceil(M_PI / sqrt(8.0 * sag));
+}
+
+static size_t at_least(size_t count, size_t least) {
+    return count > least ? count : least;
+}
+
+/* The poles are the rows 0 and `bands`, of one node each. */
+static int32_t node_of(size_t bands, size_t columns, size_t row, size_t column) {
+    if (row == 0) {
+        return 0;
+    }
+    return (int32_t)(1 + (row - 1) * columns + (row < bands ? column % columns : 0));
+}
+
+void sessile_bem3d_mesh(const SessileBem3dHarmonics *harmonics, const double *shape, double sag,
+                        SessileBem3dMesh *mesh, SessileSnapshot *snapshot) {
+    const size_t chords = chords_for(fmax(sag, 1e-4));
+    const size_t bands = at_least(chords, 2 * harmonics->size.degree);
+    const size_t columns = 2 * at_least(chords, harmonics->size.waves);
+    for (size_t row = 0; row <= bands; row++) {
+        sample_ring(harmonics, shape, M_PI * (double)row / (double)bands, row % bands == 0 ? 1 : columns,
+                    &mesh->nodes[node_of(bands, columns, row, 0)]);
+    }
+    size_t count = 0;
+    for (size_t row = 1; row < bands; row++) {
+        for (size_t k = 0; k < columns; k++) {
+            int32_t *upper = mesh->triangles[count++], *lower = mesh->triangles[count++];
+            upper[0] = lower[1] = node_of(bands, columns, row, k);
+            upper[1] = lower[0] = node_of(bands, columns, row, k + 1);
+            upper[2] = node_of(bands, columns, row - 1, k + 1);
+            lower[2] = node_of(bands, columns, row + 1, k);
+        }
+    }
+    *snapshot = (SessileSnapshot){.node_count = 2 + (bands - 1) * columns,
+                                  .element_count = count,
+                                  .corners = 3,
+                                  .nodes = mesh->nodes[0],
+                                  .elements = mesh->triangles[0]};
+}
+
+bool sessile_bem3d_meridian(const SessileBem3dHarmonics *harmonics, const double *shape, double sag,
+                            SessileProfile *profile, SessileError *error) {
+    const size_t chords = at_least(chords_for(sag), 4 * harmonics->size.degree);
+    if (!sessile_profile_create(profile, chords + 1, error)) {
+        return false;
+    }
+    for (size_t i = 0; i <= chords; i++) {
+        double point[1][3];
+        sample_ring(harmonics, shape, M_PI * (double)i / (double)chords, 1, point);
+        profile->points[i] = (SessilePoint){hypot(point[0][0], point[0][1]), point[0][2]};
+    }
+    profile->points[0].r = profile->points[chords].r = 0.0;
+    return true;
+}

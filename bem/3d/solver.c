@@ -1,0 +1,225 @@
+#include "bem/3d/solver.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "bem/3d/drop.h"
+#include "bem/3d/measure.h"
+#include "bem/3d/mesh.h"
+#include "core/base/c_locale.h"
+
+static const double least_tolerance = 1e-7;
+static const double greatest_tolerance = 1e-2;
+static const double thinnest_film = 0.05;
+
+typedef struct {
+    SessileBem3dDrop drop;
+    bool has_meridian, is_sheared_freely;
+    double first_volume;
+    double target; /* the last one */
+    double shape[3 * SESSILE_BEM3D_MAX_TERMS];
+    SessileBem3dMesh mesh;
+} State;
+
+static void free_state(void *opaque) {
+    State *state = opaque;
+    if (state != NULL) {
+        sessile_bem3d_drop_free(&state->drop);
+        free(state);
+    }
+}
+
+static void *create(const SessileCase *setup, SessileError *error) {
+    State *state = sessile_allocate(1, sizeof *state, error);
+    if (state == NULL || !sessile_bem3d_drop_create(&state->drop, setup, error)) {
+        free_state(state);
+        return NULL;
+    }
+    state->has_meridian = sessile_case_has_meridian(setup);
+    state->is_sheared_freely = setup->has_shear && !setup->has_wall;
+    state->first_volume = sessile_bem3d_measure(&state->drop.motion.surface, state->drop.now.shape).volume;
+    return state;
+}
+
+/* The costs are fitted to the shipped references. They take the size to grow by a third, and are good to a
+ * factor of about three where it does. */
+static void estimate(const SessileCase *setup, const SessileBem3dDrop *drop, SessilePlan *plan) {
+    const double ratio = setup->drop.viscosity_ratio;
+    const double rows = 1.3 * (double)drop->size.degree, waves = (double)drop->size.waves;
+    const double stiffness = 1.3 * drop->now.stiffness;
+    const double moving = fmin(setup->time.end * 2.0 * ratio / (1.0 + ratio), 100.0);
+    plan->steps = ceil(0.25 * sqrt(moving / setup->bem.tolerance) +
+                       setup->time.end / sessile_bem3d_longest_step(stiffness));
+    const double stages = (double)sessile_bem3d_stages(setup->time.end / plan->steps, stiffness);
+    const double layers = ratio == 1.0 ? 1.0 : 7.0;
+    plan->core_seconds = plan->steps * stages * layers * 2e-8 * rows * (rows + 12.0) * waves * waves;
+    plan->memory_bytes = 4e6 + 48.0 * rows * (rows + 50.0) * waves;
+    sessile_values_add(&plan->lattice, "tolerance", setup->bem.tolerance);
+    sessile_values_add(&plan->lattice, "first_degree", (double)drop->size.degree);
+    sessile_values_add(&plan->lattice, "first_order", (double)sessile_bem3d_order(drop->size));
+    sessile_values_add(&plan->lattice, "first_stiffness", drop->now.stiffness);
+}
+
+static void remark(const SessileCase *setup, SessilePlan *plan) {
+    SESSILE_USE_C_LOCALE;
+    const double reynolds = setup->has_shear ? setup->shear.reynolds : setup->drop.reynolds;
+    if (reynolds > 0.0) {
+        snprintf(plan->remark, sizeof plan->remark,
+                 "bem-3d solves Stokes flow without a box, so it ignores %s.reynolds = %g and [box]",
+                 setup->has_shear ? "shear" : "drop", reynolds);
+    }
+}
+
+static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error) {
+    *plan = (SessilePlan){0};
+    if (!sessile_case_valid(setup, error) ||
+        !sessile_solver_accepts(&sessile_bem_3d_solver, setup, NULL, error)) {
+        return false;
+    }
+    if (setup->bem.tolerance < least_tolerance || setup->bem.tolerance > greatest_tolerance) {
+        return SESSILE_REFUSE(error, "bem-3d takes a bem.tolerance from %g to %g, not %g", least_tolerance,
+                              greatest_tolerance, setup->bem.tolerance);
+    }
+    if (setup->has_wall && setup->wall.xi < thinnest_film) {
+        return SESSILE_REFUSE(
+            error, "a film of wall.xi = %g is too thin for bem-3d, which needs at least %g%s", setup->wall.xi,
+            thinnest_film, sessile_case_has_meridian(setup) ? "; use --solver bem" : "");
+    }
+    State *state = create(setup, error);
+    if (state == NULL) {
+        return false;
+    }
+    estimate(setup, &state->drop, plan);
+    remark(setup, plan);
+    free_state(state);
+    return true;
+}
+
+static bool advance(void *opaque, double target, double *reached, SessileError *error) {
+    State *state = opaque;
+    const bool fine = state->drop.now.time >= target || sessile_bem3d_drop_step(&state->drop, error);
+    state->target = target;
+    *reached = state->drop.now.time;
+    return fine;
+}
+
+static const double *shape_at(State *state, double time) {
+    sessile_bem3d_between(state->drop.size, &state->drop.before, &state->drop.now, time, state->shape);
+    return state->shape;
+}
+
+static void observe(void *opaque, double time, SessileValues *row) {
+    State *state = opaque;
+    const SessileBem3dMeasures drop =
+        sessile_bem3d_measure(&state->drop.motion.surface, shape_at(state, time));
+    if (state->is_sheared_freely) {
+        sessile_values_add(row, "deformation", drop.deformation);
+        sessile_values_add(row, "angle", drop.angle);
+    } else {
+        sessile_values_add(row, "height", drop.greatest[2] - drop.least[2]);
+        sessile_values_add(row, "top", drop.greatest[2]);
+        sessile_values_add(row, "bottom", drop.least[2]);
+    }
+    if (state->has_meridian) {
+        sessile_values_add(row, "max_radius", drop.greatest[0]);
+    }
+    sessile_values_add(row, "volume", drop.volume / state->first_volume);
+    sessile_values_add(row, "centroid", drop.centroid[2]);
+    sessile_values_add(row, "centroid_x", drop.centroid[0]);
+    sessile_values_add(row, "front", drop.greatest[0]);
+    sessile_values_add(row, "rear", drop.least[0]);
+    sessile_values_add(row, "width", drop.greatest[1] - drop.least[1]);
+    sessile_values_add(row, "degree", (double)state->drop.size.degree);
+    sessile_values_add(row, "order", (double)sessile_bem3d_order(state->drop.size));
+}
+
+static bool profile_at(void *opaque, double time, SessileProfile *profile, SessileError *error) {
+    State *state = opaque;
+    return sessile_bem3d_meridian(&state->drop.motion.surface.grid.harmonics, shape_at(state, time),
+                                  0.05 * state->drop.tolerance, profile, error);
+}
+
+static bool take_snapshot(void *opaque, SessileSnapshot *snapshot, SessileError *error) {
+    (void)error;
+    State *state = opaque;
+    sessile_bem3d_mesh(&state->drop.motion.surface.grid.harmonics, shape_at(state, state->target),
+                       state->drop.tolerance, &state->mesh, snapshot);
+    return true;
+}
+
+/* Writes, or reads, all but the size. */
+static bool transfer(State *state, SessileArchive *archive, bool writing, SessileError *error) {
+    SessileBem3dDrop *drop = &state->drop;
+    const size_t count = 3 * sessile_bem3d_terms(drop->size);
+    const struct {
+        const char *name;
+        double *values;
+        size_t count;
+    } arrays[] = {{"time", &drop->now.time, 1},
+                  {"shape", drop->now.shape, count},
+                  {"rate", drop->now.rate, count},
+                  {"velocity", drop->now.velocity, count},
+                  {"stiffness", &drop->now.stiffness, 1},
+                  {"ripple", &drop->now.ripple, 1},
+                  {"time_before", &drop->before.time, 1},
+                  {"shape_before", drop->before.shape, count},
+                  {"rate_before", drop->before.rate, count},
+                  {"next_step", &drop->next_step, 1},
+                  {"first_volume", &state->first_volume, 1}};
+    bool fine = true;
+    for (size_t k = 0; fine && k < sizeof arrays / sizeof *arrays; k++) {
+        if (writing) {
+            fine = sessile_archive_write(archive, arrays[k].name, SESSILE_FLOAT64, arrays[k].values,
+                                         arrays[k].count, error);
+        } else {
+            fine = sessile_archive_read(archive, arrays[k].name, SESSILE_FLOAT64, arrays[k].values,
+                                        arrays[k].count, error);
+        }
+    }
+    return fine;
+}
+
+static bool save(void *opaque, SessileArchive *archive, SessileError *error) {
+    State *state = opaque;
+    const int32_t size[2] = {(int32_t)state->drop.size.degree,
+                             (int32_t)sessile_bem3d_order(state->drop.size)};
+    return sessile_archive_write(archive, "degree_and_order", SESSILE_INT32, size, 2, error) &&
+           transfer(state, archive, true, error);
+}
+
+static bool restore(void *opaque, SessileArchive *archive, SessileError *error) {
+    State *state = opaque;
+    int32_t stored[2];
+    if (!sessile_archive_read(archive, "degree_and_order", SESSILE_INT32, stored, 2, error)) {
+        return false;
+    }
+    const SessileBem3dSize size = {(size_t)stored[0], 2 * ((size_t)stored[1] + 1)};
+    if (!sessile_bem3d_size_valid(size)) {
+        return SESSILE_REFUSE(error, "the checkpoint is damaged: its surface has degree %d and order %d",
+                              stored[0], stored[1]);
+    }
+    state->drop.size = size;
+    return sessile_bem3d_motion_prepare(&state->drop.motion, size, error) &&
+           transfer(state, archive, false, error);
+}
+
+const SessileSolver sessile_bem_3d_solver = {
+    .name = "bem-3d",
+    .folder = "bem/3d",
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_SHEAR |
+                          SESSILE_PHYSICS_WALL_SHEAR | SESSILE_PHYSICS_GRAVITY | SESSILE_PHYSICS_TILT |
+                          SESSILE_PHYSICS_RADIAL_PATTERN | SESSILE_PHYSICS_PATTERN,
+               .unbounded_stokes = true,
+               .exact = true,
+               .section = "bem",
+               .accuracy_key = "bem.tolerance"},
+    .plan = plan_case,
+    .create = create,
+    .free = free_state,
+    .advance = advance,
+    .observe = observe,
+    .profile = profile_at,
+    .snapshot = take_snapshot,
+    .save = save,
+    .restore = restore,
+};
