@@ -19,7 +19,7 @@ static bool is_program(char *path, const char *folder, size_t folder_length, con
            sessile_is_file(path) && access(path, X_OK) == 0;
 }
 
-static bool find_program(char *path, const char *name) {
+bool sessile_process_find(char *path, const char *name) {
     if (strchr(name, '/') != NULL) {
         return is_program(path, "", 0, name);
     }
@@ -36,7 +36,7 @@ static bool find_program(char *path, const char *name) {
 
 bool sessile_process_installed(const char *program) {
     char path[SESSILE_PATH_SIZE];
-    return find_program(path, program);
+    return sessile_process_find(path, program);
 }
 
 static size_t count_strings(const char *const *strings) {
@@ -115,7 +115,7 @@ static int spawn(const SessileCommand *command, const char *path, const char **v
 
 bool sessile_process_start(const SessileCommand *command, pid_t *process, SessileError *error) {
     char path[SESSILE_PATH_SIZE];
-    if (!find_program(path, command->arguments[0])) {
+    if (!sessile_process_find(path, command->arguments[0])) {
         return SESSILE_FAIL(error, "%s is not installed", command->arguments[0]);
     }
     const char **variables = changed_environment(command->environment, error);

@@ -19,6 +19,9 @@ typedef struct {
 /* Whether this path, or this name on the PATH, is a program. */
 bool sessile_process_installed(const char *program);
 
+/* The same, and gives its absolute path in SESSILE_PATH_SIZE bytes. */
+bool sessile_process_find(char *path, const char *name);
+
 /* The caller waits for the process, which inherits open files and gets SIGTERM if the calling thread ends
  * first. A missing program fails with "NAME is not installed". */
 bool sessile_process_start(const SessileCommand *command, pid_t *process, SessileError *error);
