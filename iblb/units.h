@@ -12,7 +12,7 @@ typedef struct {
     double t_mu;       /* in steps: R0^2 / (Re nu_in) */
     double shear_rate; /* 0 without shear */
     int32_t interface_every;
-    bool sharp;        /* the kernel is filtered, and the volume is held */
+    bool sharp;        /* the sharp coupling of docs/sharp-coupling.md */
     double sharpening; /* a of the filter (-a, 1 + 2a, -a) along each axis; 0 for the plain coupling */
 } SessileUnits;
 

@@ -32,10 +32,29 @@ bool sessile_axi_fluid_of(const SessileCase *setup, SessileAxiFluid *fluid, Sess
 }
 
 /* Over an interval of K steps, forward Euler would meet the markers (K - 1)/2 steps ahead on average. */
-static void apply_force(SessileAxiDrop *drop) {
-    sessile_axi_meridian_load(&drop->meridian, 0.5 * (drop->units.interface_every - 1), drop->units.sigma,
-                              drop->has_wall ? &drop->wall : NULL);
-    sessile_axi_spread(&drop->lattice, &drop->meridian);
+static bool apply_force(SessileAxiDrop *drop, SessileError *error) {
+    const double lead = 0.5 * (drop->units.interface_every - 1);
+    if (!sessile_axi_load_apply(&drop->load, &drop->meridian, lead, &drop->mean_load, error)) {
+        return false;
+    }
+    sessile_axi_spread(&drop->lattice, &drop->meridian, drop->units.sharpening);
+    return true;
+}
+
+static bool set_load(SessileAxiDrop *drop, const SessileCase *setup, SessileError *error) {
+    const double radius = drop->units.radius;
+    drop->load = (SessileAxiLoad){.sigma = drop->units.sigma,
+                                  .gravity = setup->drop.bond / (radius * radius),
+                                  .has_wall = setup->has_wall,
+                                  .wall = setup->wall,
+                                  .radius = radius,
+                                  .sharp = drop->units.sharp};
+    drop->load.wall.xi *= radius;
+    if (!setup->has_wall || setup->wall.pattern[0] == '\0') {
+        return true;
+    }
+    drop->load.pattern = sessile_pattern_create(&setup->wall, error);
+    return drop->load.pattern != NULL;
 }
 
 static bool place_markers(SessileAxiDrop *drop, const SessileCase *setup, SessileError *error) {
@@ -54,21 +73,22 @@ static bool place_markers(SessileAxiDrop *drop, const SessileCase *setup, Sessil
 
 SessileAxiDrop *sessile_axi_drop_create(const SessileCase *setup, SessileError *error) {
     SessileAxiDrop *drop = sessile_allocate(1, sizeof *drop, error);
-    SessileAxiFluid fluid;
-    if (drop == NULL || !sessile_axi_fluid_of(setup, &fluid, error) ||
-        !sessile_axi_lattice_create(&drop->lattice, &fluid, error) || !place_markers(drop, setup, error)) {
-        sessile_axi_drop_free(drop);
+    if (drop == NULL) {
         return NULL;
     }
     drop->units = sessile_units_of(setup);
-    drop->has_wall = setup->has_wall;
-    drop->wall = setup->wall;
-    drop->wall.xi *= drop->units.radius;
+    SessileAxiFluid fluid;
+    if (!sessile_axi_fluid_of(setup, &fluid, error) ||
+        !sessile_axi_lattice_create(&drop->lattice, &fluid, error) || !place_markers(drop, setup, error) ||
+        !set_load(drop, setup, error) || !apply_force(drop, error)) {
+        sessile_axi_drop_free(drop);
+        return NULL;
+    }
+    drop->origin = sessile_placement_origin(setup, fluid.height);
     drop->start_volume =
         sessile_profile_volume(&(SessileProfile){drop->meridian.count, drop->meridian.position});
-    apply_force(drop);
     sessile_axi_phase_trace(&drop->lattice, &drop->meridian);
-    sessile_axi_phase_start(&drop->lattice, sessile_axi_meridian_pressure(&drop->meridian));
+    sessile_axi_phase_start(&drop->lattice, drop->units.sharp ? 0.0 : drop->mean_load);
     return drop;
 }
 
@@ -76,6 +96,7 @@ void sessile_axi_drop_free(SessileAxiDrop *drop) {
     if (drop != NULL) {
         sessile_axi_lattice_free(&drop->lattice);
         sessile_axi_meridian_free(&drop->meridian);
+        sessile_pattern_free(drop->load.pattern);
         free(drop->snapshot_nodes);
         free(drop->snapshot_elements);
         free(drop);
@@ -107,16 +128,20 @@ bool sessile_axi_drop_update(SessileAxiDrop *drop, SessileError *error) {
     SessileAxiMeridian *meridian = &drop->meridian;
     const int32_t steps = drop->units.interface_every;
     sessile_axi_lattice_advance(&drop->lattice, steps);
-    sessile_axi_interpolate(&drop->lattice, meridian, steps);
+    sessile_axi_interpolate(&drop->lattice, meridian, drop->units.sharpening, steps);
+    if (drop->units.sharp) {
+        drop->correction.last_rate = sessile_axi_hold_volume(meridian);
+        drop->correction.total += steps * drop->correction.last_rate;
+    }
     for (size_t i = 0; i < meridian->count; i++) {
         meridian->position[i].r += steps * meridian->velocity[i].r;
         meridian->position[i].z += steps * meridian->velocity[i].z;
     }
     if (!is_sound(drop, error) ||
-        (!sessile_axi_meridian_is_even(meridian) && !sessile_axi_meridian_respace(meridian, error))) {
+        (!sessile_axi_meridian_is_even(meridian) && !sessile_axi_meridian_respace(meridian, error)) ||
+        !apply_force(drop, error)) {
         return false;
     }
-    apply_force(drop);
     if (drop->lattice.viscosity != NULL) {
         sessile_axi_phase_trace(&drop->lattice, meridian);
         sessile_axi_phase_update(&drop->lattice);
@@ -135,6 +160,8 @@ bool sessile_axi_drop_save(const SessileAxiDrop *drop, SessileArchive *archive, 
                                  error) &&
            sessile_archive_write(archive, "populations", SESSILE_FLOAT32, lattice->populations,
                                  cells * SESSILE_AXI_Q, error) &&
+           (!drop->units.sharp || sessile_archive_write(archive, "volume_correction", SESSILE_FLOAT64,
+                                                        &drop->correction, 2, error)) &&
            (lattice->viscosity == NULL ||
             sessile_archive_write(archive, "viscosity", SESSILE_FLOAT32, lattice->viscosity, cells, error));
 }
@@ -158,10 +185,9 @@ bool sessile_axi_drop_restore(SessileAxiDrop *drop, SessileArchive *archive, Ses
         sessile_archive_read(archive, "velocities", SESSILE_FLOAT64, meridian->velocity, numbers, error) &&
         sessile_archive_read(archive, "populations", SESSILE_FLOAT32, lattice->populations,
                              cells * SESSILE_AXI_Q, error) &&
+        (!drop->units.sharp ||
+         sessile_archive_read(archive, "volume_correction", SESSILE_FLOAT64, &drop->correction, 2, error)) &&
         (lattice->viscosity == NULL ||
          sessile_archive_read(archive, "viscosity", SESSILE_FLOAT32, lattice->viscosity, cells, error));
-    if (restored) {
-        apply_force(drop);
-    }
-    return restored;
+    return restored && apply_force(drop, error);
 }

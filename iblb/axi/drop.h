@@ -3,17 +3,21 @@
 #define SESSILE_IBLB_AXI_DROP_H
 
 #include "iblb/axi/lattice.h"
-#include "iblb/axi/meridian.h"
+#include "iblb/axi/load.h"
 #include "iblb/units.h"
 
-/* Between calls the force of the next interval is on the lattice. Owns its arrays. */
+/* Between calls the force of the next interval is on the lattice. Owns its arrays and the pattern. */
 typedef struct {
     SessileUnits units;
-    bool has_wall;
-    SessileWetting wall; /* with xi in cells */
+    SessileAxiLoad load;
+    double mean_load; /* over the surface; under the sharp coupling the lattice does not carry it */
     SessileAxiLattice lattice;
     SessileAxiMeridian meridian;
+    double origin;       /* of z, in cells above the floor */
     double start_volume; /* in cells */
+    struct {
+        double total, last_rate; /* in cells, and in cells a step */
+    } correction;                /* the volume that the sharp coupling has taken off */
     double *snapshot_nodes;
     int32_t *snapshot_elements;
 } SessileAxiDrop;

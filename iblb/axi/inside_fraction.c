@@ -76,6 +76,21 @@ void sessile_axi_phase_update(SessileAxiLattice *lattice) {
     }
 }
 
+void sessile_axi_phase_add(const SessileAxiLattice *lattice, float value, float *field) {
+    const size_t width = (size_t)lattice->fluid.width;
+    for (size_t z = 0; z < (size_t)lattice->fluid.height; z++) {
+        float ray = 0.0F;
+        for (size_t column = lattice->blocks_per_row; column-- > 0;) {
+            float shares[SESSILE_AXI_BLOCK];
+            cast_through(lattice, z * lattice->blocks_per_row + column, &ray, shares);
+            const size_t first = column * SESSILE_AXI_BLOCK;
+            for (size_t lane = 0; lane < SESSILE_AXI_BLOCK && first + lane < width; lane++) {
+                field[z * width + first + lane] += value * shares[lane];
+            }
+        }
+    }
+}
+
 void sessile_axi_phase_start(SessileAxiLattice *lattice, double pressure) {
     for (int32_t z = 0; z < lattice->fluid.height; z++) {
         float ray = 0.0F;

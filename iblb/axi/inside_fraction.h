@@ -14,4 +14,7 @@ void sessile_axi_phase_update(SessileAxiLattice *lattice);
 /* After tracing: gives every cell its viscosity, and puts it at rest with `pressure` inside the drop. */
 void sessile_axi_phase_start(SessileAxiLattice *lattice, double pressure);
 
+/* After a trace, adds `value` times each cell's share to a field of width x height cells, with r fastest. */
+void sessile_axi_phase_add(const SessileAxiLattice *lattice, float value, float *field);
+
 #endif

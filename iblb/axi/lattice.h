@@ -26,7 +26,7 @@ static const int32_t SESSILE_AXI_REFLECTED[SESSILE_AXI_Q] = {0, 5, 2, 8, 7, 1, 6
 typedef struct {
     float force[2][SESSILE_AXI_BLOCK];        /* per volume, along r and z */
     float velocity_sum[2][SESSILE_AXI_BLOCK]; /* over the steps since the block was flagged */
-    float crossing[SESSILE_AXI_BLOCK];        /* see phase.c */
+    float crossing[SESSILE_AXI_BLOCK];        /* see inside_fraction.c */
 } SessileAxiBlock;
 
 typedef struct {

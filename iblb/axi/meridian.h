@@ -2,8 +2,9 @@
 #ifndef SESSILE_IBLB_AXI_MERIDIAN_H
 #define SESSILE_IBLB_AXI_MERIDIAN_H
 
+#include <math.h>
+
 #include "core/profile.h"
-#include "core/wetting.h"
 
 #define SESSILE_AXI_SPACING (1.0 / 3.0)
 
@@ -26,12 +27,18 @@ bool sessile_axi_meridian_is_even(const SessileAxiMeridian *meridian);
 /* Replaces the markers by evenly spaced ones, with positions and velocities interpolated by cubics. */
 bool sessile_axi_meridian_respace(SessileAxiMeridian *meridian, SessileError *error);
 
-/* Sets the held positions, `lead` steps ahead, and the force -(sigma kappa + Pi) n there. `wall` has xi in
- * cells, and may be NULL. */
-void sessile_axi_meridian_load(SessileAxiMeridian *meridian, double lead, double sigma,
-                               const SessileWetting *wall);
+/* Point i of a chain that goes on past both poles as its mirror image. */
+static inline SessilePoint sessile_axi_chain_at(const SessilePoint *points, size_t count, ptrdiff_t i) {
+    const ptrdiff_t last = (ptrdiff_t)count - 1;
+    if (i >= 0 && i <= last) {
+        return points[i];
+    }
+    const SessilePoint image = points[i < 0 ? -i : 2 * last - i];
+    return (SessilePoint){-image.r, image.z};
+}
 
-/* The mean of sigma kappa + Pi over the surface of a loaded meridian. */
-double sessile_axi_meridian_pressure(const SessileAxiMeridian *meridian);
+static inline double sessile_axi_gap(SessilePoint a, SessilePoint b) {
+    return sqrt((b.r - a.r) * (b.r - a.r) + (b.z - a.z) * (b.z - a.z));
+}
 
 #endif

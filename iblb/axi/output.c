@@ -3,26 +3,28 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "iblb/axi/coupling.h"
 #include "iblb/axi/drop.h"
+#include "iblb/axi/inside_fraction.h"
 
-/* In cells above the floor. Without a wall, z counts from the middle of the box. */
-static double zero_of_z(const SessileAxiDrop *drop) {
-    return drop->has_wall ? 0.0 : 0.5 * drop->lattice.fluid.height;
+static double steps_since(const SessileAxiDrop *drop, double time) {
+    return (sessile_axi_drop_time(drop) - time) * drop->units.t_mu;
 }
 
 /* Marker i at a time within the last interval, in R0. */
 static SessilePoint marker_at(const SessileAxiDrop *drop, size_t i, double time) {
-    const double back = (sessile_axi_drop_time(drop) - time) * drop->units.t_mu;
+    const double back = steps_since(drop, time);
     const SessilePoint position = drop->meridian.position[i];
     const SessilePoint velocity = drop->meridian.velocity[i];
     return (SessilePoint){(position.r - back * velocity.r) / drop->units.radius,
-                          (position.z - back * velocity.z - zero_of_z(drop)) / drop->units.radius};
+                          (position.z - back * velocity.z - drop->origin) / drop->units.radius};
 }
 
 void sessile_axi_observe(void *state, double time, SessileValues *row) {
     const SessileAxiDrop *drop = state;
     SessileExtent extent = {.top = -INFINITY, .bottom = INFINITY, .max_radius = 0.0};
     double volume = 0.0;
+    double moment = 0.0;
     for (size_t i = 1; i < drop->meridian.count; i++) {
         SessilePoint ends[2] = {marker_at(drop, i - 1, time), marker_at(drop, i, time)};
         const SessileProfile segment = {2, ends};
@@ -30,12 +32,16 @@ void sessile_axi_observe(void *state, double time, SessileValues *row) {
         extent = (SessileExtent){fmax(extent.top, part.top), fmin(extent.bottom, part.bottom),
                                  fmax(extent.max_radius, part.max_radius)};
         volume += sessile_profile_volume(&segment);
+        moment += sessile_profile_moment(&segment);
     }
     sessile_values_add(row, "height", extent.top - extent.bottom);
     sessile_values_add(row, "top", extent.top);
     sessile_values_add(row, "bottom", extent.bottom);
     sessile_values_add(row, "max_radius", extent.max_radius);
     sessile_values_add(row, "volume", volume * pow(drop->units.radius, 3) / drop->start_volume);
+    sessile_values_add(row, "centroid", moment / volume);
+    const double correction = drop->correction.total - steps_since(drop, time) * drop->correction.last_rate;
+    sessile_values_add(row, "volume_correction", correction / drop->start_volume);
 }
 
 bool sessile_axi_profile(void *state, double time, SessileProfile *profile, SessileError *error) {
@@ -63,6 +69,10 @@ static void read_plane(const void *context, int32_t y, float *pressure, float *v
             velocity[3 * cell + 2] = (float)(flow.u_z * speed);
         }
     }
+    if (drop->units.sharp) {
+        sessile_axi_phase_add(&drop->lattice,
+                              (float)(drop->mean_load * drop->units.radius / drop->units.sigma), pressure);
+    }
 }
 
 bool sessile_axi_snapshot(void *state, SessileSnapshot *snapshot, SessileError *error) {
@@ -75,15 +85,19 @@ bool sessile_axi_snapshot(void *state, SessileSnapshot *snapshot, SessileError *
     if (drop->snapshot_nodes == NULL || drop->snapshot_elements == NULL) {
         return false;
     }
+    if (drop->units.sharp) { /* spreading the same force again clears the way for a trace */
+        sessile_axi_spread(&drop->lattice, &drop->meridian, drop->units.sharpening);
+        sessile_axi_phase_trace(&drop->lattice, &drop->meridian);
+    }
     const double spacing = 1.0 / drop->units.radius;
     for (size_t i = 0; i < count; i++) {
         drop->snapshot_nodes[3 * i] = drop->meridian.position[i].r * spacing;
-        drop->snapshot_nodes[3 * i + 2] = (drop->meridian.position[i].z - zero_of_z(drop)) * spacing;
+        drop->snapshot_nodes[3 * i + 2] = (drop->meridian.position[i].z - drop->origin) * spacing;
         drop->snapshot_elements[2 * i] = (int32_t)i;
         drop->snapshot_elements[2 * i + 1] = (int32_t)i + 1;
     }
     *snapshot = (SessileSnapshot){.cells = {drop->lattice.fluid.width, 1, drop->lattice.fluid.height},
-                                  .origin = {0.5 * spacing, 0.0, (0.5 - zero_of_z(drop)) * spacing},
+                                  .origin = {0.5 * spacing, 0.0, (0.5 - drop->origin) * spacing},
                                   .spacing = spacing,
                                   .mirrored = {true, false},
                                   .sound_speed = drop->units.t_mu * spacing / sqrt(3.0),

@@ -3,13 +3,14 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "core/system/pace.h"
 #include "iblb/axi/drop.h"
 #include "iblb/axi/output.h"
 #include "iblb/placement.h"
 
-/* Rough costs on one core with AVX-512, in seconds. */
-static const double CELL_STEP_COST = 1e-9;
-static const double MARKER_UPDATE_COST = 80e-9;
+/* Processor seconds at a pace of 1. */
+static const double CELL_STEP_COST = 7e-9;
+static const double MARKER_UPDATE_COST = 400e-9;
 
 /* Below this tau the geometric terms make sound waves grow under BGK, but not under TRT. */
 static const double SMALLEST_BGK_TAU = 0.503;
@@ -55,8 +56,10 @@ static bool plan_run(SessileCase *setup, SessilePlan *plan, SessileError *error)
     sessile_values_add(&plan->lattice, "cells_z", fluid.height);
     sessile_values_add(&plan->lattice, "markers", markers);
     plan->memory_bytes = sessile_axi_lattice_bytes(&fluid);
-    plan->core_seconds = plan->steps * (CELL_STEP_COST * fluid.width * fluid.height +
-                                        MARKER_UPDATE_COST * markers / setup->iblb.interface_every);
+    const double cell_seconds = CELL_STEP_COST * sessile_pace(SESSILE_WORK_VECTOR);
+    const double marker_seconds = MARKER_UPDATE_COST * sessile_pace(SESSILE_WORK_SCALAR);
+    plan->core_seconds = plan->steps * (cell_seconds * fluid.width * fluid.height +
+                                        marker_seconds * markers / setup->iblb.interface_every);
     return true;
 }
 
@@ -85,7 +88,8 @@ static bool restore(void *state, SessileArchive *archive, SessileError *error) {
 const SessileSolver sessile_iblb_axi_solver = {
     .name = "iblb-axi",
     .folder = "iblb/axi",
-    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM,
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_GRAVITY |
+                          SESSILE_PHYSICS_RADIAL_PATTERN | SESSILE_PHYSICS_OFF_CENTRE,
                .section = "iblb",
                .accuracy_key = "iblb.resolution",
                .describe = sessile_units_describe},

@@ -3,6 +3,7 @@
 
 #include "iblb/axi/coupling.h"
 #include "iblb/axi/inside_fraction.h"
+#include "iblb/axi/load.h"
 #include "tests/support/check.h"
 
 static const double RADIUS = 12.0;
@@ -47,20 +48,74 @@ static void respacing_keeps_the_shape_and_the_velocity(void **state) {
     sessile_axi_meridian_free(&meridian);
 }
 
-static void a_sphere_is_loaded_by_its_curvature_and_the_wall(void **state) {
+static double apply(SessileAxiMeridian *meridian, SessileAxiLoad load) {
+    double mean = 0.0;
+    SessileError error;
+    assert_succeeds(sessile_axi_load_apply(&load, meridian, 0.0, &mean, &error), error);
+    return mean;
+}
+
+/* R0 is 10 cells, and the angle rises from 60 degrees on the axis by 5 degrees a cell. */
+static void a_sphere_is_loaded_by_its_curvature_the_wall_and_gravity(void **state) {
     (void)state;
-    const SessileWetting wall = {.angle = 60.0, .xi = 3.0, .n = 6, .m = 3};
+    const SessileWetting wall = {.xi = 0.3, .n = 6, .m = 3, .pattern = "60 + 50*r"};
+    SessileError error;
+    SessileAxiLoad load = {.sigma = 0.5, .gravity = 0.02, .has_wall = true, .wall = wall, .radius = 10.0};
+    load.wall.xi = 3.0;
+    load.pattern = sessile_pattern_create(&wall, &error);
+    assert_succeeds(load.pattern != NULL, error);
     SessileAxiMeridian meridian = sphere(15.0);
-    sessile_axi_meridian_load(&meridian, 0.0, 0.5, &wall);
-    for (size_t i = 0; i < meridian.count; i++) {
-        const SessilePoint at = meridian.position[i];
-        const double length = M_PI * RADIUS / (double)(meridian.count - 1) * (at.r == 0.0 ? 0.5 : 1.0);
-        const double load = 0.5 * (2.0 / RADIUS + 5.0 / 3.0 * (pow(3.0 / at.z, 6) - pow(3.0 / at.z, 3)));
-        assert_near(meridian.force[i].r / length, -load * at.r / RADIUS, 1e-4);
-        assert_near(meridian.force[i].z / length, -load * (at.z - 15.0) / RADIUS, 1e-4);
+    for (int32_t sharp = 0; sharp <= 1; sharp++) {
+        load.sharp = sharp;
+        const double left_out = sharp * apply(&meridian, load);
+        for (size_t i = 0; i < meridian.count; i++) {
+            const SessilePoint at = meridian.position[i];
+            const double length = M_PI * RADIUS / (double)(meridian.count - 1) * (at.r == 0.0 ? 0.5 : 1.0);
+            const double amplitude = 10.0 / 9.0 * (1.0 + cos((60.0 + 5.0 * at.r) * M_PI / 180.0));
+            const double disjoining = amplitude * (pow(3.0 / at.z, 6) - pow(3.0 / at.z, 3));
+            const double push = 0.5 * (2.0 / RADIUS + disjoining + 0.02 * (at.z - 15.0)) - left_out;
+            assert_near(meridian.force[i].r / length, -push * at.r / RADIUS, 1e-4);
+            assert_near(meridian.force[i].z / length, -push * (at.z - 15.0) / RADIUS, 1e-4);
+        }
     }
-    sessile_axi_meridian_load(&meridian, 0.0, 0.5, NULL);
-    assert_near(sessile_axi_meridian_pressure(&meridian), 1.0 / RADIUS, 1e-5);
+    assert_near(apply(&meridian, (SessileAxiLoad){.sigma = 0.5}), 1.0 / RADIUS, 1e-5);
+    sessile_pattern_free(load.pattern);
+    sessile_axi_meridian_free(&meridian);
+}
+
+/* With 20 and 40 gaps on a sphere. */
+static void the_sharp_curvature_is_of_fourth_order(void **state) {
+    (void)state;
+    double errors[2];
+    for (size_t level = 0; level < 2; level++) {
+        const size_t gaps = 20 * (level + 1);
+        SessileAxiMeridian meridian;
+        SessileError error;
+        assert_succeeds(sessile_axi_meridian_create(&meridian, gaps + 1, &error), error);
+        for (size_t i = 0; i <= gaps; i++) {
+            const double angle = M_PI * (double)i / (double)gaps;
+            meridian.position[i] = (SessilePoint){sin(angle), cos(angle)};
+        }
+        errors[level] = apply(&meridian, (SessileAxiLoad){.sigma = 1.0, .sharp = true}) - 2.0;
+        sessile_axi_meridian_free(&meridian);
+    }
+    assert_near(log2(errors[0] / errors[1]), 4.0, 0.05);
+}
+
+/* The sphere's flow (r, -2 z) keeps the volume, and 0.01 n adds to it. */
+static void holding_the_volume_takes_off_only_the_swelling(void **state) {
+    (void)state;
+    SessileAxiMeridian meridian = sphere(0.0);
+    apply(&meridian, (SessileAxiLoad){0});
+    for (size_t i = 0; i < meridian.count; i++) {
+        const SessilePoint at = meridian.held[i];
+        meridian.velocity[i] = (SessilePoint){(1e-3 + 0.01 / RADIUS) * at.r, (-2e-3 + 0.01 / RADIUS) * at.z};
+    }
+    assert_near(sessile_axi_hold_volume(&meridian) / (0.01 * 4.0 * M_PI * RADIUS * RADIUS), 1.0, 1e-3);
+    for (size_t i = 0; i < meridian.count; i++) {
+        assert_near(meridian.velocity[i].r, 1e-3 * meridian.held[i].r, 1e-5);
+        assert_near(meridian.velocity[i].z, -2e-3 * meridian.held[i].z, 1e-5);
+    }
     sessile_axi_meridian_free(&meridian);
 }
 
@@ -70,7 +125,7 @@ static void a_linear_flow_is_interpolated_exactly_at_the_axis_and_the_floor(void
     (void)state;
     SessileAxiLattice lattice = lattice_of_two_fluids();
     SessileAxiMeridian meridian = sphere(RADIUS + 0.7);
-    sessile_axi_meridian_load(&meridian, 0.0, 1.0, NULL);
+    apply(&meridian, (SessileAxiLoad){.sigma = 1.0});
     for (int32_t z = 0; z < 40; z++) {
         for (int32_t r = 0; r < 37; r++) {
             SessileAxiBlock *block = sessile_axi_lattice_touch(&lattice, r, z);
@@ -78,10 +133,12 @@ static void a_linear_flow_is_interpolated_exactly_at_the_axis_and_the_floor(void
             block->velocity_sum[1][r % SESSILE_AXI_BLOCK] = -2.0F * ((float)z + 0.5F);
         }
     }
-    sessile_axi_interpolate(&lattice, &meridian, 4);
-    for (size_t i = 0; i < meridian.count; i++) {
-        assert_near(meridian.velocity[i].r, 0.25 * meridian.held[i].r * meridian.held[i].z, 2e-5);
-        assert_near(meridian.velocity[i].z, -0.5 * meridian.held[i].z, 1e-5);
+    for (int32_t sharp = 0; sharp <= 1; sharp++) {
+        sessile_axi_interpolate(&lattice, &meridian, 0.3 * sharp, 4);
+        for (size_t i = 0; i < meridian.count; i++) {
+            assert_near(meridian.velocity[i].r, 0.25 * meridian.held[i].r * meridian.held[i].z, 2e-5);
+            assert_near(meridian.velocity[i].z, -0.5 * meridian.held[i].z, 1e-5);
+        }
     }
     sessile_axi_meridian_free(&meridian);
     sessile_axi_lattice_free(&lattice);
@@ -110,8 +167,8 @@ static void updating_near_the_interface_follows_a_moving_drop(void **state) {
     SessileAxiLattice lattice = lattice_of_two_fluids();
     for (int32_t move = 0; move <= 20; move++) {
         SessileAxiMeridian meridian = sphere(15.0 + 0.45 * move);
-        sessile_axi_meridian_load(&meridian, 0.0, 1.0, NULL);
-        sessile_axi_spread(&lattice, &meridian);
+        apply(&meridian, (SessileAxiLoad){.sigma = 1.0});
+        sessile_axi_spread(&lattice, &meridian, 0.0);
         sessile_axi_phase_trace(&lattice, &meridian);
         if (move == 0) {
             sessile_axi_phase_start(&lattice, 0.0);
@@ -136,7 +193,9 @@ static void updating_near_the_interface_follows_a_moving_drop(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(respacing_keeps_the_shape_and_the_velocity),
-        cmocka_unit_test(a_sphere_is_loaded_by_its_curvature_and_the_wall),
+        cmocka_unit_test(a_sphere_is_loaded_by_its_curvature_the_wall_and_gravity),
+        cmocka_unit_test(the_sharp_curvature_is_of_fourth_order),
+        cmocka_unit_test(holding_the_volume_takes_off_only_the_swelling),
         cmocka_unit_test(a_linear_flow_is_interpolated_exactly_at_the_axis_and_the_floor),
         cmocka_unit_test(shares_are_exact_where_the_outline_meets_the_cells_borders),
         cmocka_unit_test(updating_near_the_interface_follows_a_moving_drop),

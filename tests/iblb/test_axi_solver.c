@@ -16,6 +16,8 @@ enum {
     HEIGHT = 0,
     TOP = 1,
     VOLUME = 4,
+    CENTROID = 5,
+    VOLUME_CORRECTION = 6,
     SAMPLES = 200
 };
 
@@ -103,7 +105,9 @@ static double pressure_jump(void *run, double *fastest) {
 
 static void a_sphere_starts_with_laplaces_pressure_and_builds_it_from_nothing(void **state) {
     (void)state;
-    SessileAxiDrop *run = start(free_drop(2.0, 1.0, 2.0));
+    SessileCase setup = free_drop(2.0, 1.0, 2.0);
+    setup.iblb.coupling = SESSILE_COUPLING_PLAIN;
+    SessileAxiDrop *run = start(setup);
     double fastest = 0.0;
     assert_near(pressure_jump(run, &fastest), 2.0, 2e-4);
     assert_near(fastest, 0.0, 1e-6);
@@ -112,6 +116,53 @@ static void a_sphere_starts_with_laplaces_pressure_and_builds_it_from_nothing(vo
     assert_near(value_at(run, 5.0, TOP), 1.0, 2e-3);
     assert_near(pressure_jump(run, &fastest), 2.0, 0.01);
     assert_between(fastest, 0.0, 1e-3);
+    solver->free(run);
+}
+
+static void the_sharp_coupling_leaves_a_sphere_at_rest_with_laplaces_pressure(void **state) {
+    (void)state;
+    void *run = start(free_drop(2.0, 3.0, 2.0));
+    double fastest = 0.0;
+    assert_near(value_at(run, 5.0, TOP), 1.0, 1e-6);
+    assert_near(pressure_jump(run, &fastest), 2.0, 1e-5);
+    assert_between(fastest, 0.0, 1e-6);
+    solver->free(run);
+}
+
+/* At first the drop moves as in an ideal fluid, with half its mass added: z = -Bo t^2 / (3 Re). Viscosity and
+ * the box can only slow it. */
+static void a_free_drop_falls_from_its_centre_and_a_bubble_rises(void **state) {
+    (void)state;
+    for (int32_t sign = -1; sign <= 1; sign += 2) {
+        SessileCase setup = free_drop(1e4, 1.0, 4.0);
+        setup.drop.bond = 0.5 * sign;
+        setup.drop.centre = 3.5;
+        SessileAxiDrop *run = start(setup);
+        assert_near(run->meridian.position[0].z, 4.5 * 20.0, 1e-9);
+        assert_near(value_at(run, 0.0, CENTROID), 0.0, 1e-6);
+        const double ideal = -setup.drop.bond * 60.0 * 60.0 / 3e4;
+        assert_between(value_at(run, 60.0, CENTROID) / ideal, 0.88, 1.0);
+        solver->free(run);
+    }
+}
+
+static void the_sharp_coupling_holds_the_volume_and_says_what_it_took_off(void **state) {
+    (void)state;
+    SessileCase setup = touchdown(1.0);
+    SessileAxiDrop *run = start(setup);
+    const double volume = value_at(run, 30.0, VOLUME);
+    const double correction = value_at(run, 30.0, VOLUME_CORRECTION);
+    assert_near(volume, 1.0, 2e-4);
+    solver->free(run);
+
+    run = start(setup);
+    run->units.sharp = false; /* the same kernel and force, without the correction */
+    assert_near((value_at(run, 30.0, VOLUME) - volume) / correction, 1.0, 0.05);
+    solver->free(run);
+
+    setup.iblb.coupling = SESSILE_COUPLING_PLAIN;
+    run = start(setup);
+    assert_near(value_at(run, 5.0, VOLUME_CORRECTION), 0.0, 0.0);
     solver->free(run);
 }
 
@@ -131,8 +182,8 @@ static void a_drop_oscillates_as_two_viscous_fluids_should(void **state) {
             record_heights(deformed(free_drop(reynolds, ratios[i], 4.0)), 2.0 * period, times, heights);
         assert_succeeds(
             sessile_fit_oscillation(curve, (SessileWindow){0.25 * period, INFINITY}, &fit, &error), error);
-        assert_near(fit.mode.frequency / mode.frequency, 1.0, 0.02);
-        assert_near(fit.mode.decay_rate / mode.decay_rate, 1.0, 0.08);
+        assert_near(fit.mode.frequency / mode.frequency, 1.0, 0.005);
+        assert_near(fit.mode.decay_rate / mode.decay_rate, 1.0, 0.007);
     }
 }
 
@@ -145,10 +196,11 @@ static void a_drop_relaxes_at_the_stokes_rate(void **state) {
         double heights[SAMPLES];
         SessileFit fit;
         SessileError error;
-        const SessileCase setup = deformed(free_drop(0.1 / (ratios[i] * ratios[i]), ratios[i], 5.0));
+        SessileCase setup = deformed(free_drop(0.1 / (ratios[i] * ratios[i]), ratios[i], 5.0));
+        setup.iblb.resolution = 12.0;
         const SessileCurve curve = record_heights(setup, 3.0 * time, times, heights);
         assert_succeeds(sessile_fit_decay(curve, (SessileWindow){0.5 * time, INFINITY}, &fit, &error), error);
-        assert_near(fit.mode.decay_rate * time, 1.0, 0.05);
+        assert_near(fit.mode.decay_rate * time, 1.0, 0.021);
     }
 }
 
@@ -190,8 +242,11 @@ static void neither_output_nor_a_checkpoint_changes_the_run(void **state) {
         assert_succeeds(archive != NULL && solver->restore(run, archive, &error), error);
         sessile_archive_free(archive);
         assert_near(value_at(run, 3.71 * leg, HEIGHT), height, 0.0);
+        SessileSnapshot snapshot;
+        assert_succeeds(solver->snapshot(run, &snapshot, &error), error);
     }
     assert_near(value_at(run, 30.0, HEIGHT), value_at(unbroken, 30.0, HEIGHT), 0.0);
+    assert_near(value_at(run, 30.0, VOLUME_CORRECTION), value_at(unbroken, 30.0, VOLUME_CORRECTION), 0.0);
     solver->free(run);
     solver->free(unbroken);
 }
@@ -202,11 +257,12 @@ static void output_between_updates_is_smooth(void **state) {
     void *run = start(touchdown(1.0));
     const double first = value_at(run, 15.0, HEIGHT);
     double last = value_at(run, 15.004, HEIGHT);
-    const double change = last - first;
+    double change = last - first;
     assert_between(change, -1e-3, -1e-5);
     for (int32_t i = 2; i < 30; i++) {
         const double height = value_at(run, 15.0 + 0.004 * i, HEIGHT);
         assert_near((height - last) / change, 1.0, 0.05);
+        change = height - last;
         last = height;
     }
     solver->free(run);
@@ -264,6 +320,9 @@ int main(void) {
     omp_set_num_threads(1);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_sphere_starts_with_laplaces_pressure_and_builds_it_from_nothing),
+        cmocka_unit_test(the_sharp_coupling_leaves_a_sphere_at_rest_with_laplaces_pressure),
+        cmocka_unit_test(a_free_drop_falls_from_its_centre_and_a_bubble_rises),
+        cmocka_unit_test(the_sharp_coupling_holds_the_volume_and_says_what_it_took_off),
         scratch_test(a_drop_oscillates_as_two_viscous_fluids_should),
         scratch_test(a_drop_relaxes_at_the_stokes_rate),
         cmocka_unit_test(holding_the_force_leaves_a_touchdown_unchanged),
