@@ -4,15 +4,23 @@
 #include <string.h>
 #include <strings.h>
 
+#include "bem/3d/solver.h"
 #include "bem/solver.h"
 #include "fem/solver.h"
 #include "iblb/3d/solver.h"
 #include "iblb/axi/solver.h"
 
 /* One line for each solver. */
+// clang-format off
 const SessileSolver *const sessile_solvers[] = {
-    &sessile_iblb_3d_solver, &sessile_iblb_axi_solver, &sessile_bem_solver, &sessile_fem_solver, NULL,
+    &sessile_iblb_3d_solver,
+    &sessile_iblb_axi_solver,
+    &sessile_bem_solver,
+    &sessile_bem_3d_solver,
+    &sessile_fem_solver,
+    NULL,
 };
+// clang-format on
 
 const SessileSolver *sessile_solvers_find(const char *name, const SessileCase *setup, SessileError *error) {
     char names[256] = "";

@@ -25,7 +25,7 @@ install(TARGETS sessile_library EXPORT SessileTargets INCLUDES DESTINATION ${CMA
 set(public_headers
     core/archive core/buffer core/case core/case_file core/equilibrium core/error core/files core/ini core/profile
     core/result core/run core/shipped core/snapshot core/solver core/start core/version core/wetting
-    iblb/3d/solver iblb/axi/solver bem/solver fem/solver
+    iblb/3d/solver iblb/axi/solver bem/solver bem/3d/solver fem/solver
     compare/convergence compare/distance compare/foreign compare/theory compare/times)
 foreach(header IN LISTS public_headers)
   cmake_path(GET header PARENT_PATH folder)
