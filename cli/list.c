@@ -1,6 +1,7 @@
 /* sessile list: the shipped cases, references, studies and gate files. */
 #include "cli/commands.h"
 #include "cli/options.h"
+#include "cli/solvers.h"
 #include "core/ini.h"
 #include "core/shipped.h"
 
@@ -68,10 +69,18 @@ static bool print_kind(SessileShipped kind, bool names_only, SessileError *error
     return printed;
 }
 
+static bool print_solvers(bool names_only, SessileError *error) {
+    SessileBuffer names = {0};
+    const bool listed = sessile_solvers_add_names(&names, names_only ? "\n" : ", ", error);
+    printf(names_only ? "%s" : "Solvers\n  %sor the path of a solver.ini\n\n", sessile_buffer_text(&names));
+    sessile_buffer_free(&names);
+    return listed;
+}
+
 bool sessile_command_list(int argc, char **argv, SessileError *error) {
     bool names_only = false;
     const SessileSyntax syntax = {
-        .usage = "[cases|references|studies|gates] [--names]",
+        .usage = "[cases|references|studies|gates|solvers] [--names]",
         .description = "Shows what comes with Sessile. Every command takes these names in place of a path.",
         .options =
             (const SessileOption[]){{"names", NULL, "print only the names, one a line", .flag = &names_only},
@@ -93,8 +102,15 @@ bool sessile_command_list(int argc, char **argv, SessileError *error) {
             }
         }
     }
+    if (operands.count == 0 ? !names_only : strcmp(operands.items[0], "solvers") == 0) {
+        known = true;
+        if (!print_solvers(names_only, error)) {
+            return false;
+        }
+    }
     if (!known) {
-        return SESSILE_REFUSE(error, "there are cases, references, studies and gates to list, but no '%s'",
+        return SESSILE_REFUSE(error,
+                              "there are cases, references, studies, gates and solvers to list, but no '%s'",
                               operands.items[0]);
     }
     if (!names_only) {

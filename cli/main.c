@@ -21,7 +21,7 @@ static const Command commands[] = {
     {"compare", sessile_command_compare, false, "measure the distances between a result and a reference"},
     {"equilibrium", sessile_command_equilibrium, false, "print the meridian of a drop at rest on the wall"},
     {"case", sessile_command_case, false, "make a case file from a drop's properties in SI units"},
-    {"list", sessile_command_list, false, "show the shipped cases, references, studies and gate files"},
+    {"list", sessile_command_list, false, "show the shipped cases, references, studies, gates and solvers"},
     {"study", sessile_command_study, false, "sweep a case: errors, observed order and extrapolated limit"},
     {"validate", sessile_command_validate, false, "judge the gates, and write the figures and the report"},
     {"bench", sessile_command_bench, true, "measure the solvers' speed against this machine's memory"},

@@ -7,12 +7,12 @@ _sessile() {
         choices=$("$program" "$command" --help 2>/dev/null | grep -o -e '--[a-z][a-z-]*' | sort -u)
     else
         case "$command $previous" in
-        *" --solver") choices="iblb-3d iblb-axi bem" ;;
+        *" --solver") choices=$("$program" list solvers --names 2>/dev/null) ;;
         *" --tier") choices="quick paper" ;;
         *" --out" | *" --plot") ;;
-        "list "*) choices="cases references studies gates" ;;
+        "list "*) choices="cases references studies gates solvers" ;;
         "run "*) choices=$("$program" list cases --names 2>/dev/null) ;;
-        "compare "*) choices=$("$program" list references --names 2>/dev/null) ;;
+        "compare "* | "plot "*) choices=$("$program" list references --names 2>/dev/null) ;;
         "study "*) choices=$("$program" list studies --names 2>/dev/null) ;;
         "validate "*) choices=$("$program" list gates --names 2>/dev/null) ;;
         esac

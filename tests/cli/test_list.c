@@ -21,6 +21,9 @@ static void names_come_one_a_line_and_of_one_kind(void **state) {
     assert_contains(outcome.out, "\nbasilisk/spread45\nbasilisk/spread45_wide\n");
     assert_null(strstr(outcome.out, "equilibrium/"));
     outcome_free(&outcome);
+    outcome = run_sessile("list", "solvers", "--names");
+    assert_contains(outcome.out, "\nbem\nbem-3d\nfem\n");
+    outcome_free(&outcome);
     outcome = run_sessile("list", "drops");
     assert_status(outcome, 2);
     assert_contains(outcome.err, "no 'drops'");
