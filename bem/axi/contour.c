@@ -34,16 +34,27 @@ SessileExtent sessile_contour_extent(const SessileContour *curve) {
     return extent;
 }
 
-double sessile_contour_volume(const SessileContour *curve) {
-    double volume = 0.0;
+/* The integral over the volume of 1, or of z. */
+static double integral(const SessileContour *curve, bool of_height) {
+    double sum = 0.0;
     for (size_t e = 0; e + 1 < curve->nodes.count; e++) {
         for (size_t k = 0; k < 8; k++) {
             const SessileGaussPoint point = sessile_gauss8[k];
             const double r = sessile_bem_spline_value(&curve->r, e, point.place);
-            volume -= M_PI * r * r * sessile_bem_spline_slope(&curve->z, e, point.place) * point.weight;
+            const double slice =
+                M_PI * r * r * sessile_bem_spline_slope(&curve->z, e, point.place) * point.weight;
+            sum -= of_height ? slice * sessile_bem_spline_value(&curve->z, e, point.place) : slice;
         }
     }
-    return volume;
+    return sum;
+}
+
+double sessile_contour_volume(const SessileContour *curve) {
+    return integral(curve, false);
+}
+
+double sessile_contour_centroid(const SessileContour *curve) {
+    return integral(curve, true) / integral(curve, false);
 }
 
 void sessile_contour_resample(const SessileContour *curve, size_t count, SessileBemNodes *nodes) {

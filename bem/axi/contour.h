@@ -33,6 +33,9 @@ SessileExtent sessile_contour_extent(const SessileContour *curve);
 
 double sessile_contour_volume(const SessileContour *curve);
 
+/* The height of the centre of volume. */
+double sessile_contour_centroid(const SessileContour *curve);
+
 /* The same curve through `count` nodes that are distributed in the same way. */
 void sessile_contour_resample(const SessileContour *curve, size_t count, SessileBemNodes *nodes);
 

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "bem/pattern_jump.h"
 #include "core/start.h"
 
 static const double shortest_step = 1e-7; /* times the stiffness */
@@ -12,6 +13,17 @@ static double fineness_of(double tolerance) {
     return 1.3 * pow(tolerance, 0.25);
 }
 
+static bool pattern_continuous(const SessileBemDrop *drop, SessileError *error) {
+    const SessileBemNodes *nodes = &drop->now.nodes;
+    for (size_t i = 1; drop->motion.pattern != NULL && i < nodes->count; i++) {
+        if (!sessile_bem_pattern_continuous(drop->motion.pattern, (const double[]){nodes->r[i - 1], 0.0},
+                                            (const double[]){nodes->r[i], 0.0}, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool lay_first_nodes(SessileBemDrop *drop, const SessileCase *setup, SessileError *error) {
     SessileProfile profile;
     if (!sessile_start_profile(setup, &profile, error)) {
@@ -19,12 +31,15 @@ static bool lay_first_nodes(SessileBemDrop *drop, const SessileCase *setup, Sess
     }
     const bool laid = sessile_bem_spacing_lay(&drop->motion.spacing, &profile, &drop->now.nodes, error);
     sessile_profile_free(&profile);
-    if (laid && !sessile_bem_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate)) {
+    if (!laid || !pattern_continuous(drop, error)) {
+        return false;
+    }
+    if (!sessile_bem_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate)) {
         return SESSILE_REFUSE(error,
                               "a smooth curve through the points of drop.start crosses the axis or the "
                               "wall; give more points where the meridian bends");
     }
-    return laid;
+    return true;
 }
 
 SessileBemDrop *sessile_bem_drop_create(const SessileCase *setup, SessileError *error) {
@@ -91,7 +106,8 @@ static double step_error(const SessileBemDrop *drop, const SessileBemInstant *fr
 bool sessile_bem_drop_step(SessileBemDrop *drop, SessileError *error) {
     SessileBemInstant from = drop->now;
     SessileBemInstant to;
-    if (!renumber(&drop->motion, &from, error)) {
+    if (!pattern_continuous(drop, error) || !renumber(&drop->motion, &from, error)) {
+        error->status = SESSILE_FAILED;
         return false;
     }
     const double stiffness = sessile_bem_motion_stiffness(&drop->motion);
@@ -110,6 +126,9 @@ bool sessile_bem_drop_step(SessileBemDrop *drop, SessileError *error) {
             return true;
         }
         most_growth = 1.0;
+    }
+    if (drop->motion.fault.status != SESSILE_OK) {
+        return SESSILE_FAIL(error, "%s", drop->motion.fault.message);
     }
     return SESSILE_FAIL(error,
                         "no step is short enough: the drop is pinching off or touching itself, which the "

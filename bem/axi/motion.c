@@ -7,15 +7,19 @@ bool sessile_bem_motion_create(SessileBemMotion *motion, const SessileCase *setu
     motion->has_wall = setup->has_wall;
     motion->wall = setup->wall;
     motion->viscosity_ratio = setup->drop.viscosity_ratio;
+    motion->bond = setup->drop.bond * (setup->has_wall ? cos(setup->wall.tilt * M_PI / 180.0) : 1.0);
     motion->spacing = (SessileBemSpacing){fineness, setup->has_wall ? setup->wall.xi : 0.0};
     motion->evaluations = 0;
     motion->flow = sessile_bem_flow_create(setup->drop.viscosity_ratio, setup->has_wall, error);
-    return motion->flow != NULL;
+    motion->pattern = setup->has_wall ? sessile_pattern_create(&setup->wall, error) : NULL;
+    return motion->flow != NULL && (motion->pattern != NULL || !setup->has_wall);
 }
 
 void sessile_bem_motion_free(SessileBemMotion *motion) {
     sessile_bem_flow_free(motion->flow);
+    sessile_pattern_free(motion->pattern);
     motion->flow = NULL;
+    motion->pattern = NULL;
 }
 
 /* A ripple of wave number k decays at the rate (k^2 - dPi/dz) times its mobility. In the open that mobility
@@ -31,11 +35,14 @@ double sessile_bem_motion_stiffness(const SessileBemMotion *motion) {
         double rate = open * 8.0 / (M_PI * curve->chord[e]);
         if (motion->has_wall) {
             const double z = fmin(curve->nodes.z[e], curve->nodes.z[e + 1]);
-            rate += film * z * fabs(sessile_wetting_slope(&motion->wall, z));
+            SessileWetting local = motion->wall;
+            SessileError ignored; /* sessile_bem_motion_rate reports it */
+            sessile_pattern_angle(motion->pattern, curve->nodes.r[e], 0.0, &local.angle, &ignored);
+            rate += film * z * fabs(sessile_wetting_slope(&local, z));
         }
         fastest = fmax(fastest, rate);
     }
-    return 1.3 * fastest;
+    return 1.3 * fastest + open * fabs(motion->bond);
 }
 
 static bool is_drop(const SessileBemNodes *nodes, bool has_wall) {
@@ -49,28 +56,43 @@ static bool is_drop(const SessileBemNodes *nodes, bool has_wall) {
     return nodes->z[0] > nodes->z[last];
 }
 
+/* kappa + Pi + Bo z */
+static bool find_load(SessileBemMotion *motion, double *load) {
+    const SessileContour *curve = &motion->curve;
+    for (size_t i = 0; i < curve->nodes.count; i++) {
+        load[i] = curve->curvature[i] + motion->bond * curve->nodes.z[i];
+        if (motion->has_wall) {
+            double amplitude;
+            if (!sessile_pattern_amplitude(motion->pattern, curve->nodes.r[i], 0.0, &amplitude,
+                                           &motion->fault)) {
+                return false;
+            }
+            load[i] += sessile_wetting_pressure(&motion->wall, amplitude, curve->nodes.z[i]);
+        }
+        if (!isfinite(load[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* The nodes slide at a rate that is well within the stiffness, and so costs no steps. */
 bool sessile_bem_motion_rate(SessileBemMotion *motion, const SessileBemNodes *nodes, SessileBemNodes *rate) {
+    motion->fault.status = SESSILE_OK;
     if (!is_drop(nodes, motion->has_wall)) {
         return false;
     }
     const SessileContour *curve = &motion->curve;
-    const double amplitude = motion->has_wall ? sessile_wetting_amplitude(&motion->wall) : 0.0;
     double load[SESSILE_BEM_MAX_NODES], shift[SESSILE_BEM_MAX_NODES];
     sessile_contour_fit(&motion->curve, nodes);
-    double sum = 0.0;
-    for (size_t i = 0; i < nodes->count; i++) {
-        load[i] = curve->curvature[i] +
-                  (motion->has_wall ? sessile_wetting_pressure(&motion->wall, amplitude, nodes->z[i]) : 0.0);
-        sum += load[i];
-    }
-    if (!isfinite(sum)) {
+    if (!find_load(motion, load)) {
         return false;
     }
     sessile_bem_flow_solve(motion->flow, curve, load, rate);
     sessile_bem_spacing_measure(&motion->spacing, curve, shift);
     motion->evaluations++;
     const double sliding = 0.3 * sessile_bem_motion_stiffness(motion);
+    double sum = 0.0;
     for (size_t i = 0; i < nodes->count; i++) {
         const double n_r = curve->normal.r[i];
         const double n_z = curve->normal.z[i];

@@ -5,11 +5,14 @@
 #include "bem/axi/flow.h"
 #include "bem/axi/spacing.h"
 #include "core/case.h"
+#include "core/physics/pattern.h"
 
 typedef struct {
     bool has_wall;
     SessileWetting wall;
-    double viscosity_ratio;
+    SessilePattern *pattern; /* owned; NULL without a wall */
+    SessileError fault;      /* why the pattern refused the nodes that were last given; or SESSILE_OK */
+    double viscosity_ratio, bond;
     SessileBemSpacing spacing;
     SessileBemFlow *flow; /* owned */
     SessileContour curve; /* through the nodes that were last given */
@@ -21,7 +24,8 @@ bool sessile_bem_motion_create(SessileBemMotion *motion, const SessileCase *setu
                                SessileError *error);
 void sessile_bem_motion_free(SessileBemMotion *motion);
 
-/* False if the nodes are no drop: one is past the axis or the wall, the poles have met, or a value is NaN. */
+/* False if the nodes are no drop: one is past the axis or the wall, the poles have met, or a value is NaN.
+ * False too, with motion->fault set, if wall.pattern has no angle below one. */
 bool sessile_bem_motion_rate(SessileBemMotion *motion, const SessileBemNodes *nodes, SessileBemNodes *rate);
 
 /* An upper estimate of the rate at which the fastest disturbance of motion->curve decays. */

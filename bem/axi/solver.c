@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "bem/axi/drop.h"
+#include "core/system/pace.h"
 
 static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
@@ -18,7 +19,8 @@ static void estimate(const SessileCase *setup, const SessileBemDrop *drop, Sessi
     plan->steps = ceil(0.6 * sqrt(moving / setup->bem.tolerance) +
                        setup->time.end / sessile_chebyshev_longest(SESSILE_MAX_STAGES, stiffness));
     const double stages = sessile_chebyshev_stages(setup->time.end / plan->steps, stiffness);
-    plan->core_seconds = plan->steps * stages * (ratio == 1.0 ? 5e-8 : 1.5e-7) * nodes * nodes;
+    plan->core_seconds = plan->steps * stages * (ratio == 1.0 ? 5e-8 : 1.5e-7) * nodes * nodes *
+                         sessile_pace(SESSILE_WORK_VECTOR);
     plan->memory_bytes = 1e6 + 8.0 * unknowns * unknowns;
     sessile_values_add(&plan->lattice, "tolerance", setup->bem.tolerance);
     sessile_values_add(&plan->lattice, "first_nodes", nodes);
@@ -80,6 +82,7 @@ static void observe(void *state, double time, SessileValues *row) {
     sessile_values_add(row, "max_radius", extent.max_radius);
     sessile_values_add(row, "volume", sessile_contour_volume(&curve) / drop->first_volume);
     sessile_values_add(row, "nodes", (double)curve.nodes.count);
+    sessile_values_add(row, "centroid", sessile_contour_centroid(&curve));
 }
 
 static bool profile_at(void *state, double time, SessileProfile *profile, SessileError *error) {
@@ -157,7 +160,8 @@ static bool restore(void *state, SessileArchive *archive, SessileError *error) {
 const SessileSolver sessile_bem_solver = {
     .name = "bem",
     .folder = "bem/axi",
-    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM,
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_GRAVITY |
+                          SESSILE_PHYSICS_RADIAL_PATTERN,
                .unbounded_stokes = true,
                .exact = true,
                .section = "bem",

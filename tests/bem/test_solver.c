@@ -27,7 +27,7 @@ static SessileValues row_at(SessileBemDrop *drop, double time) {
 }
 
 static void check_same_row(SessileValues first, SessileValues second) {
-    assert_int_equal(first.count, 6);
+    assert_int_equal(first.count, 7);
     for (size_t k = 0; k < first.count; k++) {
         assert_near(first.items[k].value, second.items[k].value, 0.0);
     }
