@@ -1,6 +1,7 @@
 #include "bem/3d/drop.h"
 
 #include "bem/3d/start.h"
+#include "bem/pattern_jump.h"
 
 static const double shortest_step = 1e-6; /* times the stiffness */
 
@@ -14,6 +15,27 @@ static void copy_instant(SessileBem3dSize from, const SessileBem3dInstant *insta
     sessile_bem3d_vector_resize(from, instant->velocity, to, copy->velocity);
 }
 
+/* Between each point of the surface and its next neighbours, down and around. */
+static bool pattern_continuous(const SessileBem3dMotion *motion, SessileError *error) {
+    const SessileBem3dGrid *grid = &motion->surface.grid;
+    const double *x = motion->surface.place[0].at, *y = motion->surface.place[1].at;
+    if (motion->pattern == NULL || motion->wall.pattern[0] == '\0') {
+        return true;
+    }
+    for (size_t p = 0; p + grid->columns < grid->points; p++) {
+        const size_t down = p + grid->columns,
+                     around = (p + 1) % grid->columns == 0 ? p + 1 - grid->columns : p + 1;
+        const double point[2] = {x[p], y[p]};
+        if (!sessile_bem_pattern_continuous(motion->pattern, point, (const double[]){x[down], y[down]},
+                                            error) ||
+            !sessile_bem_pattern_continuous(motion->pattern, point, (const double[]){x[around], y[around]},
+                                            error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool sessile_bem3d_drop_create(SessileBem3dDrop *drop, const SessileCase *setup, SessileError *error) {
     SessileBem3dSize first;
     drop->tolerance = setup->bem.tolerance;
@@ -25,7 +47,8 @@ bool sessile_bem3d_drop_create(SessileBem3dDrop *drop, const SessileCase *setup,
     drop->size = (SessileBem3dSize){first.degree, drop->resolution.least.waves};
     copy_instant(first, &drop->from, drop->size, &drop->now);
     if (!sessile_bem3d_motion_prepare(&drop->motion, drop->size, error) ||
-        !sessile_bem3d_motion_evaluate(&drop->motion, &drop->now, error)) {
+        !sessile_bem3d_motion_evaluate(&drop->motion, &drop->now, error) ||
+        !pattern_continuous(&drop->motion, error)) {
         return false;
     }
     copy_instant(drop->size, &drop->now, drop->size, &drop->before);
@@ -73,7 +96,8 @@ bool sessile_bem3d_drop_step(SessileBem3dDrop *drop, SessileError *error) {
     bool whole = true;
     while (step * from->stiffness > shortest_step && from->time + step > from->time) {
         double excess = INFINITY;
-        whole = sessile_bem3d_step(&drop->stepper, &drop->motion, from, step, &drop->to, error);
+        whole = sessile_bem3d_step(&drop->stepper, &drop->motion, from, step, &drop->to, error) &&
+                pattern_continuous(&drop->motion, error);
         if (whole) {
             excess = sessile_bem3d_step_error(&drop->stepper, &drop->motion, from, &drop->to) /
                      allowed_error(drop, size, step);

@@ -25,6 +25,7 @@ typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
 /* The values of a layer's spectra at one point for each target. */
 typedef struct {
     Lanes of[SESSILE_BEM3D_DOUBLE_SPECTRA];
+    Lanes near, far; /* 1 / d and 1 / R */
 } Sample;
 
 INLINE Lanes dot(const Lanes a[3], const Lanes b[3]) {
@@ -41,12 +42,21 @@ INLINE Lanes inverse_length(const Lanes d[3]) {
     return 1.0 / length;
 }
 
+/* Roots and divisions take long, and overlap best in a loop of their own. */
+INLINE void inverse_distances(Sample *x, const Sample *y, bool has_wall) {
+    const Lanes d[3] = {x->of[0] - y->of[0], x->of[1] - y->of[1], x->of[2] - y->of[2]};
+    x->near = inverse_length(d);
+    if (has_wall) {
+        x->far = inverse_length((const Lanes[]){d[0], d[1], x->of[2] + y->of[2]});
+    }
+}
+
 INLINE void add_single_layer(const Sample *x, const Sample *y, double weight, bool has_wall, Lanes sum[3]) {
     const Lanes *n = &x->of[SESSILE_BEM3D_NORMAL];
     const Lanes load = weight * (x->of[SESSILE_BEM3D_DENSITY] - y->of[SESSILE_BEM3D_DENSITY]);
     const Lanes z = x->of[2], h = y->of[2];
     const Lanes d[3] = {x->of[0] - y->of[0], x->of[1] - y->of[1], z - h};
-    const Lanes near = inverse_length(d);
+    const Lanes near = x->near;
     const Lanes along_d = dot(n, d) * near * near * near;
     if (!has_wall) {
         for (int j = 0; j < 3; j++) {
@@ -55,7 +65,7 @@ INLINE void add_single_layer(const Sample *x, const Sample *y, double weight, bo
         return;
     }
     const Lanes r[3] = {d[0], d[1], z + h};
-    const Lanes far = inverse_length(r), far2 = far * far, far3 = far2 * far;
+    const Lanes far = x->far, far2 = far * far, far3 = far2 * far;
     const Lanes n_r = dot(n, r), dipole = 2.0 * h * far3;
     const Lanes image_r = n_r * far3, dipole_r = dipole * (n[2] + 3.0 * z * n_r * far2);
     for (int j = 0; j < 2; j++) {
@@ -71,7 +81,7 @@ INLINE void add_double_layer(const Sample *x, const Sample *y, double weight, bo
     const Lanes u[3] = {u_x[0] - u_y[0], u_x[1] - u_y[1], u_x[2] - u_y[2]};
     const Lanes z = x->of[2], h = y->of[2];
     const Lanes d[3] = {x->of[0] - y->of[0], x->of[1] - y->of[1], z - h};
-    const Lanes near = inverse_length(d), near2 = near * near;
+    const Lanes near = x->near, near2 = near * near;
     const Lanes along_d = -6.0 * weight * dot(u, d) * dot(n, d) * (near2 * near2 * near);
     if (!has_wall) {
         for (int j = 0; j < 3; j++) {
@@ -80,7 +90,7 @@ INLINE void add_double_layer(const Sample *x, const Sample *y, double weight, bo
         return;
     }
     const Lanes r[3] = {d[0], d[1], z + h};
-    const Lanes far = inverse_length(r), far2 = far * far, far5 = 6.0 * weight * far2 * far2 * far;
+    const Lanes far = x->far, far2 = far * far, far5 = 6.0 * weight * far2 * far2 * far;
     const Lanes u_r = dot(u, r), n_r = dot(n, r), both = u_r * n_r, dipole = 2.0 * h * far5;
     const Lanes image_r = both * far5, dipole_r = dipole * (h * dot(u, n) + 5.0 * z * both * far2);
     const Lanes along_u = dipole * z * n_r, along_n = dipole * z * u_r;

@@ -72,18 +72,33 @@ INLINE void turn_ring(const SessileBem3dGrid *grid, size_t count, const Ring *ri
     }
 }
 
-/* Adds every second term. */
-INLINE void add_terms(size_t count, const Sample *turned, const double *waves, size_t first, size_t end,
-                      Sample *sum) {
-    for (size_t s = first; s < end; s += 2) {
+/* The samples at a pair of points, which share the sums of the cosines and of the sines. */
+INLINE void sample_pair(size_t count, const Sample *turned, const double *waves, size_t end, Sample pair[2]) {
+    Lanes even[SESSILE_BEM3D_DOUBLE_SPECTRA], odd[SESSILE_BEM3D_DOUBLE_SPECTRA];
+#pragma GCC unroll 9
+    for (size_t f = 0; f < count; f++) {
+        even[f] = turned[0].of[f];
+        odd[f] = waves[3] * turned[3].of[f];
+    }
+    for (size_t s = 2; s < end; s += 2) {
 #pragma GCC unroll 9
         for (size_t f = 0; f < count; f++) {
-            sum->of[f] += waves[s] * turned[s].of[f];
+            even[f] += waves[s] * turned[s].of[f];
         }
+    }
+    for (size_t s = 5; s < end; s += 2) {
+#pragma GCC unroll 9
+        for (size_t f = 0; f < count; f++) {
+            odd[f] += waves[s] * turned[s].of[f];
+        }
+    }
+#pragma GCC unroll 9
+    for (size_t f = 0; f < count; f++) {
+        pair[0].of[f] = even[f] + odd[f];
+        pair[1].of[f] = even[f] - odd[f];
     }
 }
 
-/* The two points of a pair share the sums of the cosines and of the sines. */
 INLINE void add_ring(const SessileBem3dLayer *layer, size_t count, const Ring *ring, double weight,
                      Targets *targets) {
     const SessileBem3dGrid *grid = &layer->quadrature->targets;
@@ -91,27 +106,23 @@ INLINE void add_ring(const SessileBem3dLayer *layer, size_t count, const Ring *r
     const SessileBem3dRingRule *rule =
         sessile_bem3d_quadrature_rule(layer->quadrature, singular_width(grid, targets, ring));
     for (size_t k = 0; k < grid->columns; k += LANES) {
-        Sample turned[SESSILE_BEM3D_MAX_WAVES], target;
+        Sample turned[SESSILE_BEM3D_MAX_WAVES], sources[2 * SESSILE_BEM3D_MAX_PAIRS], target;
         Lanes sum[3] = {{0.0}};
         turn_ring(grid, count, ring, k, turned);
         for (size_t f = 0; f < count; f++) {
             target.of[f] = load_lanes(&targets->values[f][k]);
         }
         for (size_t pair = 0; pair < rule->count; pair++) {
-            Sample even = turned[0], odd = {{{0.0}}};
-            add_terms(count, turned, rule->waves + pair * waves, 2, waves, &even);
-            add_terms(count, turned, rule->waves + pair * waves, 3, waves, &odd);
-#pragma GCC unroll 2
-            for (int side = -1; side <= 1; side += 2) {
-                Sample source;
-                for (size_t f = 0; f < count; f++) {
-                    source.of[f] = even.of[f] + (double)side * odd.of[f];
-                }
-                if (count == SESSILE_BEM3D_DOUBLE_SPECTRA) {
-                    add_double_layer(&source, &target, rule->weight[pair], layer->has_wall, sum);
-                } else {
-                    add_single_layer(&source, &target, rule->weight[pair], layer->has_wall, sum);
-                }
+            sample_pair(count, turned, rule->waves + pair * waves, waves, sources + 2 * pair);
+        }
+        for (size_t i = 0; i < 2 * rule->count; i++) {
+            inverse_distances(&sources[i], &target, layer->has_wall);
+        }
+        for (size_t i = 0; i < 2 * rule->count; i++) {
+            if (count == SESSILE_BEM3D_DOUBLE_SPECTRA) {
+                add_double_layer(&sources[i], &target, rule->weight[i / 2], layer->has_wall, sum);
+            } else {
+                add_single_layer(&sources[i], &target, rule->weight[i / 2], layer->has_wall, sum);
             }
         }
         for (size_t c = 0; c < 3; c++) {
