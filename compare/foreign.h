@@ -8,6 +8,11 @@
 extern "C" {
 #endif
 
+typedef struct {
+    bool given;
+    double value;
+} SessileOptionalNumber;
+
 /* How to read a file. Start from sessile_read_options_default. Pointers are borrowed, and may be NULL. */
 typedef struct {
     double length_unit;              /* R0 in the data's units; NaN if not given */
@@ -16,13 +21,13 @@ typedef struct {
     const char *columns;             /* of a table, as "t,-,height", "t=Zeit,height=3" or "1,3" */
     const SessileResult *other_side; /* a series with no names is of the deformation if this one is */
 
-    /* In each of these, 0 or NULL leaves the choice to the reader. */
-    const char *select; /* the rows of a table that count, as "case=fine" or "1=fine" */
-    const char *axis;   /* the coordinate that rises away from the wall: "x", "y", "z", "-x", "-y" or "-z" */
-    double wall;        /* where the wall lies on that coordinate, in the data's units */
-    const char *field;  /* the name of the volume fraction in a VTK file */
-    double level;       /* that field's value on the interface */
-    const char *geometry; /* "axisymmetric" or "planar", for the centroid of a shape */
+    /* Each of these is left to the reader if it is all zero. */
+    const char *select;          /* the rows of a table that count, as "case=fine" or "run=last" */
+    const char *axis;            /* the coordinate along the axis: "x", or "-x" if it points at the wall */
+    SessileOptionalNumber wall;  /* where the wall lies on that coordinate, in the data's units */
+    const char *field;           /* the name of the volume fraction in a VTK file */
+    SessileOptionalNumber level; /* that field's value on the interface */
+    const char *geometry;        /* "axisymmetric" or "planar", for the centroid of a shape */
 } SessileReadOptions;
 
 /* Returns the options for data that are in R0 and t_mu, and whose header says what they are. */

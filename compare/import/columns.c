@@ -3,16 +3,17 @@
 #include <strings.h>
 
 #include "compare/import/stages.h"
+#include "core/base/text.h"
 
 static const size_t nowhere = SIZE_MAX;
 
-/* By its heading, or else by its number from 1. */
-static size_t find_column(const SessileTable *table, SessileTextCell name) {
-    for (int exact = 1; exact >= 0; exact--) {
+size_t sessile_import_find_column(const SessileTable *table, SessileTextCell name) {
+    for (int turn = 0; turn < 3; turn++) { /* as written; in any letter case; without its unit */
         for (size_t i = 0; i < table->width && name.length > 0; i++) {
             const char *text = table->columns[i].heading.text;
-            if (strlen(text) == name.length &&
-                (exact ? strncmp : strncasecmp)(text, name.text, name.length) == 0) {
+            size_t length = turn < 2 ? strlen(text) : strcspn(text, "([");
+            text += sessile_text_trim_span(text, &length);
+            if (length == name.length && (turn == 0 ? strncmp : strncasecmp)(text, name.text, length) == 0) {
                 return i;
             }
         }
@@ -37,8 +38,8 @@ static bool is_skip(SessileTextCell item) {
 }
 
 static bool is_bare_pair(const SessileTable *table, const SessileCells *items) {
-    return items->count == 2 && find_column(table, items->items[0]) != nowhere &&
-           find_column(table, items->items[1]) != nowhere &&
+    return items->count == 2 && sessile_import_find_column(table, items->items[0]) != nowhere &&
+           sessile_import_find_column(table, items->items[1]) != nowhere &&
            (sessile_heading_parse(items->items[0]).kind == SESSILE_COLUMN_OTHER ||
             sessile_heading_parse(items->items[1]).kind == SESSILE_COLUMN_OTHER);
 }
@@ -63,24 +64,44 @@ static bool read_item(const SessileTable *table, const SessileCells *items, size
     *column = index;
     if (is_bare_pair(table, items)) {
         *kind = index == 0 ? SESSILE_COLUMN_X : SESSILE_COLUMN_Y;
-        *column = find_column(table, item);
+        *column = sessile_import_find_column(table, item);
     } else if (*kind == SESSILE_COLUMN_OTHER && (equals != NULL || items->count != table->width)) {
-        return SESSILE_REFUSE(
-            error,
-            "--columns: '%.*s' is none of t, height, top, bottom, deformation, r and z, or - "
-            "for a column to skip",
-            (int)name.length, name.text);
+        return SESSILE_REFUSE(error,
+                              "--columns: '%.*s' is none of t, height, top, bottom, contact_radius, "
+                              "centroid, deformation, r and z, "
+                              "or - for a column to skip",
+                              (int)name.length, name.text);
     } else if (equals != NULL) {
         const size_t blanks = strspn(equals + 1, " ");
         const size_t length = item.length - name.length - 1;
-        *column =
-            find_column(table, (SessileTextCell){equals + 1 + blanks, length > blanks ? length - blanks : 0});
+        *column = sessile_import_find_column(
+            table, (SessileTextCell){equals + 1 + blanks, length > blanks ? length - blanks : 0});
     } else if (picks_by_name(table, items) && find_quantity(table, *kind) != nowhere) {
         *column = find_quantity(table, *kind);
     }
     return *column < table->width ||
            SESSILE_REFUSE(error, "--columns: no column for '%.*s'; the file has %zu, numbered from 1",
                           (int)item.length, item.text, table->width);
+}
+
+/* A list that names columns by = need not be complete. If it lacks the time, the header's time stays; and if
+ * it has only the time, all else stays. One time for all points is none of a run, and is passed over. */
+static void complete_from_header(const SessileTable *table, SessileColumnKind *assigned) {
+    bool has_time = false;
+    bool has_other = false;
+    for (size_t i = 0; i < table->width; i++) {
+        const bool is_time = assigned[i] == SESSILE_COLUMN_TIME || assigned[i] == SESSILE_COLUMN_STEP;
+        has_time |= is_time;
+        has_other |= !is_time && assigned[i] != SESSILE_COLUMN_OTHER;
+    }
+    for (size_t i = 0; i < table->width; i++) {
+        const SessileTableColumn *column = &table->columns[i];
+        const bool is_time =
+            column->heading.kind == SESSILE_COLUMN_TIME || column->heading.kind == SESSILE_COLUMN_STEP;
+        const bool stays =
+            is_time ? !has_time && column->values[0] != column->values[table->rows - 1] : !has_other;
+        assigned[i] = assigned[i] == SESSILE_COLUMN_OTHER && stays ? column->heading.kind : assigned[i];
+    }
 }
 
 bool sessile_import_assign(SessileTable *table, const char *columns, SessileError *error) {
@@ -101,6 +122,9 @@ bool sessile_import_assign(SessileTable *table, const char *columns, SessileErro
         }
         assigned[column] = kind;
     }
+    if (strchr(columns, '=') != NULL) {
+        complete_from_header(table, assigned);
+    }
     for (size_t i = 0; i < table->width; i++) {
         SessileHeading *heading = &table->columns[i].heading;
         heading->foreign_unit |= heading->kind == SESSILE_COLUMN_STEP;
@@ -112,10 +136,10 @@ bool sessile_import_assign(SessileTable *table, const char *columns, SessileErro
 bool sessile_import_scale(const SessileImport *import, const SessileTableColumn *column,
                           SessileError *error) {
     const SessileColumnKind kind = column->heading.kind;
-    if (kind == SESSILE_COLUMN_OTHER || kind >= SESSILE_COLUMN_DEFORMATION) {
+    const bool time = kind == SESSILE_COLUMN_TIME || kind == SESSILE_COLUMN_STEP;
+    if (!time && !sessile_columns[kind].is_length) {
         return true;
     }
-    const bool time = kind == SESSILE_COLUMN_TIME || kind == SESSILE_COLUMN_STEP;
     const double unit = time ? import->options->time_unit : import->options->length_unit;
     if (!isnan(unit)) {
         for (size_t i = 0; i < import->table->rows; i++) {

@@ -6,8 +6,9 @@
 
 #include "core/base/text.h"
 
-#define NUMBER(member) true, offsetof(SessileReadOptions, member)
-#define TEXT(member) false, offsetof(SessileReadOptions, member)
+#define TEXT(member) SESSILE_READ_TEXT, offsetof(SessileReadOptions, member)
+#define NUMBER(member) SESSILE_READ_NUMBER, offsetof(SessileReadOptions, member)
+#define OPTIONAL(member) SESSILE_READ_OPTIONAL_NUMBER, offsetof(SessileReadOptions, member)
 
 const SessileReadKey sessile_read_keys[SESSILE_READ_KEY_COUNT] = {
     {"time", "time", "T", "when a lone profile was taken, in its own units", NUMBER(time)},
@@ -16,9 +17,9 @@ const SessileReadKey sessile_read_keys[SESSILE_READ_KEY_COUNT] = {
     {"columns", "columns", "LIST", "a table's columns: t,-,height or t=Zeit,height=3", TEXT(columns)},
     {"select", "select", "COLUMN=VALUE", "read only these rows of a table: case=fine", TEXT(select)},
     {"axis", "axis", "x|y|z", "the coordinate along the axis; -x if it points at the wall", TEXT(axis)},
-    {"wall", "wall", "POSITION", "where the wall lies on the axis, in the data's units", NUMBER(wall)},
+    {"wall", "wall", "POSITION", "where the wall lies on the axis, in the data's units", OPTIONAL(wall)},
     {"field", "field", "NAME", "the volume fraction in a VTK file", TEXT(field)},
-    {"level", "level", "VALUE", "that field's value on the interface", NUMBER(level)},
+    {"level", "level", "VALUE", "that field's value on the interface", OPTIONAL(level)},
     {"geometry", "geometry", "KIND", "axisymmetric or planar, for the centroid of a shape", TEXT(geometry)}};
 
 SessileReadOptions sessile_read_options_default(void) {
@@ -41,7 +42,7 @@ bool sessile_read_options_valid(const SessileReadOptions *options, SessileError 
     if (options->time_unit <= 0.0 || isinf(options->time_unit)) {
         return SESSILE_REFUSE(error, "the time unit must be positive, not %g", options->time_unit);
     }
-    if (!isfinite(options->wall) || !isfinite(options->level)) {
+    if (!isfinite(options->wall.value) || !isfinite(options->level.value)) {
         return SESSILE_REFUSE(error, "the wall's position and the level must be finite numbers");
     }
     if (options->select != NULL && strchr(options->select, '=') == NULL) {
@@ -60,17 +61,17 @@ bool sessile_read_options_valid(const SessileReadOptions *options, SessileError 
 
 static bool store(SessileReadOptions *options, const SessileReadKey *key, const char *value,
                   SessileError *error) {
-    char *member = (char *)options + key->offset;
-    if (!key->is_number) {
-        memcpy(member, (const void *)&value, sizeof value);
+    void *member = (char *)options + key->offset;
+    if (key->type == SESSILE_READ_TEXT) {
+        *(const char **)member = value;
         return true;
     }
-    double number = 0.0;
-    if (!sessile_text_setting(value, &number, error)) {
-        return false;
+    if (key->type == SESSILE_READ_NUMBER) {
+        return sessile_text_setting(value, member, error);
     }
-    memcpy(member, &number, sizeof number);
-    return true;
+    SessileOptionalNumber *number = member;
+    number->given = true;
+    return sessile_text_setting(value, &number->value, error);
 }
 
 bool sessile_read_settings_set(SessileReadSettings *settings, const char *name, const char *value,

@@ -9,12 +9,18 @@ enum {
     SESSILE_READ_VALUE_SIZE = 256
 };
 
+typedef enum {
+    SESSILE_READ_TEXT,
+    SESSILE_READ_NUMBER,
+    SESSILE_READ_OPTIONAL_NUMBER
+} SessileReadKeyType;
+
 typedef struct {
     const char *name;        /* as a key: "length_unit" */
     const char *flag;        /* without the dashes: "length-unit" */
     const char *placeholder; /* for the value, in --help */
     const char *help;
-    bool is_number;
+    SessileReadKeyType type;
     size_t offset; /* in SessileReadOptions */
 } SessileReadKey;
 

@@ -1,152 +1,133 @@
+/* Cuts a table of points into one picture for each time. */
 #include <math.h>
+#include <stdlib.h>
 
-#include "compare/import/facets.h"
+#include "compare/import/shapes/facets.h"
 #include "compare/import/stages.h"
-#include "core/physics/outline.h"
 
 typedef struct {
     const SessileImport *import;
-    const double *times, *r, *z; /* times may be NULL */
-    bool may_swap;
-    size_t capacity, replaced;
-    SessileOutlineForm seen; /* in any frame */
-} Frames;
+    const double *times; /* may be NULL */
+    SessilePlane plane;
+    double *xyz; /* owned; the three coordinates of each row */
+} Points;
 
-static bool same_point(const Frames *frames, size_t a, size_t b) {
-    return frames->r[a] == frames->r[b] && frames->z[a] == frames->z[b];
+/* The names of r and z, the likeliest first; or NULL. */
+static const SessileColumnKind *find_pair(const SessileTable *table) {
+    static const SessileColumnKind pairs[][2] = {
+        {SESSILE_COLUMN_R, SESSILE_COLUMN_Z},      {SESSILE_COLUMN_X, SESSILE_COLUMN_Z},
+        {SESSILE_COLUMN_Y, SESSILE_COLUMN_Z},      {SESSILE_COLUMN_R, SESSILE_COLUMN_Y},
+        {SESSILE_COLUMN_R, SESSILE_COLUMN_X},      {SESSILE_COLUMN_X, SESSILE_COLUMN_Y},
+        {SESSILE_COLUMN_R, SESSILE_COLUMN_HEIGHT}, {SESSILE_COLUMN_X, SESSILE_COLUMN_HEIGHT}};
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        if (sessile_table_has(table, pairs[i][0]) && sessile_table_has(table, pairs[i][1])) {
+            return pairs[i];
+        }
+    }
+    return NULL;
+}
+
+bool sessile_import_has_coordinates(const SessileTable *table) {
+    return find_pair(table) != NULL;
+}
+
+static bool copy_coordinate(Points *points, SessileColumnKind kind, int place, SessileError *error) {
+    const SessileTable *table = points->import->table;
+    const SessileTableColumn *column = NULL;
+    if (!sessile_table_column(table, kind, &column, error) ||
+        !sessile_import_scale(points->import, column, error)) {
+        return false;
+    }
+    for (size_t i = 0; i < table->rows; i++) {
+        points->xyz[3 * i + (size_t)place] = column->values[i];
+    }
+    return true;
+}
+
+/* Two of x, y and z are points in a plane, and --axis may name either. Any other pair is r and z. */
+static bool read_coordinates(Points *points, SessileError *error) {
+    static const SessileColumnKind kinds[3] = {SESSILE_COLUMN_X, SESSILE_COLUMN_Y, SESSILE_COLUMN_Z};
+    const SessileTable *table = points->import->table;
+    const SessileColumnKind *pair = find_pair(table);
+    const int axis = sessile_import_axis(points->import->options);
+    if (pair[0] == SESSILE_COLUMN_X && pair[1] == SESSILE_COLUMN_Z &&
+        sessile_table_has(table, SESSILE_COLUMN_Y)) {
+        for (int k = 0; k < 3; k++) {
+            if (!copy_coordinate(points, kinds[k], k, error)) {
+                return false;
+            }
+        }
+        return sessile_plane_find(&points->plane, (SessileSpacePoints){table->rows, points->xyz},
+                                  (SessileSpacePoints){0}, axis, error);
+    }
+    const bool swap = axis >= 0 && pair[0] == kinds[axis];
+    if (axis >= 0 && !swap && pair[1] != kinds[axis] && pair[0] != SESSILE_COLUMN_R) {
+        return SESSILE_REFUSE(error, "--axis is %c, but the coordinates are %s and %s", "xyz"[axis],
+                              sessile_columns[pair[0]].name, sessile_columns[pair[1]].name);
+    }
+    const bool nameless = pair[0] == SESSILE_COLUMN_X && pair[1] == SESSILE_COLUMN_Y;
+    points->plane = (SessilePlane){.r = 0, .z = 1, .oriented = axis >= 0 || !nameless};
+    return copy_coordinate(points, pair[0], swap, error) && copy_coordinate(points, pair[1], !swap, error);
+}
+
+static bool same_point(const Points *points, size_t a, size_t b) {
+    const double *first = points->xyz + 3 * a;
+    const double *second = points->xyz + 3 * b;
+    return first[0] == second[0] && first[1] == second[1] && first[2] == second[2];
 }
 
 /* A profile ends where the time changes, or where it starts anew because a restarted run wrote it again. */
-static size_t end_of_frame(const Frames *frames, size_t first) {
-    const size_t rows = frames->import->table->rows;
-    for (size_t row = first + 1; row < rows && frames->times != NULL; row++) {
-        if (frames->times[row] != frames->times[first] ||
-            (row > first + 2 && row + 2 < rows && frames->times[row + 2] == frames->times[first] &&
-             same_point(frames, row, first) && same_point(frames, row + 1, first + 1))) {
+static size_t end_of_picture(const Points *points, size_t first) {
+    const size_t rows = points->import->table->rows;
+    const double *times = points->times;
+    for (size_t row = first + 1; row < rows && times != NULL; row++) {
+        if (times[row] != times[first] ||
+            (row > first + 2 && row + 2 < rows && times[row + 2] == times[first] &&
+             same_point(points, row, first) && same_point(points, row + 1, first + 1))) {
             return row;
         }
     }
     return rows;
 }
 
-static bool join_facets(const Frames *frames, SessileProfile *outline, SessileError *error) {
+static bool join_facets(SessilePictures *pictures, SessileProfile *outline, SessileError *error) {
     SessileProfile ends = *outline;
     size_t strays = 0;
     const bool joined = sessile_facets_join(outline, &ends, &strays, error);
-    if (joined && strays > 0) {
-        sessile_result_note(frames->import->result, "%s: left out %zu facets that lie apart from the drop",
-                            frames->import->name, strays);
-    }
+    pictures->stray_facets += strays;
     sessile_profile_free(&ends);
     return joined;
 }
 
-static bool make_meridian(const Frames *frames, size_t first, size_t end, SessileProfile *meridian,
-                          SessileOutlineForm *form, SessileError *error) {
-    SessileProfile outline;
-    if (!sessile_profile_create(&outline, end - first, error)) {
+static bool add_picture(const Points *points, size_t first, size_t end, SessileError *error) {
+    const SessileImport *import = points->import;
+    SessilePicture picture = {.time = points->times != NULL ? points->times[first] : NAN,
+                              .line = import->table->lines[first]};
+    if (!sessile_profile_create(&picture.points, end - first, error)) {
         return false;
     }
-    for (size_t i = 0; i < outline.count; i++) {
-        outline.points[i] = (SessilePoint){frames->r[first + i], frames->z[first + i]};
+    for (size_t i = first; i < end; i++) {
+        picture.points.points[i - first] = sessile_plane_project(&points->plane, points->xyz + 3 * i);
     }
-    const bool facets = frames->times == NULL && frames->import->table->in_pairs;
-    const bool made = (!facets || join_facets(frames, &outline, error)) &&
-                      sessile_meridian_from_outline(meridian, &outline, frames->may_swap, form, error);
-    sessile_profile_free(&outline);
-    return made;
-}
-
-/* Takes over the frame, unless it fails. */
-static bool append(Frames *frames, SessileFrame frame, SessileError *error) {
-    SessileResult *result = frames->import->result;
-    SessileFrame *grown =
-        sessile_reserve(result->frames, &frames->capacity, result->frame_count + 1, sizeof *grown, error);
-    if (grown == NULL) {
+    const bool facets = import->table->in_pairs && points->plane.kind == SESSILE_PLANE_FLAT;
+    if (facets && !join_facets(import->pictures, &picture.points, error)) {
+        sessile_error_prefix(error, "%u: ", picture.line);
         return false;
     }
-    result->frames = grown;
-    while (result->frame_count > 0 && grown[result->frame_count - 1].time >= frame.time) {
-        sessile_profile_free(&grown[--result->frame_count].profile);
-        frames->replaced++;
-    }
-    grown[result->frame_count++] = frame;
-    return true;
-}
-
-/* After whole profiles, a broken one that ends the file, or that a restart writes again, was cut short. */
-static bool may_be_cut_short(const Frames *frames, size_t first, size_t end) {
-    const SessileImport *import = frames->import;
-    return frames->times != NULL && import->result->frame_count > 0 && !frames->seen.open &&
-           (end == import->table->rows || frames->times[end] <= frames->times[first]);
-}
-
-static bool add_frame(Frames *frames, size_t first, size_t end, double time, SessileError *error) {
-    const SessileImport *import = frames->import;
-    SessileFrame frame = {time, {0}};
-    SessileOutlineForm form = {0};
-    const bool made = make_meridian(frames, first, end, &frame.profile, &form, error);
-    if ((made ? form.open : end - first < 3) && may_be_cut_short(frames, first, end)) {
-        sessile_result_note(import->result, "%s:%u: left out the profile at t = %g, which is cut short",
-                            import->name, import->table->lines[first], time);
-        sessile_profile_free(&frame.profile);
-        return true;
-    }
-    if (!made || !append(frames, frame, error)) {
-        sessile_profile_free(&frame.profile);
-        sessile_error_prefix(error, "%u: ", import->table->lines[first]);
-        return false;
-    }
-    frames->seen = (SessileOutlineForm){.swapped = frames->seen.swapped || form.swapped,
-                                        .both_halves = frames->seen.both_halves || form.both_halves,
-                                        .axis = form.axis != 0.0 ? form.axis : frames->seen.axis,
-                                        .open = frames->seen.open || form.open};
-    return true;
-}
-
-static void write_notes(const Frames *frames) {
-    SessileResult *result = frames->import->result;
-    const char *name = frames->import->name;
-    if (frames->seen.swapped) {
-        sessile_result_note(result, "%s: the axis lies along x, so x is read as z and y as r", name);
-    }
-    if (frames->seen.axis != 0.0) {
-        sessile_result_note(result, "%s: the axis is taken at the outline's middle, %g R0 from the origin",
-                            name, frames->seen.axis);
-    }
-    if (frames->seen.both_halves) {
-        sessile_result_note(result, "%s: the outline shows both halves; the right one is compared", name);
-    }
-    if (frames->seen.open) {
-        sessile_result_note(
-            result, "%s: the profile ends off the axis; the base that it lacks counts as distance", name);
-    }
-    if (frames->replaced > 0) {
-        sessile_result_note(
-            result, "%s: times repeat, as after a restart; the later profiles replace %zu earlier ones", name,
-            frames->replaced);
-    }
+    return sessile_pictures_add(import->pictures, picture, &points->plane, import->name, error);
 }
 
 bool sessile_import_profiles(const SessileImport *import, const SessileTableColumn *time,
-                             const SessileTableColumn *r, const SessileTableColumn *z, bool may_swap,
                              SessileError *error) {
-    Frames frames = {.import = import,
+    Points points = {.import = import,
                      .times = time != NULL ? time->values : NULL,
-                     .r = r->values,
-                     .z = z->values,
-                     .may_swap = may_swap};
-    const SessileReadOptions *options = import->options;
-    const double given = isnan(options->time_unit) ? options->time : options->time / options->time_unit;
-    for (size_t first = 0, end; first < import->table->rows; first = end) {
-        end = end_of_frame(&frames, first);
-        if (!add_frame(&frames, first, end, time != NULL ? time->values[first] : given, error)) {
-            return false;
-        }
+                     .xyz = sessile_allocate(3 * import->table->rows, sizeof(double), error)};
+    bool fine = points.xyz != NULL && read_coordinates(&points, error);
+    for (size_t first = 0, end; fine && first < import->table->rows; first = end) {
+        end = end_of_picture(&points, first);
+        fine = add_picture(&points, first, end, error);
     }
-    SessileResult *result = import->result;
-    result->lone_profile =
-        time == NULL || (result->frame_count == 1 && sessile_same_time(result->frames[0].time, given));
-    write_notes(&frames);
-    return true;
+    import->pictures->lone = time == NULL;
+    free(points.xyz);
+    return fine;
 }

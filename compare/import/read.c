@@ -1,37 +1,13 @@
 #include "compare/foreign.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 #include "compare/import/stages.h"
 #include "core/base/c_locale.h"
-#include "core/base/text.h"
 #include "core/files.h"
 #include "core/run/record.h"
 
-/* A table with no rows adds nothing. */
-static bool add_text(SessileResult *result, const char *name, char *text, const SessileReadOptions *options,
-                     SessileError *error) {
-    SessileTable table;
-    const SessileImport import = {name, &table, options, result};
-    const bool added =
-        sessile_table_parse(&table, text, error) && (table.rows == 0 || sessile_import_table(&import, error));
-    sessile_table_free(&table);
-    if (!added) {
-        sessile_table_blame(error, name);
-    }
-    return added;
-}
-
-static bool add_file(SessileResult *result, const char *path, const SessileReadOptions *options,
-                     SessileError *error) {
-    char *text = sessile_text_load(path, SESSILE_MAX_TABLE_BYTES, error);
-    const bool added = text != NULL && add_text(result, path, text, options, error);
-    free(text);
-    return added;
-}
-
-static bool add_folder(SessileResult *result, const char *folder, const SessileReadOptions *options,
-                       SessileError *error) {
+static bool add_folder(SessilePictures *pictures, const char *folder, SessileError *error) {
     char series[SESSILE_PATH_SIZE];
     char profiles[SESSILE_PATH_SIZE];
     if (!sessile_path_join(series, folder, "series.csv", error) ||
@@ -42,13 +18,28 @@ static bool add_folder(SessileResult *result, const char *folder, const SessileR
         return SESSILE_REFUSE(error, "%s: no result folder: it has neither series.csv nor profiles.csv",
                               folder);
     }
-    if (options->columns != NULL) {
+    if (pictures->options->columns != NULL) {
         return SESSILE_REFUSE(error, "%s: --columns describes one file, and this is a folder", folder);
     }
     /* A running solver writes its record last, so a record read first never overstates the rows. */
-    return sessile_record_read_state(result, folder, error) &&
-           (!sessile_is_file(series) || add_file(result, series, options, error)) &&
-           (!sessile_is_file(profiles) || add_file(result, profiles, options, error));
+    if (!sessile_record_read_state(pictures->result, folder, error) ||
+        (sessile_is_file(series) && !sessile_import_file(pictures, series, error))) {
+        return false;
+    }
+    if (pictures->count > 0 && sessile_is_file(profiles)) {
+        return SESSILE_REFUSE(error, "%s: the folder has profiles twice", profiles);
+    }
+    return !sessile_is_file(profiles) || sessile_import_file(pictures, profiles, error);
+}
+
+static bool add_path(SessilePictures *pictures, const char *path, SessileError *error) {
+    if (sessile_is_folder(path)) {
+        return add_folder(pictures, path, error);
+    }
+    if (strchr(path, '*') != NULL && !sessile_is_file(path)) {
+        return sessile_import_pattern(pictures, path, error);
+    }
+    return sessile_import_file(pictures, path, error);
 }
 
 /* From `text` if there is one, and otherwise from the path. */
@@ -59,12 +50,16 @@ static bool fill(SessileResult *result, const char *path, char *text, const Sess
     options = options != NULL ? options : &plain;
     *result = (SessileResult){0};
     snprintf(result->path, sizeof result->path, "%s", path);
-    const bool filled = sessile_read_options_valid(options, error) &&
-                        (text != NULL              ? add_text(result, path, text, options, error)
-                         : sessile_is_folder(path) ? add_folder(result, path, options, error)
-                                                   : add_file(result, path, options, error)) &&
-                        (result->series.rows > 0 || result->frame_count > 0 ||
-                         SESSILE_REFUSE(error, "%s: no rows of two or more numbers", path));
+    SessilePictures pictures = {.options = options, .result = result};
+    bool filled =
+        sessile_read_options_valid(options, error) &&
+        (text != NULL ? sessile_import_text(&pictures, path, text, error) : add_path(&pictures, path, error));
+    if (filled && pictures.count > 0) {
+        filled = sessile_pictures_finish(&pictures, error);
+    } else if (filled && result->series.rows == 0) {
+        filled = SESSILE_REFUSE(error, "%s: no rows of two or more numbers", path);
+    }
+    sessile_pictures_free(&pictures);
     if (!filled) {
         sessile_result_free(result);
     }

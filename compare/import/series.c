@@ -1,70 +1,58 @@
 #include <stdlib.h>
 
 #include "compare/import/stages.h"
+#include "compare/import/time_order.h"
 #include "core/base/text.h"
 
 /* The rows that count, by rising time. */
 typedef struct {
     size_t count;
-    uint32_t *rows; /* owned */
+    SessileTimed *rows; /* owned */
 } Selection;
 
-static bool is_descending(const double *times, size_t count) {
-    size_t row = 1;
-    while (row < count && times[row] < times[row - 1]) {
-        row++;
-    }
-    return row == count && count > 2;
+/* Those that a distance needs must be sound. */
+static bool is_essential(SessileColumnKind kind) {
+    return sessile_columns[kind].distance != NULL;
 }
 
-/* Where time goes back, the run was restarted, and all that it had written from that time on is void. */
+static bool is_position(SessileColumnKind kind) {
+    return kind == SESSILE_COLUMN_TOP || kind == SESSILE_COLUMN_BOTTOM || kind == SESSILE_COLUMN_CENTROID;
+}
+
 static bool select_rows(const SessileImport *import, const double *times, Selection *kept,
                         SessileError *error) {
     const SessileTable *table = import->table;
-    const bool descending = is_descending(times, table->rows);
-    size_t jumps = 0;
-    size_t first_repeat = 0;
-    for (size_t i = 0; i < table->rows; i++) {
-        const size_t row = descending ? table->rows - 1 - i : i;
-        if (kept->count > 0 && times[row] <= times[kept->rows[kept->count - 1]]) {
-            first_repeat = first_repeat > 0 ? first_repeat : table->lines[row];
-            jumps += times[row] < times[row - 1];
+    for (size_t row = 0; row < table->rows; row++) {
+        kept->rows[row] = (SessileTimed){times[row], 0, (uint32_t)row, table->lines[row]};
+    }
+    for (size_t i = 0; i < table->width; i++) {
+        const SessileTableColumn *column = &table->columns[i];
+        const bool counts = is_essential(column->heading.kind) || is_position(column->heading.kind);
+        for (size_t row = 0; counts && row < table->rows; row++) {
+            kept->rows[row].content =
+                sessile_table_hash(kept->rows[row].content, &column->values[row], sizeof(double));
         }
-        while (kept->count > 0 && times[row] <= times[kept->rows[kept->count - 1]]) {
-            kept->count--;
-        }
-        kept->rows[kept->count++] = (uint32_t)row;
     }
-    if (jumps > 3 && jumps > table->rows / 10) {
-        return SESSILE_REFUSE(error, "%zu: time goes back %zu times, too often for restarts; sort the rows",
-                              first_repeat, jumps);
-    }
-    if (first_repeat > 0) {
-        sessile_result_note(
-            import->result,
-            "%s:%zu: times repeat, as after a restart; the later rows replace %zu earlier ones", import->name,
-            first_repeat, table->rows - kept->count);
-    }
-    return true;
+    kept->count = table->rows;
+    return sessile_times_put_in_order(kept->rows, &kept->count, import->name, "rows", import->result, error);
 }
 
-static bool copy_column(SessileResult *result, const char *name, const double *values, Selection kept,
-                        SessileError *error) {
-    double *copy = sessile_result_add_column(result, name, error);
+static bool copy_column(const SessileImport *import, const char *name, const SessileTableColumn *column,
+                        Selection kept, SessileError *error) {
+    double *copy = sessile_result_add_column(import->result, name, error);
     for (size_t i = 0; copy != NULL && i < kept.count; i++) {
-        copy[i] = values[kept.rows[i]];
+        const double value = column->values[kept.rows[i].index];
+        copy[i] = is_position(column->heading.kind) ? sessile_import_height(import->options, value) : value;
     }
     return copy != NULL;
 }
 
-/* Those that a distance needs must be sound. */
 static bool copy_essential(const SessileImport *import, SessileColumnKind kind, Selection kept,
                            SessileError *error) {
     const SessileTableColumn *column = NULL;
     return sessile_table_column(import->table, kind, &column, error) &&
-           (column == NULL ||
-            (sessile_import_scale(import, column, error) &&
-             copy_column(import->result, sessile_columns[kind].name, column->values, kept, error)));
+           (column == NULL || (sessile_import_scale(import, column, error) &&
+                               copy_column(import, sessile_columns[kind].name, column, kept, error)));
 }
 
 static bool copy_height(const SessileImport *import, Selection kept, SessileError *error) {
@@ -91,7 +79,7 @@ static bool copy_height(const SessileImport *import, Selection kept, SessileErro
     return height != NULL;
 }
 
-/* The others are left out if they are not, and are then missing to whoever asks for them. */
+/* The others are left out if they are not sound, and are then missing to whoever asks for them. */
 static bool copy_extra(const SessileImport *import, const SessileTableColumn *column, Selection kept,
                        SessileError *error) {
     SessileHeading own = column->heading;
@@ -104,7 +92,7 @@ static bool copy_extra(const SessileImport *import, const SessileTableColumn *co
         !sessile_import_scale(import, column, &ignored)) {
         return true;
     }
-    return copy_column(import->result, name, column->values, kept, error);
+    return copy_column(import, name, column, kept, error);
 }
 
 bool sessile_import_series(const SessileImport *import, const SessileTableColumn *time, SessileError *error) {
@@ -112,9 +100,11 @@ bool sessile_import_series(const SessileImport *import, const SessileTableColumn
     Selection kept = {0, sessile_allocate(table->rows, sizeof *kept.rows, error)};
     bool done = kept.rows != NULL && select_rows(import, time->values, &kept, error);
     import->result->series.rows = kept.count;
-    done = done && copy_column(import->result, "t", time->values, kept, error) &&
-           copy_height(import, kept, error) &&
-           copy_essential(import, SESSILE_COLUMN_DEFORMATION, kept, error);
+    done = done && copy_column(import, "t", time, kept, error) && copy_height(import, kept, error);
+    for (SessileColumnKind kind = 0; done && kind < SESSILE_COLUMN_COUNT; kind++) {
+        done =
+            !is_essential(kind) || kind == SESSILE_COLUMN_HEIGHT || copy_essential(import, kind, kept, error);
+    }
     for (size_t i = 0; done && i < table->width; i++) {
         done = copy_extra(import, &table->columns[i], kept, error);
     }

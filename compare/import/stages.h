@@ -1,24 +1,54 @@
-/* The stages in which compare/import/read.c makes a result of a table. */
+/* The stages in which compare/import/read.c makes a result of files. */
 #ifndef SESSILE_COMPARE_IMPORT_STAGES_H
 #define SESSILE_COMPARE_IMPORT_STAGES_H
 
-#include "compare/foreign.h"
+#include "compare/import/pictures.h"
+#include "compare/import/vtk/mesh.h"
 #include "core/table/table.h"
 
-/* One file on its way into a result. All pointers are borrowed. */
+/* Files. Their messages name the file. */
+
+/* Adds one file of any kind. */
+bool sessile_import_file(SessilePictures *pictures, const char *path, SessileError *error);
+
+/* Adds the decoded text of a table, which is cut up. One with no rows adds nothing. */
+bool sessile_import_text(SessilePictures *pictures, const char *name, char *text, SessileError *error);
+
+/* Adds the files that match a path with a *, each at its time. */
+bool sessile_import_pattern(SessilePictures *pictures, const char *pattern, SessileError *error);
+
+/* Adds the surface that a mesh is, or that its volume fraction describes. The mesh is scaled on the way. */
+bool sessile_import_surface(SessilePictures *pictures, const char *name, SessileVtkMesh *mesh,
+                            SessileError *error);
+
+/* Tables. Their messages may start with "LINE: ". */
+
+/* One table on its way into a result. All pointers are borrowed. */
 typedef struct {
     const char *name;
     SessileTable *table;
     const SessileReadOptions *options;
     SessileResult *result;
+    SessilePictures *pictures;
 } SessileImport;
 
-/* Adds the table, which has rows, to the result. */
+/* Adds the table, which has rows, to the result or to its pictures. */
 bool sessile_import_table(const SessileImport *import, SessileError *error);
 
-/* Gives the columns the quantities that --columns asks for, and the others none. A bare pair of columns
- * becomes x and y. */
+/* A column by its heading, or else by its number from 1; or SIZE_MAX. */
+size_t sessile_import_find_column(const SessileTable *table, SessileTextCell name);
+
+/* Gives the columns the quantities that --columns asks for. A bare pair of columns becomes x and y. */
 bool sessile_import_assign(SessileTable *table, const char *columns, SessileError *error);
+
+/* Of data sets side by side, the shorter ones end in empty cells. Drops the rows that have only those. */
+void sessile_import_drop_empty_tail(const SessileImport *import);
+
+/* Keeps the rows that --select asks for, and refuses a table that still holds two cases. */
+bool sessile_import_select(const SessileImport *import, SessileError *error);
+
+/* Whether the table has the coordinates of a profile. */
+bool sessile_import_has_coordinates(const SessileTable *table);
 
 /* Divides a column by its unit. Refuses one that needs a unit which the options do not give. */
 bool sessile_import_scale(const SessileImport *import, const SessileTableColumn *column, SessileError *error);
@@ -26,9 +56,8 @@ bool sessile_import_scale(const SessileImport *import, const SessileTableColumn 
 /* `time` is already scaled; the other columns are not. */
 bool sessile_import_series(const SessileImport *import, const SessileTableColumn *time, SessileError *error);
 
-/* All three are already scaled. `time` may be NULL. With `may_swap`, r may turn out to be z. */
+/* The same for profiles. `time` may be NULL. */
 bool sessile_import_profiles(const SessileImport *import, const SessileTableColumn *time,
-                             const SessileTableColumn *r, const SessileTableColumn *z, bool may_swap,
                              SessileError *error);
 
 #endif

@@ -1,16 +1,9 @@
 /* Decides whether a table is a series or profiles, and which column is what. */
 #include <math.h>
+#include <string.h>
 
 #include "compare/import/stages.h"
-
-static bool has(const SessileTable *table, SessileColumnKind kind) {
-    for (size_t i = 0; i < table->width; i++) {
-        if (table->columns[i].heading.kind == kind) {
-            return true;
-        }
-    }
-    return false;
-}
+#include "core/buffer.h"
 
 static void rename_quantity(SessileTable *table, SessileColumnKind from, SessileColumnKind to) {
     for (size_t i = 0; i < table->width; i++) {
@@ -53,33 +46,48 @@ static bool name_by_position(const SessileImport *import, SessileError *error) {
     return true;
 }
 
+/* "x" and "height" are a cap's profile if they come down to the wall, and otherwise a plot that COMSOL saved.
+ */
+static bool reaches_wall(const SessileTableColumn *height, size_t rows) {
+    double largest = 0.0;
+    for (size_t i = 0; i < rows; i++) {
+        largest = fmax(largest, height->values[i]);
+    }
+    return height->values[rows - 1] < 0.1 * largest;
+}
+
 /* Columns with no names, or just x and y as a digitiser calls them, are a series if they look like one. */
 static bool name_bare_series(const SessileImport *import, SessileError *error) {
     SessileTable *table = import->table;
-    if (has(table, SESSILE_COLUMN_TIME) || has(table, SESSILE_COLUMN_STEP) || has(table, SESSILE_COLUMN_Z) ||
-        !has(table, SESSILE_COLUMN_Y) || table->in_pairs || !isnan(import->options->time)) {
+    const SessileResult *other = import->options->other_side;
+    const bool is_height = !sessile_table_has(table, SESSILE_COLUMN_Y);
+    if (sessile_table_has(table, SESSILE_COLUMN_TIME) || sessile_table_has(table, SESSILE_COLUMN_STEP) ||
+        sessile_table_has(table, SESSILE_COLUMN_Z) || table->in_pairs || import->pictures->is_pattern ||
+        !isnan(import->options->time) || (other != NULL && other->lone_profile)) {
         return true;
     }
     const SessileTableColumn *x = NULL;
-    if (!sessile_table_column(table, SESSILE_COLUMN_X, &x, error)) {
+    const SessileTableColumn *y = NULL;
+    if (!sessile_table_column(table, SESSILE_COLUMN_X, &x, error) ||
+        !sessile_table_column(table, is_height ? SESSILE_COLUMN_HEIGHT : SESSILE_COLUMN_Y, &y, error)) {
         return false;
     }
-    if (x != NULL && runs_like_time(x->values, table->rows)) {
-        const SessileResult *other = import->options->other_side;
-        const bool sheared = other != NULL && sessile_result_curve(other, "deformation").count > 0 &&
-                             sessile_result_curve(other, "height").count == 0;
-        rename_quantity(table, SESSILE_COLUMN_X, SESSILE_COLUMN_TIME);
-        rename_quantity(table, SESSILE_COLUMN_Y,
-                        sheared ? SESSILE_COLUMN_DEFORMATION : SESSILE_COLUMN_HEIGHT);
-        sessile_result_note(import->result, "%s: the two columns are read as t and %s", import->name,
-                            sheared ? "deformation" : "height");
+    if (x == NULL || y == NULL || !runs_like_time(x->values, table->rows) ||
+        (is_height && reaches_wall(y, table->rows))) {
+        return true;
     }
+    const bool sheared = other != NULL && sessile_result_curve(other, "deformation").count > 0 &&
+                         sessile_result_curve(other, "height").count == 0;
+    rename_quantity(table, SESSILE_COLUMN_X, SESSILE_COLUMN_TIME);
+    rename_quantity(table, y->heading.kind, sheared ? SESSILE_COLUMN_DEFORMATION : SESSILE_COLUMN_HEIGHT);
+    sessile_result_note(import->result, "%s: the two columns are read as t and %s", import->name,
+                        sheared ? "deformation" : "height");
     return true;
 }
 
 static bool find_time(const SessileImport *import, const SessileTableColumn **time, SessileError *error) {
     const SessileTable *table = import->table;
-    const bool timed = has(table, SESSILE_COLUMN_TIME);
+    const bool timed = sessile_table_has(table, SESSILE_COLUMN_TIME);
     if (!sessile_table_column(table, timed ? SESSILE_COLUMN_TIME : SESSILE_COLUMN_STEP, time, error)) {
         return false;
     }
@@ -97,43 +105,56 @@ static bool find_time(const SessileImport *import, const SessileTableColumn **ti
     return true;
 }
 
-/* The names of r and z, the likeliest first; or NULL. */
-static const SessileColumnKind *find_coordinates(const SessileTable *table) {
-    static const SessileColumnKind pairs[][2] = {
-        {SESSILE_COLUMN_R, SESSILE_COLUMN_Z},      {SESSILE_COLUMN_X, SESSILE_COLUMN_Z},
-        {SESSILE_COLUMN_Y, SESSILE_COLUMN_Z},      {SESSILE_COLUMN_R, SESSILE_COLUMN_Y},
-        {SESSILE_COLUMN_R, SESSILE_COLUMN_X},      {SESSILE_COLUMN_X, SESSILE_COLUMN_Y},
-        {SESSILE_COLUMN_R, SESSILE_COLUMN_HEIGHT}, {SESSILE_COLUMN_X, SESSILE_COLUMN_HEIGHT}};
-    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
-        if (has(table, pairs[i][0]) && has(table, pairs[i][1])) {
-            return pairs[i];
+static bool refuse_names(const SessileTable *table, SessileError *error) {
+    SessileBuffer names = {0};
+    for (size_t i = 0; i < table->width; i++) {
+        if (table->columns[i].heading.text[0] != '\0' && names.length < 800) {
+            sessile_buffer_format(&names, "%s'%s'", names.length > 0 ? ", " : "",
+                                  table->columns[i].heading.text);
         }
     }
-    return NULL;
+    const bool extremes = sessile_import_find_column(table, (SessileTextCell){"max", 3}) != SIZE_MAX;
+    sessile_error_set(
+        error, SESSILE_BAD_INPUT,
+        "the columns (%s) name neither a series (t with height, contact_radius, deformation or the like) "
+        "nor a profile (r and z); say what they are, as in --columns %s",
+        sessile_buffer_text(&names), extremes ? "top=max,bottom=min" : "t=1,height=2");
+    sessile_buffer_free(&names);
+    return false;
 }
 
-static bool import_coordinates(const SessileImport *import, const SessileTableColumn *time,
-                               const SessileColumnKind names[2], SessileError *error) {
-    const SessileTable *table = import->table;
-    if (names[0] == SESSILE_COLUMN_X && has(table, SESSILE_COLUMN_Y) && has(table, SESSILE_COLUMN_Z)) {
-        return SESSILE_REFUSE(error, "points with x, y and z are no profile; if they are a slice through the "
-                                     "axis, choose with --columns r=x,z=z");
+static bool has_quantity(const SessileTable *table) {
+    for (size_t i = 0; i < table->width; i++) {
+        if (sessile_columns[table->columns[i].heading.kind].distance != NULL) {
+            return true;
+        }
     }
-    const SessileTableColumn *r = NULL;
-    const SessileTableColumn *z = NULL;
-    const bool may_swap = names[0] == SESSILE_COLUMN_X && names[1] == SESSILE_COLUMN_Y;
-    return sessile_table_column(table, names[0], &r, error) &&
-           sessile_table_column(table, names[1], &z, error) && sessile_import_scale(import, r, error) &&
-           sessile_import_scale(import, z, error) &&
-           sessile_import_profiles(import, time, r, z, may_swap, error);
+    return sessile_table_has(table, SESSILE_COLUMN_TOP) && sessile_table_has(table, SESSILE_COLUMN_BOTTOM);
 }
 
-static bool refuse_names(const SessileTable *table, SessileError *error) {
-    return SESSILE_REFUSE(
-        error,
-        "the columns ('%s', '%s'%s) name neither a series (t with height or deformation) nor a "
-        "profile (r and z); say what they are, as in --columns t,height",
-        table->columns[0].heading.text, table->columns[1].heading.text, table->width > 2 ? ", ..." : "");
+/* Beside ParaView's "Points:0", a column "T" is one of the solver's fields. */
+static void ignore_fields(SessileTable *table) {
+    bool from_paraview = false;
+    for (size_t i = 0; i < table->width; i++) {
+        from_paraview |= strncmp(table->columns[i].heading.text, "Points", strlen("Points")) == 0;
+    }
+    for (size_t i = 0; from_paraview && i < table->width; i++) {
+        SessileHeading *heading = &table->columns[i].heading;
+        heading->kind = strlen(heading->text) == 1 ? SESSILE_COLUMN_OTHER : heading->kind;
+    }
+}
+
+static bool name_columns(const SessileImport *import, SessileError *error) {
+    SessileTable *table = import->table;
+    ignore_fields(table);
+    if (import->options->columns != NULL) {
+        return sessile_import_assign(table, import->options->columns, error);
+    }
+    if (table->doubt[0] != '\0') {
+        return SESSILE_REFUSE(error, "%s; say what the columns are, as in --columns t=1,height=2",
+                              table->doubt);
+    }
+    return table->has_header || name_by_position(import, error);
 }
 
 static void note_omissions(const SessileImport *import) {
@@ -146,31 +167,41 @@ static void note_omissions(const SessileImport *import) {
         sessile_result_note(import->result, "%s:%zu: left out the last line, which is cut short",
                             import->name, table->cut_line);
     }
+    if (table->numbering_line > 0) {
+        sessile_result_note(import->result,
+                            "%s:%zu: took this line for the columns' numbers, as pandas writes them",
+                            import->name, table->numbering_line);
+    }
+    if (table->wider_line > 0) {
+        sessile_result_note(import->result,
+                            "%s:%zu: the rows are wider from here on; their first %zu columns are read",
+                            import->name, table->wider_line, table->width);
+    }
 }
 
 bool sessile_import_table(const SessileImport *import, SessileError *error) {
     SessileTable *table = import->table;
-    const char *columns = import->options->columns;
-    const bool named = columns != NULL ? sessile_import_assign(table, columns, error)
-                                       : table->has_header || name_by_position(import, error);
     const SessileTableColumn *time = NULL;
-    if (!named || !name_bare_series(import, error) || !find_time(import, &time, error)) {
+    if (!name_columns(import, error)) {
+        return false;
+    }
+    sessile_import_drop_empty_tail(import);
+    if (!name_bare_series(import, error) || !sessile_import_select(import, error) ||
+        !find_time(import, &time, error)) {
         return false;
     }
     note_omissions(import);
-    const SessileColumnKind *coordinates = find_coordinates(table);
-    if (coordinates != NULL && (time == NULL || mostly_repeats(time->values, table->rows))) {
-        return import->result->frame_count == 0 ? import_coordinates(import, time, coordinates, error)
-                                                : SESSILE_REFUSE(error, "the folder has profiles twice");
+    if (sessile_import_has_coordinates(table) &&
+        (time == NULL || mostly_repeats(time->values, table->rows))) {
+        return sessile_import_profiles(import, time, error);
     }
-    if (time == NULL || !(has(table, SESSILE_COLUMN_HEIGHT) || has(table, SESSILE_COLUMN_DEFORMATION) ||
-                          (has(table, SESSILE_COLUMN_TOP) && has(table, SESSILE_COLUMN_BOTTOM)))) {
+    if (time == NULL || !has_quantity(table)) {
         return refuse_names(table, error);
     }
     if (mostly_repeats(time->values, table->rows)) {
-        return SESSILE_REFUSE(error,
-                              "most rows have the time of the row before; write times with more digits, or "
-                              "for profiles name the columns t, r and z");
+        return SESSILE_REFUSE(
+            error, "most rows have the time of the row before; write times with more digits, choose one "
+                   "case with --select, or for profiles name the columns t, r and z");
     }
     return import->result->series.rows == 0 ? sessile_import_series(import, time, error)
                                             : SESSILE_REFUSE(error, "holds a series, and no profiles");

@@ -90,7 +90,7 @@ static bool find_pole(View view, Bounds bounds, size_t inner, size_t end, size_t
     return near;
 }
 
-/* A convex meridian is shorter than the way round its box. Only a flat base may be one long step. */
+/* A convex meridian is shorter than the way round its box. Only a level stretch may be one long step. */
 static bool check_order(const SessileProfile *half, Bounds bounds, SessileError *error) {
     const double length = sessile_profile_length(half);
     if (length > 2.5 * (2.0 * bounds.right + bounds.height)) {
@@ -99,8 +99,8 @@ static bool check_order(const SessileProfile *half, Bounds bounds, SessileError 
     for (size_t i = 1; i < half->count; i++) {
         const SessilePoint a = half->points[i - 1];
         const SessilePoint b = half->points[i];
-        const bool base = (i == 1 || i + 1 == half->count) && fabs(a.z - b.z) < 0.05 * bounds.height;
-        if (!base && gap(a, b) > fmax(0.5 * bounds.right, 10.0 * length / (double)half->count)) {
+        const bool level = fabs(a.z - b.z) < 0.05 * bounds.height;
+        if (!level && gap(a, b) > fmax(0.5 * bounds.right, 10.0 * length / (double)half->count)) {
             return SESSILE_REFUSE(error,
                                   "the profile jumps from (%g, %g) to (%g, %g): its points must be in order "
                                   "along the outline",
@@ -137,7 +137,8 @@ static bool take_half(View view, SessileProfile *half, bool *open, SessileError 
     }
     const SessilePoint top = half->points[0];
     return (top.r == 0.0 && top.z - half->points[half->count - 1].z > 0.02 * bounds.height) ||
-           SESSILE_REFUSE(error, "the profile does not run down from the top of the axis, r = 0");
+           SESSILE_REFUSE(error, "the profile does not run down from the top of the axis, r = 0; if the wall "
+                                 "is above the drop, give --axis -z or the like");
 }
 
 static bool check_mirror_image(View view, const SessileProfile *right, SessileError *error) {
@@ -166,6 +167,83 @@ static bool try_view(View view, SessileProfile *meridian, SessileOutlineForm *fo
     return false;
 }
 
+/* The angle to the level of the chord from one end to that share of the length. */
+static double chord_tilt(const SessileProfile *meridian, bool from_bottom, double share) {
+    const SessilePoint *at = from_bottom ? meridian->points + meridian->count - 1 : meridian->points;
+    const SessilePoint pole = *at;
+    const ptrdiff_t step = from_bottom ? -1 : 1;
+    double left = share * sessile_profile_length(meridian);
+    for (size_t i = 2; i < meridian->count && gap(at[0], at[step]) < left; i++) {
+        left -= gap(at[0], at[step]);
+        at += step;
+    }
+    const double part = left / gap(at[0], at[step]);
+    return atan2(at->z + part * (at[step].z - at->z) - pole.z, at->r + part * (at[step].r - at->r));
+}
+
+/* How far from a right angle the meridian meets the axis, at the better pole. The estimate from two chords is
+ * exact for a circle; the short chord is the better one for a flat drop. */
+static double pole_tilt(const SessileProfile *meridian, bool open) {
+    double least = INFINITY;
+    for (int bottom = 0; bottom < (open ? 1 : 2); bottom++) {
+        const double extrapolated =
+            2.0 * chord_tilt(meridian, bottom, 0.125) - chord_tilt(meridian, bottom, 0.25);
+        least = fmin(least, fmin(fabs(extrapolated), fabs(chord_tilt(meridian, bottom, 0.0625))));
+    }
+    return least;
+}
+
+typedef struct {
+    SessileProfile meridian;
+    SessileOutlineForm form;
+} Reading;
+
+/* Of two readings that fit, one takes a contact line for a pole. NULL if it is not clear which. */
+static Reading *choose_reading(Reading *given, Reading *swapped) {
+    const double level = 7.5 * M_PI / 180.0;
+    const double given_tilt = pole_tilt(&given->meridian, given->form.open);
+    const double swapped_tilt = pole_tilt(&swapped->meridian, swapped->form.open);
+    if (fmin(given_tilt, swapped_tilt) < level && fmax(given_tilt, swapped_tilt) > 2.0 * level) {
+        Reading *chosen = given_tilt < swapped_tilt ? given : swapped;
+        chosen->form.certain = true;
+        return chosen;
+    }
+    if (given->form.axis != 0.0) {
+        return swapped;
+    }
+    if (!given->form.open) {
+        return given;
+    }
+    return !swapped->form.open && !given->form.both_halves ? swapped : NULL;
+}
+
+static bool read_best_way(const SessileProfile *outline, bool may_swap, Reading *best, SessileError *error) {
+    const View view = {outline, false, 0.0, 1.0};
+    const Bounds bounds = bounds_of(view);
+    const View centred = {outline, false, 0.5 * (bounds.left + bounds.right), 1.0};
+    Reading given = {0};
+    Reading swapped = {0};
+    SessileError ignored;
+    const bool fits = try_view(view, &given.meridian, &given.form, error) ||
+                      try_view(centred, &given.meridian, &given.form, &ignored);
+    if (!may_swap || !try_view((View){outline, true, 0.0, 1.0}, &swapped.meridian, &swapped.form, &ignored)) {
+        *best = given;
+        best->form.certain = true;
+        return fits;
+    }
+    swapped.form.certain = !fits;
+    Reading *chosen = fits ? choose_reading(&given, &swapped) : &swapped;
+    if (chosen != NULL) {
+        *best = *chosen;
+        chosen->meridian = (SessileProfile){0};
+    }
+    sessile_profile_free(&given.meridian);
+    sessile_profile_free(&swapped.meridian);
+    return chosen != NULL ||
+           SESSILE_REFUSE(error, "either coordinate could run along the axis; say which does with "
+                                 "--axis, as in --axis y");
+}
+
 bool sessile_meridian_from_outline(SessileProfile *meridian, const SessileProfile *outline, bool may_swap,
                                    SessileOutlineForm *form, SessileError *error) {
     *meridian = (SessileProfile){0};
@@ -181,25 +259,9 @@ bool sessile_meridian_from_outline(SessileProfile *meridian, const SessileProfil
         memcpy(meridian->points, outline->points, outline->count * sizeof *outline->points);
         return true;
     }
-    const View given = {outline, false, 0.0, 1.0};
-    const bool fits = try_view(given, meridian, form, error);
-    if (fits && (!form->open || form->both_halves)) {
-        return true;
-    }
-    const Bounds bounds = bounds_of(given);
-    const View others[] = {{outline, true, 0.0, 1.0},
-                           {outline, false, 0.5 * (bounds.left + bounds.right), 1.0}};
-    for (size_t i = may_swap ? 0 : 1; i < (fits ? 1 : 2); i++) {
-        SessileProfile other = {0};
-        SessileOutlineForm other_form;
-        SessileError ignored;
-        if (try_view(others[i], &other, &other_form, &ignored) && !(fits && other_form.open)) {
-            sessile_profile_free(meridian);
-            *meridian = other;
-            *form = other_form;
-            return true;
-        }
-        sessile_profile_free(&other);
-    }
-    return fits;
+    Reading best = {0};
+    const bool read = read_best_way(outline, may_swap, &best, error);
+    *meridian = best.meridian;
+    *form = best.form;
+    return read;
 }

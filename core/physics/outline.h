@@ -10,12 +10,13 @@ typedef struct {
     bool swapped;     /* the first coordinate runs along the axis */
     bool both_halves; /* of which the right one was kept */
     double axis;      /* where the axis was found, if not at 0 */
+    bool certain;     /* the outline itself shows which coordinate runs along the axis */
     bool open;        /* one end is off the axis, as at a contact line */
 } SessileOutlineForm;
 
-/* With `may_swap`, the outline's r and z are exchanged if only that puts its ends on the axis. An outline
- * with a NaN is copied as it is. Refuses points that are out of order or are no one drop. The caller frees
- * the meridian. */
+/* With `may_swap`, the outline's r and z are exchanged if only then it ends on the axis, or only then it
+ * meets the axis at a right angle; an open outline that fits both ways is refused. An outline with a NaN is
+ * copied as it is. Refuses points that are out of order or are no one drop. The caller frees the meridian. */
 bool sessile_meridian_from_outline(SessileProfile *meridian, const SessileProfile *outline, bool may_swap,
                                    SessileOutlineForm *form, SessileError *error);
 

@@ -16,16 +16,16 @@ typedef enum {
 // clang-format off
 #define SESSILE_COLUMNS(ROW) \
     ROW(OTHER, "", "", false, NULL, NONE) \
-    ROW(TIME, "t", "|t|time|times|tstar|simtime|simulationtime|physicaltime|", false, NULL, NONE) \
+    ROW(TIME, "t", "|t|time|times|tstar|simtime|simulationtime|physicaltime|flowtime|", false, NULL, NONE) \
     ROW(STEP, "step", "|step|steps|timestep|timesteps|nstep|istep|it|iter|iteration|", false, NULL, NONE) \
     ROW(HEIGHT, "height", "|h|height|hstar|dropheight|dropletheight|", true, "height_error", REFERENCE) \
     ROW(TOP, "top", "|top|ztop|zmax|", true, NULL, NONE) \
     ROW(BOTTOM, "bottom", "|bottom|zbottom|zmin|", true, NULL, NONE) \
     ROW(MAX_RADIUS, "max_radius", "|maxradius|rmax|", true, NULL, NONE) \
     ROW(R, "r", "|r|radius|radial|", true, NULL, NONE) \
-    ROW(Z, "z", "|z|axial|", true, NULL, NONE) \
-    ROW(X, "x", "|x|", true, NULL, NONE) \
-    ROW(Y, "y", "|y|", true, NULL, NONE) \
+    ROW(Z, "z", "|z|axial|points2|pointsz|zcoordinate|coordinatez|", true, NULL, NONE) \
+    ROW(X, "x", "|x|points0|pointsx|xcoordinate|coordinatex|", true, NULL, NONE) \
+    ROW(Y, "y", "|y|points1|pointsy|ycoordinate|coordinatey|", true, NULL, NONE) \
     ROW(DEFORMATION, "deformation", "|d|deformation|deformationparameter|taylordeformation|", false, "deformation_error", LAST_REFERENCE) \
     ROW(ANGLE, "angle", "|angle|", false, NULL, NONE) \
     ROW(VOLUME, "volume", "|volume|vol|", false, NULL, NONE) \

@@ -9,7 +9,7 @@ static bool is_listed(const char *list, const char *text, size_t length) {
     char word[SESSILE_HEADING_SIZE + 3] = "|";
     size_t used = 1;
     for (size_t i = 0; i < length && used < SESSILE_HEADING_SIZE; i++) {
-        if (strchr(" \t_-.*$\\{}()[]/\"'", text[i]) == NULL) {
+        if (strchr(" \t_-.:*$\\{}()[]/\"'", text[i]) == NULL) {
             word[used++] = text[i];
         }
     }

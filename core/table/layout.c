@@ -1,5 +1,7 @@
 #include "core/table/layout.h"
 
+#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -37,14 +39,21 @@ static bool names_time(const SessileCells *cells) {
     return false;
 }
 
-/* The names in a header, without a comment mark or a lead such as "columns:" or Tecplot's "VARIABLES =". */
+/* The names in a header, without a comment mark, Fluent's bracket, or a lead such as "columns:" or Tecplot's
+ * "VARIABLES =". "Points:0" is a name. */
 static const char *names_of(const char *line) {
     const char *comment = sessile_line_comment(line);
     const char *names = comment != NULL ? comment : line;
     names += strspn(names, " ");
-    const size_t lead = strcspn(names, " :=");
+    size_t lead = 0;
+    while (isalpha((unsigned char)names[lead]) || names[lead] == '_') {
+        lead++;
+    }
     const char *mark = names + lead + strspn(names + lead, " ");
-    return lead >= 6 && (*mark == ':' || *mark == '=') ? mark + 1 : names;
+    if (lead >= 6 && (*mark == ':' || *mark == '=') && !isdigit((unsigned char)mark[1])) {
+        return mark + 1;
+    }
+    return names + (names[0] == '(' && names[1] == '"');
 }
 
 static bool follows_header(const char *above, SessileSeparator separator, size_t count) {
@@ -132,21 +141,128 @@ static bool read_below_header(SessileTableLayout *layout, Line line, SessileErro
     return true;
 }
 
-/* With no header that fits, a line of known names must not pass for a title. */
-static bool check_title(SessileTableLayout *layout, Line line, SessileError *error) {
-    SessileCells cells;
-    sessile_cells_split(&cells, names_of(line.text), layout->separator);
-    if (cells.filled >= 2 && count_known(&cells) == cells.filled) {
-        return SESSILE_REFUSE(error, "%zu: the header names %zu columns, but line %zu has %zu%s", line.number,
-                              cells.filled, layout->first_line, layout->width,
-                              layout->separator == SESSILE_COMMAS && layout->width > cells.filled
-                                  ? "; numbers with decimal commas need another separator, or quotes"
-                                  : "");
+static bool is_quantity_by_default(SessileTextCell cell) {
+    const SessileColumnKind kind = sessile_heading_parse(cell).kind;
+    return kind == SESSILE_COLUMN_HEIGHT || kind == SESSILE_COLUMN_DEFORMATION || kind == SESSILE_COLUMN_Y;
+}
+
+/* Whether a line above the rows names columns, and not as a table without names would be read: either it
+ * starts with the time, or it has one name for each column and is set out like no sentence. */
+static bool names_other_columns(const char *names, const SessileCells *cells, size_t width) {
+    if (cells->filled < 2 || sessile_cells_numbers(cells) > 0 || strchr(names, '=') != NULL) {
+        return false;
     }
-    if (sessile_line_comment(line.text) == NULL && may_be_row(&cells, layout->width)) {
+    for (size_t i = 1; i < cells->filled; i++) {
+        if (is_quantity_by_default(cells->items[i])) {
+            return false;
+        }
+    }
+    const SessileColumnKind first = sessile_heading_parse(cells->items[0]).kind;
+    const char *gap = strstr(names + strspn(names, " "), "  ");
+    const bool set_out =
+        strpbrk(names, ",;\t\"([_") != NULL || (gap != NULL && gap[strspn(gap, " ")] != '\0');
+    return first == SESSILE_COLUMN_TIME || first == SESSILE_COLUMN_STEP ||
+           (cells->filled == width && (count_known(cells) > 0 || set_out));
+}
+
+/* With no header that fits, a line of names must not pass for a title. */
+static bool check_title(SessileTableLayout *layout, Line line, bool nearest, SessileError *error) {
+    SessileCells cells;
+    const char *names = names_of(line.text);
+    sessile_cells_split(&cells, names, layout->separator);
+    const bool all_known = cells.filled >= 2 && count_known(&cells) == cells.filled;
+    if (all_known && layout->separator == SESSILE_COMMAS && layout->width > cells.filled) {
+        return SESSILE_REFUSE(error,
+                              "%zu: the header names %zu columns, but line %zu has %zu; numbers with decimal "
+                              "commas need another separator, or quotes",
+                              line.number, cells.filled, layout->first_line, layout->width);
+    }
+    if (cells.filled < 2) {
+        sessile_cells_split(&cells, names, SESSILE_BLANKS);
+    }
+    if (all_known || (nearest && names_other_columns(names, &cells, layout->width))) {
+        snprintf(layout->doubt, sizeof layout->doubt,
+                 "%zu: '%.80s' looks like a header, but %s the %zu columns", line.number, line.text,
+                 cells.filled == layout->width ? "is not understood for" : "does not fit", layout->width);
+    } else if (sessile_line_comment(line.text) == NULL && may_be_row(&cells, layout->width)) {
         layout->doubtful_line = line.number;
     }
     return true;
+}
+
+/* R puts a quoted name before each row, and no heading above it. */
+static bool has_row_names(const SessileTableLayout *layout, const SessileCells *row) {
+    return layout->first_row[0] == '"' && row->filled > 2 && row->items[row->filled - 1].text[-1] != '"';
+}
+
+static void set_headings(SessileTableLayout *layout, const SessileCells *names, size_t first_column) {
+    memset(layout->headings, 0, sizeof layout->headings);
+    layout->has_header = true;
+    layout->first_named = first_column;
+    layout->width = first_column + names->filled;
+    for (size_t i = 0; i < names->filled; i++) {
+        layout->headings[first_column + i] = sessile_heading_parse(names->items[i]);
+    }
+}
+
+/* Each number takes the label before it as its heading. False unless two do, and one of them is the time. */
+static bool read_labels(SessileTableLayout *layout, const char *line) {
+    SessileCells cells;
+    sessile_cells_split(&cells, line, SESSILE_LABELS);
+    size_t labelled = 0;
+    bool timed = false;
+    memset(layout->headings, 0, sizeof layout->headings);
+    for (size_t i = 1; i < cells.count && cells.count <= SESSILE_MAX_COLUMNS; i++) {
+        double value;
+        if (sessile_cell_is_label(cells.items[i - 1]) && sessile_cell_number(cells.items[i], &value)) {
+            layout->headings[i] = sessile_heading_parse(cells.items[i - 1]);
+            timed |= layout->headings[i].kind == SESSILE_COLUMN_TIME ||
+                     layout->headings[i].kind == SESSILE_COLUMN_STEP;
+            labelled++;
+        }
+    }
+    layout->width = cells.count;
+    return timed && labelled >= 2;
+}
+
+bool sessile_table_layout_has_labels(const SessileTableLayout *layout, const SessileCells *cells) {
+    size_t matched = 0;
+    for (size_t i = 1; i < layout->width && i <= cells->count; i++) {
+        const char *label = layout->headings[i].text;
+        const SessileTextCell cell = cells->items[i - 1];
+        if (label[0] != '\0' &&
+            (cell.length != strlen(label) || strncmp(cell.text, label, cell.length) != 0)) {
+            return false;
+        }
+        matched += label[0] != '\0';
+    }
+    return matched > 0;
+}
+
+/* One line such as "t = 0, Re = 10" may be a title. It starts a table if one of the next few has its labels.
+ */
+static bool starts_labelled_rows(SessileTableLayout *layout, const char *line, const char *rest) {
+    const bool labelled = strpbrk(line, ":=") != NULL && read_labels(layout, line);
+    for (int i = 0; labelled && i < 8 && rest != NULL && *rest != '\0'; i++) {
+        char next[4096];
+        const size_t length = strcspn(rest, "\n");
+        snprintf(next, sizeof next, "%.*s", (int)(length < sizeof next ? length : sizeof next), rest);
+        rest += length + (rest[length] == '\n');
+        SessileCells cells;
+        sessile_cells_split(&cells, next, SESSILE_LABELS);
+        if (cells.count == layout->width && sessile_table_layout_has_labels(layout, &cells)) {
+            layout->separator = SESSILE_LABELS;
+            layout->has_header = true;
+            return true;
+        }
+        if (starts_with_number(&cells)) {
+            break;
+        }
+    }
+    if (layout->width > 0) {
+        *layout = (SessileTableLayout){0};
+    }
+    return false;
 }
 
 /* `above` holds the lines before the first row, the nearest first. */
@@ -161,19 +277,21 @@ static bool find_header(SessileTableLayout *layout, const Line *above, size_t co
     int best = 0;
     for (size_t i = 0; i < count && best < 3; i++) {
         SessileCells names;
-        const int rank = split_header(above[i].text, layout->separator, row.filled, row.count, &names);
+        size_t unnamed = 0;
+        int rank = split_header(above[i].text, layout->separator, row.filled, row.count, &names);
+        if (rank == 0 && i == 0 && has_row_names(layout, &row)) {
+            unnamed = 1;
+            rank = split_header(above[i].text, layout->separator, row.filled - 1, row.filled - 1, &names);
+        }
         if (rank > best) {
             best = rank;
             header = i;
-            layout->has_header = true;
-            layout->width = names.filled;
-            for (size_t column = 0; column < names.filled; column++) {
-                layout->headings[column] = sessile_heading_parse(names.items[column]);
-            }
+            set_headings(layout, &names, unnamed);
         }
     }
     for (size_t i = 0; i < header; i++) {
-        if (!(layout->has_header ? read_below_header : check_title)(layout, above[i], error)) {
+        if (!(layout->has_header ? read_below_header(layout, above[i], error)
+                                 : check_title(layout, above[i], i == 0, error))) {
             return false;
         }
     }
@@ -190,10 +308,12 @@ bool sessile_table_layout_find(SessileTableLayout *layout, char **cursor, Sessil
         if (sessile_line_empty(line)) {
             continue;
         }
-        if (sessile_line_comment(line) == NULL && choose_separator(line, above[0].text, &layout->separator)) {
+        if (sessile_line_comment(line) == NULL &&
+            (starts_labelled_rows(layout, line, *cursor) ||
+             choose_separator(line, above[0].text, &layout->separator))) {
             layout->first_row = line;
             layout->first_line = number;
-            return find_header(layout, above, count, error);
+            return layout->separator == SESSILE_LABELS || find_header(layout, above, count, error);
         }
         if (number > 100000) {
             return SESSILE_REFUSE(error, "%zu: still no row of two or more numbers", number);
@@ -207,11 +327,13 @@ bool sessile_table_layout_find(SessileTableLayout *layout, char **cursor, Sessil
 
 bool sessile_table_layout_is_header(const SessileTableLayout *layout, const char *line, bool *same) {
     SessileCells names;
-    const int rank = split_header(line, layout->separator, layout->width, layout->width, &names);
+    const size_t count = layout->width - layout->first_named;
+    const int rank =
+        layout->separator != SESSILE_LABELS ? split_header(line, layout->separator, count, count, &names) : 0;
     *same = rank > 0;
-    for (size_t i = 0; i < layout->width && *same; i++) {
+    for (size_t i = 0; i < count && *same; i++) {
         const SessileHeading heading = sessile_heading_parse(names.items[i]);
-        *same = strcmp(heading.text, layout->headings[i].text) == 0;
+        *same = strcmp(heading.text, layout->headings[layout->first_named + i].text) == 0;
     }
     return *same || rank == 3;
 }

@@ -9,9 +9,11 @@ typedef struct {
     size_t width; /* 0 if the text has no row of numbers */
     bool has_header;
     SessileHeading headings[SESSILE_MAX_COLUMNS];
+    size_t first_named;     /* 1 if the rows have names of their own, and otherwise 0 */
     const char *units_line; /* a row of units below the names, or NULL; borrowed from the text */
     char *first_row;        /* borrowed from the text */
     size_t first_line;      /* its number */
+    char doubt[200];        /* why the columns may not be what they seem; or empty */
     size_t doubtful_line;   /* above that, a title that may be a damaged row; or 0 */
 } SessileTableLayout;
 
@@ -20,5 +22,8 @@ bool sessile_table_layout_find(SessileTableLayout *layout, char **cursor, Sessil
 
 /* Whether a line among the rows is a header, and if so whether it is the table's own again. */
 bool sessile_table_layout_is_header(const SessileTableLayout *layout, const char *line, bool *same);
+
+/* Whether a line of a table with labelled values has the labels of the first row, as far as it goes. */
+bool sessile_table_layout_has_labels(const SessileTableLayout *layout, const SessileCells *cells);
 
 #endif

@@ -93,9 +93,62 @@ static const char *cut_cell(const char *start, SessileSeparator separator, Sessi
     return at;
 }
 
+/* "(0" and "0)" are the ends of a vector. "(1.5)" is left alone, since it may be an accountant's -1.5. */
+static SessileTextCell without_brackets(SessileTextCell cell) {
+    SessileTextCell bare = cell;
+    while (bare.length > 1 && (bare.text[0] == '(' || bare.text[0] == '[')) {
+        bare = (SessileTextCell){bare.text + 1, bare.length - 1};
+    }
+    while (bare.text == cell.text && bare.length > 1 &&
+           (bare.text[bare.length - 1] == ')' || bare.text[bare.length - 1] == ']')) {
+        bare.length--;
+    }
+    if (bare.length == cell.length) {
+        return cell;
+    }
+    if (bare.length > 1 && bare.text[0] == '"' &&
+        bare.text[bare.length - 1] == '"') { /* Fluent's last name */
+        return (SessileTextCell){bare.text + 1, bare.length - 2};
+    }
+    double value;
+    return sessile_cell_number(bare, &value) ? bare : cell;
+}
+
+/* A comma between digits is a decimal one. */
+static bool parts_labels(const char *at) {
+    return *at != '\0' && (strchr(" \t:=;", *at) != NULL || (*at == ',' && (at[1] < '0' || at[1] > '9')));
+}
+
+static void split_labelled(SessileCells *cells, const char *at) {
+    while (cells->count <= SESSILE_MAX_COLUMNS) {
+        while (parts_labels(at)) {
+            at++;
+        }
+        const char *start = at;
+        while (*at != '\0' && !parts_labels(at)) {
+            at++;
+        }
+        if (at == start || starts_comment(start)) {
+            return;
+        }
+        cells->items[cells->count++] = without_brackets((SessileTextCell){start, (size_t)(at - start)});
+        cells->filled = cells->count;
+    }
+}
+
+bool sessile_cell_is_label(SessileTextCell cell) {
+    const char mark = *skip_blanks(cell.text + cell.length, SESSILE_BLANKS);
+    double value;
+    return (mark == ':' || mark == '=') && !sessile_cell_number(cell, &value);
+}
+
 void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator separator) {
     const bool by_blanks = separator == SESSILE_BLANKS || separator == SESSILE_WIDE_BLANKS;
     cells->count = cells->filled = 0;
+    if (separator == SESSILE_LABELS) {
+        split_labelled(cells, line);
+        return;
+    }
     for (const char *at = line; cells->count <= SESSILE_MAX_COLUMNS;) {
         const char *start = skip_blanks(at, separator);
         if ((by_blanks && *start == '\0') || (start > at && starts_comment(start))) {
@@ -103,7 +156,12 @@ void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator
         }
         SessileTextCell *cell = &cells->items[cells->count++];
         at = cut_cell(start, separator, cell);
-        cells->filled = cell->length > 0 ? cells->count : cells->filled;
+        *cell = without_brackets(*cell);
+        if (by_blanks && cell->length == 1 && strchr("()[]", cell->text[0]) != NULL) {
+            cells->count--;
+        } else if (cell->length > 0) {
+            cells->filled = cells->count;
+        }
         if (*at == '\0' || *at == '#') {
             return;
         }

@@ -17,7 +17,8 @@ typedef enum {
     SESSILE_SPACED_COMMAS, /* "0,5, 1,27" */
     SESSILE_BLANKS,        /* a unit in brackets stays with the name before it */
     SESSILE_WIDE_BLANKS,   /* two or more, between names that have spaces */
-    SESSILE_SEPARATOR_COUNT
+    SESSILE_SEPARATOR_COUNT,
+    SESSILE_LABELS /* "t = 0.5, h: 1.27"; it is not tried like the others */
 } SessileSeparator;
 
 /* Borrowed from the line, without the blanks and quotes around it. */
@@ -32,13 +33,16 @@ typedef struct {
     SessileTextCell items[SESSILE_MAX_COLUMNS + 1];
 } SessileCells;
 
-/* A # after a blank ends the line, unless it is in quotes. */
+/* A # after a blank ends the line, unless it is in quotes. The brackets round a vector are left out. */
 void sessile_cells_split(SessileCells *cells, const char *line, SessileSeparator separator);
 
 /* As sessile_text_number; and also NaN and infinity as C, Fortran and spreadsheets write them. */
 bool sessile_cell_number(SessileTextCell cell, double *value);
 
 size_t sessile_cells_numbers(const SessileCells *cells);
+
+/* Whether the cell is a word that : or = follows. */
+bool sessile_cell_is_label(SessileTextCell cell);
 
 /* The text after the comment mark, if the line is a comment; or NULL. */
 const char *sessile_line_comment(const char *line);

@@ -141,27 +141,37 @@ static void restarted_and_cut_profiles_give_way(void **state) {
     assert_reads_as(&text, drop, 1e-12, "t = 19, which is cut short");
 }
 
-static void points_out_of_order_are_refused(void **state) {
+static void points_are_put_in_order(void **state) {
     (void)state;
     const size_t last = drop->count - 1;
     SessileBuffer text = {0};
-    for (size_t i = 1; i < last / 2; i++) { /* as if sorted by r */
+    for (size_t i = 0; i <= last / 2; i++) { /* as if sorted by r */
         add_rows(&text, "", i, i, 0.0, false);
         add_rows(&text, "", last - i, last - i, 0.0, false);
     }
-    assert_refused(&text, "in order");
-    add_rows(&text, "", 1, last / 2, 0.0, false); /* the upper branch and the lower, both outwards */
-    add_rows(&text, "", last - 1, last / 2, 0.0, false);
-    assert_refused(&text, "in order");
+    assert_reads_as(&text, drop, 1e-12, "put in order");
+    add_rows(&text, "", 0, last / 2, 0.0, true); /* the upper branch and the lower, both outwards */
+    add_rows(&text, "", last, last / 2, 0.0, true);
+    assert_reads_as(&text, drop, 1e-12, "put in order");
+    for (size_t i = 0; i < 2 * last; i++) {
+        add_rows(&text, "", i * 7919, i * 7919, 0.0, false);
+    }
+    assert_reads_as(&text, drop, 1e-3, "both halves");
+}
+
+static void what_is_not_one_outline_is_refused(void **state) {
+    (void)state;
+    const size_t last = drop->count - 1;
+    SessileBuffer text = {0};
     add_rows(&text, "", 0, last, 0.0, false); /* two times with nothing to tell them apart */
-    add_rows(&text, "", 0, last, 0.0, false);
-    assert_refused(&text, "leaves the axis 2 times");
+    for (size_t i = 0; i < reference.frames[0].profile.count; i++) {
+        const SessilePoint point = reference.frames[0].profile.points[i];
+        sessile_buffer_format(&text, "%g,%g\n", point.r, point.z);
+    }
+    assert_refused(&text, "one drop at one time");
     sessile_buffer_add(&text, "r,z\n");
     add_rows(&text, "", 0, last, 0.0, true);
     assert_refused(&text, "top of the axis");
-    sessile_buffer_add(&text, "x,y,z\n");
-    add_rows(&text, "0,", 0, last, 0.0, false);
-    assert_refused(&text, "--columns r=x,z=z");
 }
 
 /* Shuffled, turned at random, with the axis along x, and with ends that miss by a tenth of their length. */
@@ -224,7 +234,8 @@ int main(void) {
         cmocka_unit_test(halves_one_after_the_other_or_closed_along_the_axis),
         cmocka_unit_test(a_cap_without_its_base_stays_open),
         cmocka_unit_test(restarted_and_cut_profiles_give_way),
-        cmocka_unit_test(points_out_of_order_are_refused),
+        cmocka_unit_test(points_are_put_in_order),
+        cmocka_unit_test(what_is_not_one_outline_is_refused),
         cmocka_unit_test(facets_are_put_in_order),
         cmocka_unit_test(specks_are_left_out_and_second_drops_refused),
         scratch_test(a_start_file_gives_its_last_profile),

@@ -1,9 +1,11 @@
 /* One series in many forms: each is read as the clean one, or refused with its cause. */
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "compare/foreign.h"
+#include "core/base/text.h"
 #include "core/buffer.h"
 #include "core/table/table.h"
 #include "tests/support/check.h"
@@ -11,13 +13,14 @@
 typedef struct {
     const char *text;
     const char *words; /* of the note or the refusal; NULL if there must be no note */
-    const char *columns;
+    const char *columns, *select;
     double length_unit, time_unit; /* 0 if not given */
 } Form;
 
 static bool parse(Form form, SessileResult *result, SessileError *error) {
     SessileReadOptions options = sessile_read_options_default();
     options.columns = form.columns;
+    options.select = form.select;
     options.length_unit = form.length_unit > 0.0 ? form.length_unit : NAN;
     options.time_unit = form.time_unit > 0.0 ? form.time_unit : NAN;
     char *text = strdup(form.text);
@@ -114,6 +117,176 @@ static void restarts_and_damage(void **state) {
         {0}});
 }
 
+static void logs_and_other_programs(void **state) {
+    (void)state;
+    assert_all_clean((const Form[]){
+        {.text = "t h\n0 1.25\n  residual: 0.01 total: -1e-12 sweeps: 100\n0.5 1.125\n1 0.75\n",
+         .words = "data:3: skipped"},
+        {.text = "i t dt h\n0 0 1 1.25\nsweeps 100 residual 0.1\n1 0.5 1 1.125\n2 1 1 0.75\n",
+         .words = "data:3: skipped"},
+        {.text = "t,h\n" ROWS "Mean,1.04\n", .words = "data:5: skipped"},
+        {.text = "t h\n0 1.25\n0.5 1.125 2 0.1\n1 0.75 2 0.1\n",
+         .columns = "t=1,height=2",
+         .words = "data:3: the rows are wider"},
+        {.text = "\"t\" \"height\"\n\"1\" 0 1.25\n\"2\" 0.5 1.125\n\"3\" 1 0.75\n"},
+        {.text = "\"t\",\"height\"\n\"a\",0,1.25\n\"b\",0.5,1.125\n\"c\",1,0.75\n"},
+        {.text = "t height\n1 0 1.25\n2 0.5 1.125\n3 1 0.75\n", .columns = "-,t,height"},
+        {.text = "a,,b,\nX,Y,X,Y\n0,1.25,0,2\n0.5,1.125,1,2\n1,0.75,2,2\n,,3,2\n",
+         .columns = "1,2",
+         .words = "data:5: the columns that are read end"},
+        {.text = "X,Y,X,Y,X,Y,X,Y\n0,2,0,2,0,1.25,0,2\n,,,,0.5,1.125,,\n,,,,1,0.75,,\n",
+         .columns = "5,6",
+         .words = "t and height"},
+        {.text = "\"h-rfile\"\n(\"Time Step\" \"height\" \"flow-time\")\n0 1.25 0\n5 1.125 0.5\n10 0.75 1\n"},
+        {.text = "step,h,tau\n0,1.25,0\n5,1.125,0.5\n10,0.75,1\n", .columns = "t=tau"},
+        {.text = "# Time hB hL\n0\t1.25 3\n0.5\t1.125 3\n1\t0.75 3\n", .columns = "height=hB"},
+        {.text = "# Time p\n0\t(0 1.25 0)\n0.5\t(0 1.125 0)\n1\t( 0 0.75 0 )\n", .columns = "t=1,height=3"},
+        {.text = "[0, 1.25]\n[0.5, 1.125]\n[1, 0.75]\n", .words = "t and height"},
+        {.text = "% X     Height\n" SPACED, .words = "t and height"},
+        {.text = ",0,1\n0,0,1.25\n1,0.5,1.125\n2,1,0.75\n", .columns = "-,t,height", .words = "pandas"},
+        {.text = "X time: 0 min: 1 avg: 7 | 5 max: 2.25\nX time: 0.5 min: 1 avg: 7 | 5 max: 2.125\n"
+                 "X time: 1 min: 0.25 avg: 7 | 5 max: 1\n",
+         .columns = "top=max,bottom=min"},
+        {.text = "t = 0, h = 1.25\nRe = 3, Ca = 4\nt = 0.5, h = 1.125\nt=1, h=0.75\n",
+         .words = "data:2: skipped"},
+        {.text = "t=0 h=1,25\nt=0,5 h=1,125\nt=1 h=0,75\n"},
+        {.text = "t = 0, Re = 10\nt,h\n" ROWS},
+        {0}});
+}
+
+static void rows_in_another_order_are_sorted(void **state) {
+    (void)state;
+    assert_all_clean((const Form[]){{.text = "t,h\n0,1.25\n1,0.75\n0.5,1.125\n", .words = "all 3 are kept"},
+                                    {.text = "t,h\n" ROWS "0.5,1.125\n", .words = "1 exact copies"},
+                                    {.text = "t,h\n" ROWS ROWS, .words = "replace 3 earlier"},
+                                    {0}});
+}
+
+/* Reads the rows of h = t + 1, or of h = 9 where `spoiled` says so, and returns how many are kept. */
+static size_t count_kept(const double *times, size_t count, size_t spoiled_from, size_t spoiled_until) {
+    SessileBuffer text = {0};
+    sessile_buffer_add(&text, "t,h\n");
+    for (size_t i = 0; i < count; i++) {
+        sessile_buffer_format(&text, "%.17g,%.17g\n", times[i],
+                              i >= spoiled_from && i < spoiled_until ? 9.0 : times[i] + 1.0);
+    }
+    SessileResult result;
+    SessileError error;
+    assert_succeeds(parse((Form){.text = text.text}, &result, &error), error);
+    const SessileCurve curve = sessile_result_curve(&result, "height");
+    for (size_t i = 0; i < curve.count; i++) {
+        assert_near(curve.values[i], curve.times[i] + 1.0, 0.0);
+    }
+    sessile_result_free(&result);
+    sessile_buffer_free(&text);
+    return curve.count;
+}
+
+static int as_text(const void *a, const void *b) {
+    return strcmp(sessile_text_exact(*(const double *)a).text, sessile_text_exact(*(const double *)b).text);
+}
+
+static void no_order_loses_a_row(void **state) {
+    (void)state;
+    unsigned short seed[3] = {2, 7, 1};
+    double times[900];
+    for (size_t count = 3; count <= 900; count += 1 + count / 5) {
+        for (size_t i = 0; i < count; i++) {
+            times[i] = (double)i * (count % 2 == 0 ? 0.25 : 2.0);
+        }
+        qsort(times, count, sizeof *times, as_text);
+        assert_int_equal(count_kept(times, count, 0, 0), count);
+        for (size_t i = 1; i < count; i++) {
+            const size_t other = (size_t)nrand48(seed) % (i + 1);
+            const double time = times[i];
+            times[i] = times[other];
+            times[other] = time;
+        }
+        assert_int_equal(count_kept(times, count, 0, 0), count);
+    }
+}
+
+static void a_restart_with_other_steps_replaces_the_rows_that_blew_up(void **state) {
+    (void)state;
+    double times[60];
+    for (size_t i = 0; i < 60; i++) {
+        times[i] = i < 30 ? (double)i : 19.6 + 0.7 * (double)(i - 30);
+    }
+    assert_int_equal(count_kept(times, 60, 25, 30), 50);
+}
+
+#define OTHER_ROWS "0,2\n0.5,2\n1,2\n"
+
+static void two_cases_need_a_choice(void **state) {
+    (void)state;
+    const char *stacked = "theta (deg),t,h\n45,0,1.25\n45,0.5,1.125\n45,1,0.75\n60,0.5,2\n60,1,2\n60,2,2\n";
+    const char *mixed =
+        "grid,t,h\nfine,0,1.25\nfirst,0,x\nfine,0.5,1.125\nfirst,0.5,2\nfine,1,0.75\nfirst,1,2\n";
+    assert_all_refused(
+        (const Form[]){{.text = stacked, .words = "data:5: time goes back where 'theta (deg)' changes"},
+                       {.text = stacked, .select = "theta=50", .words = "no row has theta=50"},
+                       {.text = stacked, .select = "angle=45", .words = "no column is named 'angle'"},
+                       {.text = mixed, .select = "grid=first", .words = "data:3: 'x' in column 3"},
+                       {.text = "t,h\n0,1\n0,2\n1,1\n1,2\n2,1\n2,2\n", .words = "--select"},
+                       {.text = "t,h\n" OTHER_ROWS ROWS, .words = "--select run=last"},
+                       {.text = "t,h\n" OTHER_ROWS ROWS, .select = "run=3", .words = "from 1 to 2"},
+                       {0}});
+    assert_all_clean((const Form[]){{.text = stacked, .select = "theta=45"},
+                                    {.text = stacked, .select = "1 = 45.0"},
+                                    {.text = mixed, .select = "grid=fine"},
+                                    {.text = "t,h\n" OTHER_ROWS ROWS, .select = "run=last"},
+                                    {.text = "t,h\n" ROWS OTHER_ROWS, .select = "run=1"},
+                                    {0}});
+}
+
+static void a_header_that_is_not_understood_is_never_dropped(void **state) {
+    (void)state;
+    assert_all_refused((const Form[]){
+        {.text = "\"Time\",\"Points:0\"\n" ROWS, .words = "('Time', 'Points:0')"},
+        {.text = "Time\tradius:max\n0\t1\n1\t2\n", .words = "'radius:max'"},
+        {.text = "# Zeit Radius\n" SPACED, .words = "data:1: '# Zeit Radius' looks like a header"},
+        {.text = "# tau theta_c\n" SPACED, .words = "--columns"},
+        {.text = "# time largest radius\n" SPACED, .words = "--columns"},
+        {.text = "t height\n1 0 1.25\n2 0.5 1.125\n", .words = "--columns"},
+        {.text = "t h\n0 1\n1 1 2\n2 1 2\n", .words = "--columns"},
+        {.text = "t h\n0 1\n1 1 2\n2 1 2 3\n", .columns = "1,2", .words = "data:4:"},
+        {.text = "X time: 0 max: 2\nX time: 1 max: 2\n", .words = "--columns top=max"},
+        {0}});
+    assert_all_clean(
+        (const Form[]){{.text = "# first attempt\n" SPACED, .words = "t and height"},
+                       {.text = "# time and height of the drop\n" SPACED, .words = "t and height"},
+                       {0}});
+}
+
+static void the_numbers_of_the_columns_are_no_row(void **state) {
+    (void)state;
+    const char *texts[] = {"0,1\n0.2,1.33\n0.4,1.32\n0.6,1.31\n", "0,1\n0.2,0.99\n0.4,0.98\n0.6,0.97\n"};
+    for (size_t i = 0; i < 2; i++) {
+        SessileResult result;
+        SessileError error;
+        assert_succeeds(parse((Form){.text = texts[i]}, &result, &error), error);
+        assert_int_equal(result.series.rows, 3 + i);
+        sessile_result_free(&result);
+    }
+}
+
+static void every_length_is_scaled_and_must_be_sound(void **state) {
+    (void)state;
+    const char *names[] = {"contact_radius", "centroid", "centroid_x", "front", "rear", "width"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        char text[128];
+        SessileResult result;
+        SessileError error;
+        snprintf(text, sizeof text, "t,%s (mm)\n0,3\n1,5\n", names[i]);
+        assert_succeeds(parse((Form){.text = text, .length_unit = 2}, &result, &error), error);
+        assert_near(sessile_curve_at(sessile_result_curve(&result, names[i]), 1.0), 2.5, 0.0);
+        sessile_result_free(&result);
+        assert_all_refused((const Form[]){{.text = text, .words = "--length-unit"}, {0}});
+        snprintf(text, sizeof text, "t,h,%s\n0,1,3\n1,1,\n2,1,3\n", names[i]);
+        assert_all_refused((const Form[]){{.text = text, .words = "data:3: '' in column 3"}, {0}});
+    }
+}
+
 static void a_last_number_that_is_cut_short_is_left_out(void **state) {
     (void)state;
     SessileResult result;
@@ -158,7 +331,7 @@ static void ambiguous_tables_are_refused(void **state) {
         {.text = "t,h\n[s],[R0]\n" ROWS, .words = "--time-unit"},
         {.text = "step,h\n" ROWS, .words = "--time-unit"},
         {.text = "t,h\n" ROWS "h,t\n0.5,2\n", .words = "data:5: a new header"},
-        {.text = "t,h\n9,1\n1,1\n8,1\n2,1\n7,1\n3,1\n6,1\n4,1\n", .words = "sort the rows"},
+        {.text = "t,h\n9,1\n1,1\n8,1\n2,1\n7,1\n3,1\n6,1\n4,1\n9,2\n", .words = "too often"},
         {.text = "t,h\n0,1\n0,2\n0,3\n1,4\n1,5\n", .words = "more digits"},
         {0}});
 }
@@ -197,6 +370,14 @@ int main(void) {
         cmocka_unit_test(separators_and_numbers),
         cmocka_unit_test(headers),
         cmocka_unit_test(restarts_and_damage),
+        cmocka_unit_test(logs_and_other_programs),
+        cmocka_unit_test(rows_in_another_order_are_sorted),
+        cmocka_unit_test(no_order_loses_a_row),
+        cmocka_unit_test(a_restart_with_other_steps_replaces_the_rows_that_blew_up),
+        cmocka_unit_test(two_cases_need_a_choice),
+        cmocka_unit_test(a_header_that_is_not_understood_is_never_dropped),
+        cmocka_unit_test(the_numbers_of_the_columns_are_no_row),
+        cmocka_unit_test(every_length_is_scaled_and_must_be_sound),
         cmocka_unit_test(a_last_number_that_is_cut_short_is_left_out),
         cmocka_unit_test(units_and_chosen_columns),
         cmocka_unit_test(ambiguous_tables_are_refused),

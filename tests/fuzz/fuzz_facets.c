@@ -1,7 +1,7 @@
 /* The geometry behind the text: each two bytes are an end of a facet, and a point of an outline. */
 #include <math.h>
 
-#include "compare/import/facets.h"
+#include "compare/import/shapes/facets.h"
 #include "compare/metrics/shape_distance.h"
 #include "core/physics/outline.h"
 #include "tests/fuzz/fuzz.h"
@@ -38,7 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     SessileProfile outline;
     size_t strays = 0;
     if (sessile_facets_join(&outline, &ends, &strays, &error)) {
-        fuzz_require(outline.count + strays <= ends.count / 2, "no facet is used twice");
+        fuzz_require(outline.count + 2 * strays <= ends.count + 1, "no facet is used twice");
         check_outline(&outline);
         sessile_profile_free(&outline);
     } else {

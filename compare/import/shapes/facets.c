@@ -1,4 +1,4 @@
-#include "compare/import/facets.h"
+#include "compare/import/shapes/facets.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -123,9 +123,10 @@ static void take(Grid *grid, size_t end) {
 }
 
 /* Goes from facet to nearest facet, leaving the first by its end `exit`. A sliver that was passed over and
- * now lies behind is dropped. Returns the number of midpoints, which are stored `stride` apart. */
-static size_t walk(Grid *grid, size_t exit, SessilePoint *midpoints, ptrdiff_t stride) {
-    size_t count = 0;
+ * now lies behind is dropped. Returns the number of points, which are stored `stride` apart. The last one is
+ * the chain's end. */
+static size_t walk(Grid *grid, size_t exit, SessilePoint *points, ptrdiff_t stride) {
+    ptrdiff_t count = 0;
     for (size_t entry; (entry = nearest_free_end(grid, grid->ends[exit])) != none;) {
         take(grid, entry);
         const SessilePoint here = grid->ends[exit];
@@ -134,23 +135,29 @@ static size_t walk(Grid *grid, size_t exit, SessilePoint *midpoints, ptrdiff_t s
         const double advance =
             (next.r - here.r) * (here.r - before.r) + (next.z - here.z) * (here.z - before.z);
         if (advance >= 0.0 || facet_length(grid, entry) > 0.5 * facet_length(grid, exit)) {
-            midpoints[stride * (ptrdiff_t)count++] = next;
+            if (gap(here, grid->ends[entry]) == 0.0) {
+                points[stride * count++] = here;
+            }
+            points[stride * count++] = next;
             exit = entry ^ 1;
         }
     }
-    return count;
+    points[stride * count++] = grid->ends[exit];
+    return (size_t)count;
 }
 
 static void chain_through(Grid *grid, size_t end, SessileProfile *outline) {
-    SessilePoint *middle = outline->points + grid->count / 2;
+    SessilePoint *middle = outline->points + grid->count;
     *middle = midpoint(grid, end);
     grid->chain_length = 0.0;
     grid->chain_count = 0;
     take(grid, end);
     const size_t after = walk(grid, end, middle + 1, 1);
     const size_t before = walk(grid, end ^ 1, middle - 1, -1);
-    outline->count = before + 1 + after;
-    memmove(outline->points, middle - before, outline->count * sizeof *middle);
+    const size_t loop =
+        gap(*(middle - before), middle[after]) < 0.5 * grid->cell_size; /* which has no ends */
+    outline->count = before + 1 + after - 2 * loop;
+    memmove(outline->points, middle - before + loop, outline->count * sizeof *middle);
 }
 
 /* A sliver has no reliable direction, so no chain starts from one. */
@@ -181,7 +188,7 @@ bool sessile_facets_join(SessileProfile *outline, const SessileProfile *ends, si
                  .entries = sessile_allocate(ends->count, sizeof(Entry), error),
                  .used = sessile_allocate(ends->count / 2, sizeof(bool), error)};
     const bool joined = grid.entries != NULL && grid.used != NULL && fill_grid(&grid, error) &&
-                        sessile_profile_create(outline, ends->count, error) &&
+                        sessile_profile_create(outline, 2 * ends->count + 1, error) &&
                         join(&grid, outline, strays, error);
     free(grid.entries);
     free(grid.used);

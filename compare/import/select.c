@@ -1,0 +1,158 @@
+/* Tables that hold more than one case, one below the other or side by side. */
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "compare/import/stages.h"
+#include "compare/import/time_order.h"
+#include "core/base/text.h"
+
+static const double *find_times(const SessileTable *table) {
+    const SessileColumnKind kind =
+        sessile_table_has(table, SESSILE_COLUMN_TIME) ? SESSILE_COLUMN_TIME : SESSILE_COLUMN_STEP;
+    for (size_t i = 0; i < table->width; i++) {
+        if (table->columns[i].heading.kind == kind) {
+            return table->columns[i].values;
+        }
+    }
+    return NULL;
+}
+
+static SessileTextCell trimmed(const char *text, size_t length) {
+    text += sessile_text_trim_span(text, &length);
+    return (SessileTextCell){text, length};
+}
+
+static bool holds(const SessileTableColumn *column, size_t row, SessileTextCell value) {
+    double number = 0.0;
+    if (sessile_cell_number(value, &number)) {
+        return column->values[row] == number;
+    }
+    return column->labels != NULL && column->labels[row] == sessile_table_label(value);
+}
+
+static size_t end_of_run(const double *times, size_t first, size_t rows) {
+    size_t end = first + 1;
+    while (end < rows && !sessile_time_starts_over(times[first], times[end - 1], times[end])) {
+        end++;
+    }
+    return end;
+}
+
+static bool select_run(SessileTable *table, const double *times, SessileTextCell value, SessileError *error) {
+    const bool last = value.length == strlen("last") && strncasecmp(value.text, "last", value.length) == 0;
+    double wanted = NAN;
+    sessile_cell_number(value, &wanted);
+    size_t runs = 0;
+    for (size_t first = 0, end; first < table->rows; first = end) {
+        end = end_of_run(times, first, table->rows);
+        runs++;
+        if (last ? end == table->rows : (double)runs == wanted) {
+            for (size_t row = first; row < end; row++) {
+                sessile_table_move_row(table, row, row - first);
+            }
+            sessile_table_keep_rows(table, end - first);
+            return true;
+        }
+    }
+    return SESSILE_REFUSE(error, "--select: run must be 'last' or a number from 1 to %zu", runs);
+}
+
+static bool select_rows(SessileTable *table, const char *select, SessileError *error) {
+    const char *equals = strrchr(select, '=');
+    const SessileTextCell name = trimmed(select, (size_t)(equals - select));
+    const SessileTextCell value = trimmed(equals + 1, strlen(equals + 1));
+    const size_t column = sessile_import_find_column(table, name);
+    const double *times = find_times(table);
+    if (column == SIZE_MAX && times != NULL && name.length == 3 && strncasecmp(name.text, "run", 3) == 0) {
+        return select_run(table, times, value, error);
+    }
+    if (column == SIZE_MAX) {
+        return SESSILE_REFUSE(error, "--select: no column is named '%.*s'; the file has %zu, numbered from 1",
+                              (int)name.length, name.text, table->width);
+    }
+    size_t kept = 0;
+    for (size_t row = 0; row < table->rows; row++) {
+        if (holds(&table->columns[column], row, value)) {
+            sessile_table_move_row(table, row, kept++);
+        }
+    }
+    sessile_table_keep_rows(table, kept);
+    return kept > 0 || SESSILE_REFUSE(error, "--select: no row has %s", select);
+}
+
+static bool same_cell(const SessileTableColumn *column, size_t a, size_t b) {
+    if (column->labels != NULL && column->labels[a] != 0) {
+        return column->labels[a] == column->labels[b];
+    }
+    return column->values[a] == column->values[b];
+}
+
+/* Whether the column has one value before the jump, and another from there to `end`. A restart may well
+ * change the time step. */
+static bool labels_cases(const SessileTableColumn *column, size_t jump, size_t end) {
+    const SessileHeading *heading = &column->heading;
+    if (heading->text[0] == '\0' || strcasecmp(heading->text, "dt") == 0 ||
+        strcasecmp(heading->text, "deltaT") == 0 ||
+        (heading->kind != SESSILE_COLUMN_OTHER && heading->kind != SESSILE_COLUMN_ANGLE)) {
+        return false;
+    }
+    for (size_t row = 0; row < end; row++) {
+        if (!same_cell(column, row, row < jump ? 0 : jump)) {
+            return false;
+        }
+    }
+    return jump >= 3 && end - jump >= 3 && !same_cell(column, 0, jump);
+}
+
+static size_t next_jump(const double *times, size_t row, size_t rows) {
+    while (row < rows && !(times[row] < times[row - 1])) {
+        row++;
+    }
+    return row;
+}
+
+static bool check_one_case(const SessileTable *table, SessileError *error) {
+    const double *times = find_times(table);
+    const size_t jump = times != NULL ? next_jump(times, 1, table->rows) : table->rows;
+    for (size_t i = 0; i < table->width && jump < table->rows; i++) {
+        const SessileTableColumn *column = &table->columns[i];
+        if (labels_cases(column, jump, next_jump(times, jump + 1, table->rows))) {
+            return SESSILE_REFUSE(error,
+                                  "%u: time goes back where '%s' changes, so the table holds more than one "
+                                  "case; choose one, as with --select %zu=%s",
+                                  table->lines[jump], column->heading.text, i + 1,
+                                  isnan(column->values[0]) ? "NAME"
+                                                           : sessile_text_exact(column->values[0]).text);
+        }
+    }
+    return true;
+}
+
+void sessile_import_drop_empty_tail(const SessileImport *import) {
+    SessileTable *table = import->table;
+    const uint32_t empty = sessile_table_label((SessileTextCell){"", 0});
+    size_t rows = 0;
+    for (size_t i = 0; i < table->width; i++) {
+        const SessileTableColumn *column = &table->columns[i];
+        size_t filled = column->heading.kind != SESSILE_COLUMN_OTHER ? table->rows : 0;
+        while (filled > 0 && column->labels != NULL && column->labels[filled - 1] == empty) {
+            filled--;
+        }
+        rows = filled > rows ? filled : rows;
+    }
+    if (rows > 0 && rows < table->rows) {
+        sessile_result_note(import->result, "%s:%u: the columns that are read end here, before the others",
+                            import->name, table->lines[rows - 1]);
+        sessile_table_keep_rows(table, rows);
+    }
+}
+
+bool sessile_import_select(const SessileImport *import, SessileError *error) {
+    const char *select = import->options->select;
+    if (select != NULL && !select_rows(import->table, select, error)) {
+        return false;
+    }
+    return check_one_case(import->table, error);
+}

@@ -1,0 +1,61 @@
+#include "compare/import/shapes/quantities.h"
+
+#include <math.h>
+
+#include "compare/import/shapes/meridian.h"
+#include "core/table/columns.h"
+
+/* With s = r^2 for a solid of revolution and s = r in the plane, the centroid is int s z dz / int s dz.
+ * Simpson's rule is exact on each segment. The volume is in that of the drop of radius R0. */
+static void measure(const SessileProfile *meridian, bool planar, double row[SESSILE_COLUMN_COUNT]) {
+    double size = 0.0;
+    double moment = 0.0;
+    for (size_t i = 1; i < meridian->count; i++) {
+        const SessilePoint a = meridian->points[i - 1];
+        const SessilePoint b = meridian->points[i];
+        for (int k = 0; k < 3; k++) {
+            const double r = a.r + 0.5 * k * (b.r - a.r);
+            const double part = (k == 1 ? 4.0 : 1.0) / 6.0 * (planar ? r : r * r) * (a.z - b.z);
+            size += part;
+            moment += part * (a.z + 0.5 * k * (b.z - a.z));
+        }
+    }
+    const SessileExtent extent = sessile_profile_extent(meridian);
+    const double spoiled = isfinite(size) ? 0.0 : NAN; /* the extent passes over a NaN */
+    const double contact[] = {[SESSILE_ENDS_ON_AXIS] = 0.0,
+                              [SESSILE_ENDS_ON_WALL] = meridian->points[meridian->count - 1].r,
+                              [SESSILE_ENDS_NOWHERE] = NAN};
+    row[SESSILE_COLUMN_HEIGHT] = extent.top - extent.bottom + spoiled;
+    row[SESSILE_COLUMN_TOP] = extent.top + spoiled;
+    row[SESSILE_COLUMN_BOTTOM] = extent.bottom + spoiled;
+    row[SESSILE_COLUMN_MAX_RADIUS] = extent.max_radius + spoiled;
+    row[SESSILE_COLUMN_VOLUME] = size / (planar ? M_PI / 2.0 : 4.0 / 3.0);
+    row[SESSILE_COLUMN_CENTROID] = moment / size;
+    row[SESSILE_COLUMN_CONTACT_RADIUS] = contact[sessile_meridian_end(meridian)] + spoiled;
+}
+
+bool sessile_series_from_shapes(SessileResult *result, bool planar, SessileError *error) {
+    static const SessileColumnKind kinds[] = {SESSILE_COLUMN_TIME,       SESSILE_COLUMN_HEIGHT,
+                                              SESSILE_COLUMN_TOP,        SESSILE_COLUMN_BOTTOM,
+                                              SESSILE_COLUMN_MAX_RADIUS, SESSILE_COLUMN_VOLUME,
+                                              SESSILE_COLUMN_CENTROID,   SESSILE_COLUMN_CONTACT_RADIUS};
+    bool wets = false;
+    for (size_t i = 0; i < result->frame_count; i++) {
+        wets = wets || sessile_meridian_end(&result->frames[i].profile) == SESSILE_ENDS_ON_WALL;
+    }
+    const size_t width = sizeof kinds / sizeof *kinds - (wets ? 0 : 1);
+    result->series.rows = result->frame_count;
+    for (size_t k = 0; k < width; k++) {
+        if (sessile_result_add_column(result, sessile_columns[kinds[k]].name, error) == NULL) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < result->frame_count; i++) {
+        double row[SESSILE_COLUMN_COUNT] = {[SESSILE_COLUMN_TIME] = result->frames[i].time};
+        measure(&result->frames[i].profile, planar, row);
+        for (size_t k = 0; k < width; k++) {
+            result->series.columns[k].values[i] = row[kinds[k]];
+        }
+    }
+    return true;
+}

@@ -1,0 +1,11 @@
+/* The series that a result's profiles imply. */
+#ifndef SESSILE_COMPARE_IMPORT_SHAPES_QUANTITIES_H
+#define SESSILE_COMPARE_IMPORT_SHAPES_QUANTITIES_H
+
+#include "core/result.h"
+
+/* Gives a result that has no series one row for each profile: height, top, bottom, max_radius, volume and
+ * centroid; and contact_radius if a profile ends on the wall. */
+bool sessile_series_from_shapes(SessileResult *result, bool planar, SessileError *error);
+
+#endif

@@ -1,0 +1,113 @@
+#include "compare/import/vtk/numbers.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/table/split_line.h"
+
+static const SessileVtkType types[] = {{"Float32", "|float|", 4, 'f'},
+                                       {"Float64", "|double|", 8, 'f'},
+                                       {"Int8", "|char|signed_char|", 1, 'i'},
+                                       {"UInt8", "|unsigned_char|", 1, 'u'},
+                                       {"Int16", "|short|", 2, 'i'},
+                                       {"UInt16", "|unsigned_short|", 2, 'u'},
+                                       {"Int32", "|int|vtktypeint32|vtkidtype|", 4, 'i'},
+                                       {"UInt32", "|unsigned_int|vtktypeuint32|", 4, 'u'},
+                                       {"Int64", "|long|vtktypeint64|", 8, 'i'},
+                                       {"UInt64", "|unsigned_long|vtktypeuint64|", 8, 'u'}};
+
+const SessileVtkType *sessile_vtk_type(const char *name, SessileError *error) {
+    char barred[64];
+    snprintf(barred, sizeof barred, "|%s|", name);
+    for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
+        if (strcmp(name, types[i].xml_name) == 0 || strcasestr(types[i].legacy_names, barred) != NULL) {
+            return &types[i];
+        }
+    }
+    sessile_error_set(error, SESSILE_BAD_INPUT, "'%.40s' is no type of number", name);
+    return NULL;
+}
+
+double *sessile_numbers_extend(SessileNumbers *numbers, size_t count, SessileError *error) {
+    if (count > SESSILE_VTK_MAX_NUMBERS - numbers->count) {
+        sessile_error_set(error, SESSILE_BAD_INPUT, "more than the limit of %d numbers",
+                          SESSILE_VTK_MAX_NUMBERS);
+        return NULL;
+    }
+    double *values = sessile_reserve(numbers->values, &numbers->capacity, numbers->count + count + 1,
+                                     sizeof *values, error);
+    if (values == NULL) {
+        return NULL;
+    }
+    numbers->values = values;
+    numbers->count += count;
+    return values + numbers->count - count;
+}
+
+bool sessile_numbers_parse(SessileNumbers *numbers, const char **cursor, size_t most, SessileError *error) {
+    static const char blanks[] = " \t\r\n";
+    for (size_t i = 0; i < most; i++) {
+        *cursor += strspn(*cursor, blanks);
+        const SessileTextCell word = {*cursor, strcspn(*cursor, blanks)};
+        if (word.length == 0) {
+            return true;
+        }
+        double *value = sessile_numbers_extend(numbers, 1, error);
+        if (value == NULL) {
+            return false;
+        }
+        if (!sessile_cell_number(word, value)) {
+            return SESSILE_REFUSE(error, "'%.*s' stands where a number should",
+                                  word.length < 40 ? (int)word.length : 40, word.text);
+        }
+        *cursor += word.length;
+    }
+    return true;
+}
+
+uint64_t sessile_vtk_word(const uint8_t *bytes, size_t size, bool big_endian) {
+    uint64_t word = 0;
+    for (size_t i = 0; i < size; i++) {
+        word = word << 8 | bytes[big_endian ? i : size - 1 - i];
+    }
+    return word;
+}
+
+static double value_of(uint64_t word, const SessileVtkType *type) {
+    if (type->kind == 'f') {
+        const union {
+            uint32_t bits;
+            float value;
+        } narrow = {(uint32_t)word};
+        const union {
+            uint64_t bits;
+            double value;
+        } wide = {word};
+        return type->size == 4 ? narrow.value : wide.value;
+    }
+    const uint64_t sign = UINT64_C(1) << (8 * type->size - 1);
+    if (type->kind == 'i' && word >= sign) {
+        return -(double)(sign - (word - sign));
+    }
+    return (double)word;
+}
+
+bool sessile_numbers_unpack(SessileNumbers *numbers, const uint8_t *bytes, size_t count,
+                            const SessileVtkType *type, bool big_endian, SessileError *error) {
+    double *values = sessile_numbers_extend(numbers, count, error);
+    for (size_t i = 0; values != NULL && i < count; i++) {
+        values[i] = value_of(sessile_vtk_word(bytes + i * type->size, type->size, big_endian), type);
+    }
+    return values != NULL;
+}
+
+bool sessile_is_count(double value, size_t most) {
+    return value >= 0.0 && value <= (double)most && value == floor(value);
+}
+
+void sessile_numbers_free(SessileNumbers *numbers) {
+    free(numbers->values);
+    *numbers = (SessileNumbers){0};
+}

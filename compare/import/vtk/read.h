@@ -1,0 +1,33 @@
+/* Reads VTK's files, legacy and XML. */
+#ifndef SESSILE_COMPARE_IMPORT_VTK_READ_H
+#define SESSILE_COMPARE_IMPORT_VTK_READ_H
+
+#include "compare/import/vtk/mesh.h"
+
+enum {
+    SESSILE_VTK_MAX_FILES = 100000
+};
+
+typedef struct {
+    char *name;  /* owned; as it is written */
+    double time; /* NaN for a piece of a parallel file, such as a .pvtu */
+} SessileVtkLink;
+
+/* What one file holds: a mesh, or the names of other files. Start from {0}. */
+typedef struct {
+    SessileVtkMesh mesh;
+    size_t link_count, link_capacity;
+    SessileVtkLink *links; /* owned */
+} SessileVtkFile;
+
+/* In all of these a NUL follows the bytes. The messages do not name the file, but may start with "LINE: ". */
+bool sessile_vtk_is_legacy(const char *bytes);
+bool sessile_vtk_is_xml(const char *bytes);
+
+/* Both add to the mesh that is there. The caller frees it, after a failure too. */
+bool sessile_vtk_parse_legacy(SessileVtkMesh *mesh, const char *bytes, size_t size, SessileError *error);
+bool sessile_vtk_parse_xml(SessileVtkFile *file, const char *bytes, size_t size, SessileError *error);
+
+void sessile_vtk_file_free(SessileVtkFile *file);
+
+#endif
