@@ -114,6 +114,7 @@ static bool add_vtk(SessilePictures *pictures, const char *path, SessileVtkFile 
     }
     pictures->lone = file->link_count == 0 || isnan(file->links[0].time);
     if (!pictures->lone) {
+        pictures->is_sequence = true;
         return add_collection(pictures, path, file, error);
     }
     for (size_t i = 0; i < file->link_count; i++) {

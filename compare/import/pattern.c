@@ -92,7 +92,7 @@ static int by_time(const void *first, const void *second) {
 }
 
 bool sessile_import_pattern(SessilePictures *pictures, const char *pattern, SessileError *error) {
-    pictures->is_pattern = true;
+    pictures->is_sequence = true;
     glob_t found = {0};
     Named named = {.all_whole = true, .least = INFINITY, .largest = -INFINITY};
     bool fine = find_files(pattern, &found, error);

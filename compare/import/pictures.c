@@ -277,7 +277,7 @@ bool sessile_pictures_finish(SessilePictures *pictures, SessileError *error) {
     }
     apply_given_time(pictures);
     SessileResult *result = pictures->result;
-    if (result->series.rows > 0 || result->frame_count < 2) {
+    if (!pictures->is_sequence || result->series.rows > 0) {
         return true;
     }
     const char *geometry = pictures->options->geometry;

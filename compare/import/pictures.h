@@ -27,7 +27,7 @@ typedef struct {
     SessilePicture *items; /* owned */
     SessilePlane plane;    /* that all pictures lie in */
     bool lone;             /* one picture, and no record of a run */
-    bool is_pattern;       /* so each file is a shape */
+    bool is_sequence;      /* of files, each with one shape */
     char remark[256];      /* on how the last file was read; one note serves a whole series */
     size_t stray_facets;
 } SessilePictures;
@@ -42,7 +42,7 @@ double sessile_import_height(const SessileReadOptions *options, double position)
 bool sessile_pictures_add(SessilePictures *pictures, SessilePicture picture, const SessilePlane *plane,
                           const char *file, SessileError *error);
 
-/* Makes the result's profiles, and a series of them if it has none. */
+/* Makes the result's profiles, and for a sequence of files its series too. */
 bool sessile_pictures_finish(SessilePictures *pictures, SessileError *error);
 
 void sessile_pictures_free(SessilePictures *pictures);

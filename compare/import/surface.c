@@ -26,7 +26,8 @@ static Range range_of(const SessileVtkField *field) {
     return range;
 }
 
-static bool refuse_field(const SessileVtkMesh *mesh, const char *cause, SessileError *error) {
+static const SessileVtkField *refuse_field(const SessileVtkMesh *mesh, const char *cause,
+                                           SessileError *error) {
     SessileBuffer names = {0};
     for (size_t i = 0; i < mesh->field_count; i++) {
         char quoted[sizeof mesh->fields[i].name + 2];
@@ -39,29 +40,32 @@ static bool refuse_field(const SessileVtkMesh *mesh, const char *cause, SessileE
                       "%s; name the volume fraction with --field. The scalar fields are: %s", cause,
                       mesh->field_count > 0 ? sessile_buffer_text(&names) : "none");
     sessile_buffer_free(&names);
-    return false;
+    return NULL;
 }
 
 /* Whole numbers are masks or ranks. Where the cells and the points both have the field, the solver's own
  * values are those of the cells. */
-static bool choose_field(const SessileVtkMesh *mesh, const char *name, const SessileVtkField **chosen,
-                         SessileError *error) {
-    *chosen = NULL;
+static const SessileVtkField *choose_field(const SessileVtkMesh *mesh, const char *name,
+                                           SessileError *error) {
+    const SessileVtkField *chosen = NULL;
     for (size_t i = 0; i < mesh->field_count; i++) {
         const SessileVtkField *field = &mesh->fields[i];
         if (name != NULL ? strcmp(field->name, name) != 0
                          : field->is_integer || !range_of(field).is_fraction) {
             continue;
         }
-        if (*chosen != NULL && strcmp((*chosen)->name, field->name) != 0) {
+        if (chosen != NULL && strcmp(chosen->name, field->name) != 0) {
             return refuse_field(mesh, "several fields run from 0 to 1", error);
         }
-        *chosen = *chosen == NULL || field->place == SESSILE_VTK_ON_CELLS ? field : *chosen;
+        if (chosen == NULL || field->place == SESSILE_VTK_ON_CELLS) {
+            chosen = field;
+        }
     }
-    return *chosen != NULL ||
-           refuse_field(mesh,
-                        name != NULL ? "no field has the name that was given" : "no field runs from 0 to 1",
-                        error);
+    if (chosen == NULL) {
+        return refuse_field(
+            mesh, name != NULL ? "no field has the name that was given" : "no field runs from 0 to 1", error);
+    }
+    return chosen;
 }
 
 /* A level set or a phase field changes its sign on the interface. */
@@ -79,10 +83,9 @@ static bool choose_level(const SessileVtkField *field, SessileOptionalNumber giv
 
 static bool find_contour(SessilePictures *pictures, const SessileVtkMesh *mesh, SessileNumbers *crossings,
                          SessileError *error) {
-    const SessileVtkField *field = NULL;
+    const SessileVtkField *field = choose_field(mesh, pictures->options->field, error);
     double level = 0.0;
-    if (!choose_field(mesh, pictures->options->field, &field, error) ||
-        !choose_level(field, pictures->options->level, &level, error)) {
+    if (field == NULL || !choose_level(field, pictures->options->level, &level, error)) {
         return false;
     }
     snprintf(pictures->remark, sizeof pictures->remark, "the interface is where '%s' is %g, between the %s",

@@ -62,7 +62,7 @@ static bool name_bare_series(const SessileImport *import, SessileError *error) {
     const SessileResult *other = import->options->other_side;
     const bool is_height = !sessile_table_has(table, SESSILE_COLUMN_Y);
     if (sessile_table_has(table, SESSILE_COLUMN_TIME) || sessile_table_has(table, SESSILE_COLUMN_STEP) ||
-        sessile_table_has(table, SESSILE_COLUMN_Z) || table->in_pairs || import->pictures->is_pattern ||
+        sessile_table_has(table, SESSILE_COLUMN_Z) || table->in_pairs || import->pictures->is_sequence ||
         !isnan(import->options->time) || (other != NULL && other->lone_profile)) {
         return true;
     }

@@ -330,7 +330,7 @@ bool sessile_table_parse(SessileTable *table, char *text, SessileError *error) {
     if (!sessile_table_layout_find(&parser.layout, &text, error)) {
         return false;
     }
-    if (parser.layout.width == 0) {
+    if (parser.layout.first_row == NULL) {
         return true;
     }
     parser.capacity = 1 + count_lines(text);

@@ -5,21 +5,10 @@
 #include "compare/import/shapes/meridian.h"
 #include "core/table/columns.h"
 
-/* With s = r^2 for a solid of revolution and s = r in the plane, the centroid is int s z dz / int s dz.
- * Simpson's rule is exact on each segment. The volume is in that of the drop of radius R0. */
+/* The volume is in that of the drop of radius R0. */
 static void measure(const SessileProfile *meridian, bool planar, double row[SESSILE_COLUMN_COUNT]) {
-    double size = 0.0;
-    double moment = 0.0;
-    for (size_t i = 1; i < meridian->count; i++) {
-        const SessilePoint a = meridian->points[i - 1];
-        const SessilePoint b = meridian->points[i];
-        for (int k = 0; k < 3; k++) {
-            const double r = a.r + 0.5 * k * (b.r - a.r);
-            const double part = (k == 1 ? 4.0 : 1.0) / 6.0 * (planar ? r : r * r) * (a.z - b.z);
-            size += part;
-            moment += part * (a.z + 0.5 * k * (b.z - a.z));
-        }
-    }
+    const double size = planar ? sessile_profile_area(meridian) : sessile_profile_volume(meridian);
+    const double moment = planar ? sessile_profile_area_moment(meridian) : sessile_profile_moment(meridian);
     const SessileExtent extent = sessile_profile_extent(meridian);
     const double spoiled = isfinite(size) ? 0.0 : NAN; /* the extent passes over a NaN */
     const double contact[] = {[SESSILE_ENDS_ON_AXIS] = 0.0,
@@ -29,7 +18,7 @@ static void measure(const SessileProfile *meridian, bool planar, double row[SESS
     row[SESSILE_COLUMN_TOP] = extent.top + spoiled;
     row[SESSILE_COLUMN_BOTTOM] = extent.bottom + spoiled;
     row[SESSILE_COLUMN_MAX_RADIUS] = extent.max_radius + spoiled;
-    row[SESSILE_COLUMN_VOLUME] = size / (planar ? M_PI / 2.0 : 4.0 / 3.0);
+    row[SESSILE_COLUMN_VOLUME] = size / (planar ? M_PI : 4.0 / 3.0 * M_PI);
     row[SESSILE_COLUMN_CENTROID] = moment / size;
     row[SESSILE_COLUMN_CONTACT_RADIUS] = contact[sessile_meridian_end(meridian)] + spoiled;
 }

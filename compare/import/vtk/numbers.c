@@ -87,9 +87,9 @@ static double value_of(uint64_t word, const SessileVtkType *type) {
         } wide = {word};
         return type->size == 4 ? narrow.value : wide.value;
     }
-    const uint64_t sign = UINT64_C(1) << (8 * type->size - 1);
-    if (type->kind == 'i' && word >= sign) {
-        return -(double)(sign - (word - sign));
+    const uint64_t all_ones = type->size < 8 ? (UINT64_C(1) << 8 * type->size) - 1 : UINT64_MAX;
+    if (type->kind == 'i' && word > all_ones / 2) {
+        return -1.0 - (double)(all_ones - word);
     }
     return (double)word;
 }
