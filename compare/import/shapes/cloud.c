@@ -88,21 +88,29 @@ static void span(Tree *tree) {
     }
 }
 
-/* Cuts the edges that are long, both for the cloud and among its others. Returns the length of the rest. */
+static double length_of_edges_up_to(const Tree *tree, double longest) {
+    double length = 0.0;
+    for (size_t i = 1; i < tree->count; i++) {
+        length += tree->nodes[i].edge <= longest ? tree->nodes[i].edge : 0.0;
+    }
+    return length;
+}
+
+/* Cuts the edges that are long, both for the cloud and beside those that make up half of the tree: points
+ * come in clusters, so their mean distance says little. Returns the length of the rest. */
 static double cut_gaps(Tree *tree) {
     Node *nodes = tree->nodes;
-    double total = 0.0;
-    for (size_t i = 1; i < tree->count; i++) {
-        total += nodes[i].edge;
+    const double total = length_of_edges_up_to(tree, INFINITY);
+    double widest = widest_gap * tree->size;
+    while (length_of_edges_up_to(tree, widest / 5.0) < 0.5 * total) {
+        widest *= 1.2;
     }
-    const double widest = fmax(widest_gap * tree->size, 4.0 * total / (double)tree->count);
     for (size_t i = 0; i < tree->count; i++) {
         const bool cut = i == 0 || nodes[i].edge > widest;
         nodes[i].root = cut ? i : nodes[nodes[i].parent].root;
         nodes[i].deepest = i;
-        total -= cut ? nodes[i].edge : 0.0;
     }
-    return total;
+    return length_of_edges_up_to(tree, widest);
 }
 
 static void find_longest_path(Tree *tree) {
