@@ -3,7 +3,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_OPTIONS ?=
 
-SOURCE_FOLDERS := $(wildcard core iblb bem fem external compare cli tests examples)
+SOURCE_FOLDERS := $(sort $(foreach file,$(wildcard */*.[ch] */*/solver.h),$(firstword $(subst /, ,$(file)))) tests)
 SOURCES = $(shell find $(SOURCE_FOLDERS) -name '*.[ch]' -o -name '*.cpp')
 COMPILE = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $(JOBS)
 

@@ -8,7 +8,7 @@ complain() {
     status=1
 }
 
-for folder in core iblb bem fem external compare; do
+for folder in $(printf '%s\n' */solver.h */*/solver.h external compare | cut -d/ -f1 | sort -u); do
     if grep -rsnE '^#include "[a-z]+/' "$folder" | grep -vE ":#include \"(core|$folder)/"; then
         complain "$folder/ may include only its own headers and those of core/"
     fi

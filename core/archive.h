@@ -21,9 +21,10 @@ typedef enum {
     SESSILE_BYTE
 } SessileType;
 
-/* A new archive, or NULL. It appears at `path` only when it is committed; the file that it replaces is then
- * kept as `previous`, unless that is NULL. */
+/* Begins a new archive, or returns NULL. It appears at `path` only when it is committed. */
 SessileArchive *sessile_archive_create(const char *path, SessileError *error);
+
+/* Puts a new archive in its place. The file that it replaces is kept as `previous`, unless that is NULL. */
 bool sessile_archive_commit(SessileArchive *archive, const char *previous, SessileError *error);
 
 /* An archive to read, or NULL. Damage anywhere in the file is refused here. */
@@ -32,19 +33,25 @@ SessileArchive *sessile_archive_open(const char *path, SessileError *error);
 /* Every archive must be freed. A new one that was not committed leaves no file. */
 void sessile_archive_free(SessileArchive *archive);
 
-/* An array that every rank holds whole. Reading fails unless the stored array has exactly `count` values. */
+/* Stores an array that every rank holds whole. */
 bool sessile_archive_write(SessileArchive *archive, const char *name, SessileType type, const void *values,
                            size_t count, SessileError *error);
+
+/* Reads such an array. Fails unless it has exactly `count` values. */
 bool sessile_archive_read(SessileArchive *archive, const char *name, SessileType type, void *values,
                           size_t count, SessileError *error);
+
+/* Finds how many values a stored array has. */
 bool sessile_archive_count(SessileArchive *archive, const char *name, size_t *count, SessileError *error);
 
 /* Whether the archive holds that array, as one from an earlier release may not. */
 bool sessile_archive_has(SessileArchive *archive, const char *name);
 
-/* Text that only rank 0 holds. Reading adds it to that rank's buffer. */
+/* Stores text that only rank 0 holds. */
 bool sessile_archive_write_text(SessileArchive *archive, const char *name, const char *text,
                                 SessileError *error);
+
+/* Adds stored text to rank 0's buffer. */
 bool sessile_archive_read_text(SessileArchive *archive, const char *name, SessileBuffer *text,
                                SessileError *error);
 
@@ -55,10 +62,12 @@ typedef struct {
     float *values;               /* borrowed: count * plane_size floats */
 } SessilePlanes;
 
-/* Planes travel one at a time, so no rank holds the whole array. They may be read by another number of ranks.
+/* Stores an array that is divided among the ranks. Planes travel one at a time, so no rank holds the whole.
  */
 bool sessile_archive_write_planes(SessileArchive *archive, const char *name, const SessilePlanes *planes,
                                   SessileError *error);
+
+/* Reads this rank's planes of such an array, which another number of ranks may have written. */
 bool sessile_archive_read_planes(SessileArchive *archive, const char *name, const SessilePlanes *planes,
                                  SessileError *error);
 

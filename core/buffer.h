@@ -14,18 +14,24 @@ typedef struct {
     bool failed;
 } SessileBuffer;
 
+/* Appends a string. */
 void sessile_buffer_add(SessileBuffer *buffer, const char *text);
+
+/* Appends `count` bytes, which need not end in a NUL. */
 void sessile_buffer_add_bytes(SessileBuffer *buffer, const char *bytes, size_t count);
+
+/* Appends as printf would in the C locale. */
 void sessile_buffer_format(SessileBuffer *buffer, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
-/* As XML or HTML content, or a quoted attribute. Bytes that XML forbids become U+FFFD. */
+/* Appends text as XML or HTML content, or a quoted attribute. Bytes that XML forbids become U+FFFD. */
 void sessile_buffer_add_xml(SessileBuffer *buffer, const char *text);
 
-/* As one CSV field: quoted where needed, and with ' before what a spreadsheet would take for a formula. */
+/* Appends one CSV field: quoted where needed, and with ' before what a spreadsheet would take for a formula.
+ */
 void sessile_buffer_add_csv(SessileBuffer *buffer, const char *text);
 
-/* Never NULL. It is the buffer's, and valid until the next change. */
+/* Returns the text so far, never NULL. It is the buffer's, and valid until the next change. */
 const char *sessile_buffer_text(const SessileBuffer *buffer);
 
 /* False if memory ran out on the way. */

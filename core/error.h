@@ -25,6 +25,7 @@ typedef struct {
     char message[SESSILE_MESSAGE_SIZE];
 } SessileError;
 
+/* Fills an error with a status and a message, as printf would. */
 void sessile_error_set(SessileError *error, SessileStatus status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

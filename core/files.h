@@ -26,13 +26,16 @@ bool sessile_path_join(char *path, const char *folder, const char *name, Sessile
  * separators, unless a file has that very name. */
 bool sessile_path_beside(char *path, const char *file, const char *name, SessileError *error);
 
-/* The file need not exist. */
+/* Makes a path absolute. The file need not exist. */
 bool sessile_path_absolute(char *path, const char *name, SessileError *error);
 
 /* What follows the last slash; it points into `path`. */
 const char *sessile_path_name(const char *path);
 
-bool sessile_is_file(const char *path); /* anything that exists and is no folder, so a pipe too */
+/* Whether the path exists and is no folder, so a pipe counts too. */
+bool sessile_is_file(const char *path);
+
+/* Whether the path is a folder, or a link to one. */
 bool sessile_is_folder(const char *path);
 
 /* Makes the folder and its parents, where they are missing. */
@@ -44,8 +47,10 @@ bool sessile_path_remove(const char *path, SessileError *error);
 /* For a file that a library wrote and closed: syncs `partial` and renames it, or else removes it. */
 bool sessile_file_publish(const char *partial, const char *path, SessileError *error);
 
-/* Both write path.partial and publish it. A failure leaves the old file, and nothing else. */
+/* Writes path.partial and publishes it. A failure leaves the old file, and nothing else. */
 bool sessile_file_write(const char *path, const void *bytes, size_t size, SessileError *error);
+
+/* Copies a file, in the same safe way. */
 bool sessile_file_copy(const char *from, const char *to, SessileError *error);
 
 /* All bytes of a file or pipe, with a NUL after them; the caller frees them. `size` may be NULL. A file of

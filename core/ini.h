@@ -34,17 +34,20 @@ typedef struct {
     size_t section_count;
 } SessileIni;
 
-/* On failure nothing is left to free. */
+/* Reads a file. The caller frees it; on failure nothing is left to free. */
 bool sessile_ini_read(SessileIni *ini, const char *path, SessileError *error);
 
 /* The same for bytes in memory, as if they were the file `path`. */
 bool sessile_ini_parse(SessileIni *ini, const char *path, const void *bytes, size_t size,
                        SessileError *error);
 
+/* Frees all its strings, and leaves it empty. */
 void sessile_ini_free(SessileIni *ini);
 
-/* NULL if absent. */
+/* Returns the section of that name, or NULL. */
 const SessileIniSection *sessile_ini_section(const SessileIni *ini, const char *name);
+
+/* Returns the entry of that key in that section, or NULL. */
 const SessileIniEntry *sessile_ini_find(const SessileIni *ini, const char *section, const char *key);
 
 /* Refuses with "path:line: message", and returns false. */
@@ -55,6 +58,7 @@ bool sessile_ini_refuse(const SessileIni *ini, int line, SessileError *error, co
 bool sessile_ini_known(const SessileIni *ini, const SessileIniEntry *entry, const char *const *keys,
                        size_t count, SessileError *error);
 
+/* Reads the value as a number, or refuses it with its line. */
 bool sessile_ini_number(const SessileIni *ini, const SessileIniEntry *entry, double *value,
                         SessileError *error);
 

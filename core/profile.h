@@ -27,9 +27,13 @@ bool sessile_profile_create(SessileProfile *profile, size_t count, SessileError 
 /* Leaves the profile empty. An empty profile may be freed. */
 void sessile_profile_free(SessileProfile *profile);
 
+/* Puts the points in the opposite order. */
 void sessile_profile_reverse(SessileProfile *profile);
 
+/* Returns the highest and lowest z, and the largest r. */
 SessileExtent sessile_profile_extent(const SessileProfile *profile);
+
+/* Returns the length of the polyline. */
 double sessile_profile_length(const SessileProfile *profile);
 
 /* The volume of the solid of revolution. */
@@ -38,8 +42,10 @@ double sessile_profile_volume(const SessileProfile *profile);
 /* The integral of z over that solid. Divided by the volume, it is the height of the centroid. */
 double sessile_profile_moment(const SessileProfile *profile);
 
-/* The same two for a planar drop, of which the meridian is the right half. */
+/* The area of a planar drop, of which the meridian is the right half. */
 double sessile_profile_area(const SessileProfile *profile);
+
+/* The integral of z over that area. */
 double sessile_profile_area_moment(const SessileProfile *profile);
 
 #ifdef __cplusplus

@@ -31,7 +31,10 @@ typedef struct {
     char **names; /* owned; sorted */
 } SessileNames;
 
+/* Lists the names of all that is shipped of one kind. The caller frees the list. */
 bool sessile_shipped_list(SessileNames *list, SessileShipped kind, SessileError *error);
+
+/* Frees the names, and leaves the list empty. */
 void sessile_names_free(SessileNames *list);
 
 #ifdef __cplusplus

@@ -26,6 +26,7 @@ typedef struct {
     } items[SESSILE_MAX_VALUES];
 } SessileValues;
 
+/* Appends a named number, if there is room. */
 static inline void sessile_values_add(SessileValues *values, const char *name, double value) {
     if (values->count < SESSILE_MAX_VALUES) {
         values->items[values->count].name = name;
