@@ -3,10 +3,11 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "cli/compare_exact.h"
 #include "cli/compare_verdict.h"
-#include "compare/foreign.h"
+#include "cli/read_options.h"
+#include "compare/measure/uncertainty.h"
 #include "compare/plot/comparison.h"
-#include "core/shipped.h"
 
 enum {
     RESULT,
@@ -16,17 +17,43 @@ enum {
 
 typedef struct {
     SessileArguments names;
-    SessileReadOptions reading;
+    SessileReadSettings reading;
     SessileWindow window;
+    SessileTimes times;
     SessileLimits limits;
-    bool json;
+    SessileExactRequest run;
+    bool exact, json;
     const char *picture;
 } Request;
 
+/* Each side as it is described, and as it was read. */
+typedef struct {
+    SessileSide described[SIDES];
+    SessileResult read[SIDES];
+} Sides;
+
+static bool check_request(const Request *request, SessileError *error) {
+    const SessileExactRequest *run = &request->run;
+    if (request->exact && request->names.count == SIDES) {
+        return SESSILE_REFUSE(error, "--exact takes the place of REFERENCE; give only one of them");
+    }
+    if (!request->exact && request->names.count < SIDES) {
+        return SESSILE_REFUSE(error, "give a REFERENCE to compare with, or --exact");
+    }
+    if (!request->exact && (run->setup != NULL || run->settings.count > 0 || run->folder != NULL)) {
+        return SESSILE_REFUSE(error, "--case, --set and --out are for the run that --exact makes");
+    }
+    if (request->window.from > request->window.until) {
+        return SESSILE_REFUSE(error, "--from %g is later than --until %g", request->window.from,
+                              request->window.until);
+    }
+    return true;
+}
+
 static bool parse_request(Request *request, int argc, char **argv, SessileError *error) {
-    *request = (Request){.reading = sessile_read_options_default(), .window = sessile_window_all()};
+    *request = (Request){.window = sessile_window_all()};
     SessileArguments limits = {0};
-    SessileReadOptions *reading = &request->reading;
+    const char *times = NULL;
     const SessileOption options[] = {
         {"max", "NAME=LIMIT", "fail unless that distance is within the limit: height_error=1%",
          .list = &limits},
@@ -34,27 +61,30 @@ static bool parse_request(Request *request, int argc, char **argv, SessileError 
         {"plot", "FILE", "draw both sides and the error, as .svg, .png or .pdf", .text = &request->picture},
         {"from", "T", "leave out earlier times, in t_mu", .number = &request->window.from},
         {"until", "T", "leave out later times, in t_mu", .number = &request->window.until},
-        {"time", "T", "when a lone profile was taken, in its own units", .number = &reading->time},
-        {"length-unit", "R0", "R0 in the units of RESULT", .number = &reading->length_unit},
-        {"time-unit", "T_MU", "t_mu = mu_in R0/sigma in the units of RESULT", .number = &reading->time_unit},
-        {"columns", "LIST", "a file's columns: t,-,height or t=Zeit,height=3", .text = &reading->columns},
+        {"times", "LIST", "compare shapes at exactly these times, in t_mu: 2,4,10", .text = &times},
+        {"exact", NULL, "in place of REFERENCE: solve the result's own case exactly",
+         .flag = &request->exact},
+        {"case", "CASE", "with --exact: the case, if RESULT has no case.ini", .text = &request->run.setup},
+        {"set", "KEY=VALUE", "with --exact: change that case, as in fem.tolerance=1e-5",
+         .list = &request->run.settings},
+        {"out", "DIR", "with --exact: keep the run in this folder, and reuse it",
+         .text = &request->run.folder},
         {0}};
     const SessileSyntax syntax = {
-        "RESULT REFERENCE [OPTIONS]",
+        "RESULT REFERENCE|--exact [OPTIONS]",
         "Measures every distance for which both sides have the data, such as height_error and shape_l2.\n"
-        "Each side is a result folder, a shipped reference ('sessile list'), or one file: a series, "
-        "profiles,\n"
-        "or Basilisk's facets.",
-        options, SIDES, SIDES};
-    if (!sessile_options_parse(&syntax, argc, argv, &request->names, error)) {
+        "Each side is a result folder, a shipped reference ('sessile list'), one file, or a pattern with a "
+        "*\n"
+        "for a file at each time.",
+        options, 1, SIDES};
+    if (!sessile_read_flags_parse(&syntax, argc, argv, &request->names, &request->reading, error)) {
         return false;
     }
-    if (request->window.from > request->window.until) {
-        return SESSILE_REFUSE(error, "--from %g is later than --until %g", request->window.from,
-                              request->window.until);
+    if (times != NULL && !sessile_times_parse(&request->times, times, error)) {
+        sessile_error_prefix(error, "--times: ");
+        return false;
     }
-    return sessile_read_options_valid(reading, error) &&
-           sessile_limits_parse(&request->limits, &limits, error);
+    return check_request(request, error) && sessile_limits_parse(&request->limits, &limits, error);
 }
 
 static void print_notes(const SessileResult *result) {
@@ -63,34 +93,80 @@ static void print_notes(const SessileResult *result) {
     }
 }
 
-/* Units describe the first side; --columns the first that is a file, and that is read last. */
-static bool read_sides(const Request *request, SessileResult sides[SIDES], SessileError *error) {
-    char paths[SIDES][SESSILE_PATH_SIZE];
-    for (size_t side = 0; side < SIDES; side++) {
-        if (!sessile_shipped_resolve(paths[side], SESSILE_SHIPPED_REFERENCE, request->names.items[side], NULL,
-                                     error)) {
+static bool locate_sides(const Request *request, SessileSide sides[SIDES], SessileError *error) {
+    for (size_t k = 0; k < request->names.count; k++) {
+        sides[k].kind = SESSILE_SIDE_FILES;
+        if (!sessile_side_locate(sides[k].path, request->names.items[k], NULL, error)) {
             return false;
         }
+        sides[k].has_case = sessile_side_find_case(sides[k].path, &sides[k].setup);
     }
-    SessileReadOptions options[SIDES] = {request->reading, sessile_read_options_default()};
-    const size_t described = sessile_is_folder(paths[RESULT]) ? REFERENCE : RESULT;
-    const size_t other = 1 - described;
-    options[REFERENCE].time = request->reading.time;
-    options[other].columns = NULL;
-    options[described].columns = request->reading.columns;
-    options[described].other_side = &sides[other];
-    if (!sessile_result_read(&sides[other], paths[other], &options[other], error) ||
-        !sessile_result_read(&sides[described], paths[described], &options[described], error)) {
+    return true;
+}
+
+/* The units describe the first side, and the time either. All other options describe the side `file`. */
+static bool read_side(const Request *request, Sides *sides, size_t side, size_t file, SessileError *error) {
+    SessileReadSettings settings = side == file ? request->reading : (SessileReadSettings){0};
+    const SessileSide *known = &sides->described[sides->described[RESULT].has_case ? RESULT : REFERENCE];
+    if (known->has_case) {
+        sessile_side_adopt_geometry(&settings, &known->setup);
+    }
+    const SessileReadOptions given = sessile_read_settings_options(&request->reading);
+    SessileReadOptions options = sessile_read_settings_options(&settings);
+    options.time = given.time;
+    options.length_unit = side == RESULT ? given.length_unit : NAN;
+    options.time_unit = side == RESULT ? given.time_unit : NAN;
+    options.other_side = side == file ? &sides->read[1 - side] : NULL;
+    return sessile_result_read(&sides->read[side], sides->described[side].path, &options, error);
+}
+
+/* The result is read before the run as well, so that a mistake in it costs no time. */
+static bool read_exact(const Request *request, Sides *sides, SessileError *error) {
+    if (!read_side(request, sides, RESULT, RESULT, error)) {
         return false;
     }
-    if (sides[RESULT].lone_profile && sides[REFERENCE].lone_profile) {
-        sides[REFERENCE].frames[0].time = sides[RESULT].frames[0].time;
+    sessile_result_free(&sides->read[RESULT]);
+    return sessile_exact_flow(&request->run, sides->described[RESULT].path, &sides->described[REFERENCE],
+                              &sides->read[REFERENCE], error);
+}
+
+/* The first side that is no folder is read last, as it may need to know the other. */
+static bool read_sides(const Request *request, Sides *sides, SessileError *error) {
+    if (!locate_sides(request, sides->described, error)) {
+        return false;
     }
-    print_notes(&sides[RESULT]);
-    print_notes(&sides[REFERENCE]);
-    return isnan(request->reading.time) || sides[RESULT].lone_profile || sides[REFERENCE].lone_profile ||
+    const size_t file =
+        !request->exact && sessile_is_folder(sides->described[RESULT].path) ? REFERENCE : RESULT;
+    if (!(request->exact ? read_exact(request, sides, error)
+                         : read_side(request, sides, 1 - file, file, error)) ||
+        !read_side(request, sides, file, file, error)) {
+        return false;
+    }
+    SessileResult *result = &sides->read[RESULT], *reference = &sides->read[REFERENCE];
+    if (result->lone_profile && reference->lone_profile) {
+        reference->frames[0].time = result->frames[0].time;
+    }
+    print_notes(result);
+    print_notes(reference);
+    return isnan(sessile_read_settings_options(&request->reading).time) || result->lone_profile ||
+           reference->lone_profile ||
            SESSILE_REFUSE(error, "--time is for a lone profile, and both sides have times of their own; "
                                  "choose among those with --from and --until");
+}
+
+static bool warn_of_limits(const SessileLimits *limits, const SessileSide *reference, SessileError *error) {
+    double uncertainty;
+    if (limits->any && !sessile_uncertainty_read(reference->path, "", &uncertainty, error)) {
+        return false;
+    }
+    for (SessileDistanceKind kind = 0; limits->any && kind < sessile_distance_count(); kind++) {
+        uncertainty = sessile_side_uncertainty(reference, sessile_distance_name(kind));
+        SessileError warning;
+        if (!sessile_limit_meaningful(limits->most[kind], uncertainty, reference, &warning)) {
+            fprintf(stderr, "sessile: warning: %s: %s\n", sessile_distance_name(kind), warning.message);
+        }
+    }
+    return true;
 }
 
 static void hint_at_units(const SessileComparison *comparison) {
@@ -102,8 +178,9 @@ static void hint_at_units(const SessileComparison *comparison) {
 }
 
 static bool draw(const Request *request, const SessileResult sides[SIDES], SessileError *error) {
-    if (!sessile_plot_comparison(&sides[RESULT], request->names.items[RESULT], &sides[REFERENCE],
-                                 request->names.items[REFERENCE], request->window, request->picture, error)) {
+    const char *reference = request->exact ? "exact" : request->names.items[REFERENCE];
+    if (!sessile_plot_comparison(&sides[RESULT], request->names.items[RESULT], &sides[REFERENCE], reference,
+                                 request->window, request->picture, error)) {
         return false;
     }
     SessileError missing;
@@ -115,7 +192,8 @@ static bool draw(const Request *request, const SessileResult sides[SIDES], Sessi
 
 static bool compare(const Request *request, const SessileResult sides[SIDES], SessileError *error) {
     SessileComparison comparison;
-    if (!sessile_comparison_create(&comparison, &sides[RESULT], &sides[REFERENCE], request->window, error)) {
+    if (!sessile_comparison_create_at(&comparison, &sides[RESULT], &sides[REFERENCE], request->window,
+                                      &request->times, error)) {
         return false;
     }
     hint_at_units(&comparison);
@@ -131,10 +209,11 @@ static bool compare(const Request *request, const SessileResult sides[SIDES], Se
 
 bool sessile_command_compare(int argc, char **argv, SessileError *error) {
     Request request;
-    SessileResult sides[SIDES] = {0};
-    const bool fine = parse_request(&request, argc, argv, error) && read_sides(&request, sides, error) &&
-                      compare(&request, sides, error);
-    sessile_result_free(&sides[RESULT]);
-    sessile_result_free(&sides[REFERENCE]);
+    Sides sides = {0};
+    const bool fine = parse_request(&request, argc, argv, error) && read_sides(&request, &sides, error) &&
+                      warn_of_limits(&request.limits, &sides.described[REFERENCE], error) &&
+                      compare(&request, sides.read, error);
+    sessile_result_free(&sides.read[RESULT]);
+    sessile_result_free(&sides.read[REFERENCE]);
     return fine;
 }

@@ -50,9 +50,18 @@ bool sessile_limits_parse(SessileLimits *limits, const SessileArguments *words, 
 }
 
 static bool meets(const SessileDistance *distance, double most, SessileError *error) {
-    return sessile_distance_sound(distance, error) &&
-           (distance->value <= most ||
-            SESSILE_FAIL(error, "%.4g%% is over the limit of %g%%", 100.0 * distance->value, 100.0 * most));
+    if (!sessile_distance_sound(distance, error)) {
+        return false;
+    }
+    if (!(distance->value <= most)) {
+        return SESSILE_FAIL(error, "%.4g%% is over the limit of %g%%", 100.0 * distance->value, 100.0 * most);
+    }
+    if (distance->ceiling > most) {
+        return SESSILE_FAIL(
+            error, "between the result's times it may be %.4g%%, over the limit of %g%%; write more often",
+            100.0 * distance->ceiling, 100.0 * most);
+    }
+    return true;
 }
 
 static bool measured_anything(const SessileComparison *comparison, SessileError *error) {
@@ -99,14 +108,24 @@ static void print_times(const SessileDistance *distance) {
     }
 }
 
+static bool is_shown(const SessileLimits *limits, const SessileComparison *comparison,
+                     SessileDistanceKind kind) {
+    return comparison->distances[kind].state != SESSILE_DISTANCE_NO_DATA || !isnan(limits->most[kind]);
+}
+
 void sessile_verdict_print(const SessileLimits *limits, const SessileComparison *comparison) {
+    int width = (int)strlen(sessile_distance_name(SESSILE_DEFORMATION_ERROR)) + 1;
+    for (SessileDistanceKind kind = 0; kind < sessile_distance_count(); kind++) {
+        const int needed = (int)strlen(sessile_distance_name(kind)) + 1;
+        width = is_shown(limits, comparison, kind) && needed > width ? needed : width;
+    }
     for (SessileDistanceKind kind = 0; kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
         const double most = limits->most[kind];
-        if (distance->state == SESSILE_DISTANCE_NO_DATA && isnan(most)) {
+        if (!is_shown(limits, comparison, kind)) {
             continue;
         }
-        printf("%-17s ", sessile_distance_name(kind));
+        printf("%-*s", width, sessile_distance_name(kind));
         if (distance->count == 0) {
             printf("not measured");
         } else if (isnan(distance->value)) {
@@ -117,17 +136,22 @@ void sessile_verdict_print(const SessileLimits *limits, const SessileComparison 
         }
         SessileError ignored;
         if (!isnan(most)) {
+            if (distance->count < distance->expected || distance->count <= MOST_LISTED_TIMES) {
+                printf("; %zu of %zu times", distance->count, distance->expected);
+            }
             printf("; limit %g%%: %s", 100.0 * most, meets(distance, most, &ignored) ? "PASS" : "FAIL");
         }
-        printf(distance->remark[0] != '\0' ? "\n%18s%s\n" : "\n", "", distance->remark);
+        printf(distance->remark[0] != '\0' ? "\n%*s%s\n" : "\n", width, "", distance->remark);
     }
 }
 
 static bool add_details(cJSON *details, const SessileDistance *distance, double most) {
     SessileError ignored;
     return details != NULL && cJSON_AddNumberToObject(details, "times", (double)distance->count) &&
+           cJSON_AddNumberToObject(details, "reference_times", (double)distance->expected) &&
            (distance->count == 0 ||
-            (cJSON_AddNumberToObject(details, "from", distance->times[0]) &&
+            (cJSON_AddNumberToObject(details, "ceiling", distance->ceiling) &&
+             cJSON_AddNumberToObject(details, "from", distance->times[0]) &&
              cJSON_AddNumberToObject(details, "until", distance->times[distance->count - 1]))) &&
            cJSON_AddBoolToObject(details, "covered", distance->covered) &&
            (distance->remark[0] == '\0' || cJSON_AddStringToObject(details, "remark", distance->remark)) &&
@@ -153,7 +177,7 @@ static bool fill_json(cJSON *object, const SessileLimits *limits, const SessileC
     cJSON *details = cJSON_AddObjectToObject(object, "details");
     for (SessileDistanceKind kind = 0; filled && kind < sessile_distance_count(); kind++) {
         const SessileDistance *distance = &comparison->distances[kind];
-        filled = (distance->state == SESSILE_DISTANCE_NO_DATA && isnan(limits->most[kind])) ||
+        filled = !is_shown(limits, comparison, kind) ||
                  add_details(cJSON_AddObjectToObject(details, sessile_distance_name(kind)), distance,
                              limits->most[kind]);
     }

@@ -1,4 +1,5 @@
 /* sessile validate */
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -89,8 +90,10 @@ static bool choose_gates(const Request *request, SessileValidation *validation, 
         }
         validation->tier = gate->tier > validation->tier ? gate->tier : validation->tier;
     }
+    const char *required = getenv("SESSILE_REQUIRE_OPTIONAL");
     size_t kept = 0;
     for (size_t k = 0; k < validation->count; k++) {
+        validation->gates[k].optional &= required == NULL || strcmp(required, "1") != 0;
         if (is_chosen(request, validation->tier, &validation->gates[k])) {
             validation->gates[kept++] = validation->gates[k];
         }
@@ -106,10 +109,16 @@ static size_t warn_of_problems(const SessileValidation *validation) {
     size_t count = 0;
     for (size_t k = 0; k < validation->count; k++) {
         const SessileError *problem = sessile_gate_problem(&validation->gates[k]);
-        if (problem != NULL) {
+        if (problem != NULL && !sessile_gate_skipped(&validation->gates[k])) {
             fprintf(stderr, "sessile: the gate %s will fail: %s\n", validation->gates[k].name,
                     problem->message);
             count++;
+        }
+        SessileMeasurement warnings = sessile_measurement_none();
+        sessile_gate_warn(&validation->gates[k], &warnings);
+        for (const char *line = warnings.notes; *line != '\0'; line += strcspn(line, "\n") + 1) {
+            fprintf(stderr, "sessile: the gate %s: %.*s\n", validation->gates[k].name,
+                    (int)strcspn(line, "\n"), line);
         }
     }
     return count;
@@ -121,16 +130,22 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
     char path[SESSILE_PATH_SIZE];
     sessile_validation_print(validation, stdout);
     const size_t unlimited = sessile_validation_unlimited(validation);
-    const size_t judged = validation->count - unlimited;
+    const size_t skipped = sessile_validation_count(validation, "skipped");
+    const size_t judged = validation->count - unlimited - skipped;
     printf("\n%zu of %zu gates passed.\n", judged - failures, judged);
     if (unlimited > 0) {
         printf("Measured without a limit: %zu more.\n", unlimited);
+    }
+    if (skipped > 0) {
+        printf("Skipped, for lack of an optional program: %zu more.\n", skipped);
     }
     fflush(stdout);
     if (!request->no_report) {
         if (!sessile_folder_make(folder, error) || !sessile_path_join(path, folder, "junit.xml", error) ||
             !sessile_validation_write_junit(validation, path, error) ||
             !sessile_report_write(validation, &request->report, error) ||
+            !sessile_path_join(path, folder, "gates.csv", error) ||
+            !sessile_validation_write_csv(validation, path, error) ||
             !sessile_path_join(path, folder, "index.html", error) ||
             !sessile_path_absolute(path, path, error)) {
             return false;
@@ -138,6 +153,15 @@ static bool conclude(const Request *request, SessileValidation *validation, Sess
         printf("Report: %s\n", path);
     }
     return failures == 0 || SESSILE_FAIL(error, "%zu of %zu gates failed", failures, judged);
+}
+
+/* Older verdicts must not outlive a command that was to replace them, however it ends. */
+static bool withdraw(const Request *request, const char *cause, SessileError *error) {
+    const SessileStoreRequest *runs = &request->runs;
+    const bool reports =
+        !request->list && !request->no_report && !runs->dry_run && runs->store.only_solver == NULL;
+    return !reports || sessile_rank() != 0 || runs->store.folder[0] == '\0' ||
+           sessile_validation_withdraw(runs->store.folder, cause, error);
 }
 
 static bool validate(const Request *request, SessileValidation *validation, SessileStore *store,
@@ -151,7 +175,8 @@ static bool validate(const Request *request, SessileValidation *validation, Sess
     }
     const size_t problems = leads ? warn_of_problems(validation) : 0;
     bool go_on = false;
-    return sessile_store_run_missing(store, &request->runs, &go_on, error) &&
+    return sessile_ranks_agree(withdraw(request, "sessile validate did not finish", error), error) &&
+           sessile_store_run_missing(store, &request->runs, &go_on, error) &&
            (!go_on || conclude(request, validation, error)) &&
            (!request->runs.dry_run || problems == 0 ||
             SESSILE_FAIL(error, "%zu of the gates cannot be measured", problems));
@@ -169,8 +194,12 @@ bool sessile_command_validate(int argc, char **argv, SessileError *error) {
                        sessile_report_options_valid(&request.report, error) &&
                        sessile_store_open(&store, &request.runs, error) &&
                        (request.list || sessile_store_add_validation(&store, &validation, error));
-    const bool fine =
-        sessile_store_start_mpi(&store, ready, error) && validate(&request, &validation, &store, error);
+    const bool started = sessile_store_start_mpi(&store, ready, error);
+    if (!started) {
+        SessileError lesser;
+        withdraw(&request, error->message, &lesser);
+    }
+    const bool fine = started && validate(&request, &validation, &store, error);
     sessile_store_free(&store);
     sessile_validation_free(&validation);
     return fine;

@@ -14,11 +14,13 @@ enum {
 };
 
 typedef enum {
-    SESSILE_TREND_TOO_FEW,      /* under three points */
+    SESSILE_TREND_TOO_FEW,      /* under three points; two give a limit from an assumed order */
     SESSILE_TREND_MONOTONE,     /* each change is in the same direction, and they shrink */
     SESSILE_TREND_FLOOR,        /* an error has stopped falling, or a value has stopped changing */
-    SESSILE_TREND_NOT_MONOTONE, /* the changes differ in sign */
-    SESSILE_TREND_DIVERGING     /* the changes do not shrink with the step */
+    SESSILE_TREND_NOT_MONOTONE, /* an error rises again, or a value turns back on coarse grids */
+    SESSILE_TREND_DIVERGING,    /* the changes do not shrink with the step */
+    SESSILE_TREND_OSCILLATING,  /* the last two changes of a value differ in sign, and shrink */
+    SESSILE_TREND_TOO_STEEP     /* the order is far above the method's, so the points agree by accident */
 } SessileTrend;
 
 /* A number that the points do not determine is NAN. */
@@ -29,7 +31,7 @@ typedef struct {
     double finest_order; /* that p, of an error too */
     double coefficient;  /* C, for drawing the fit: error = C step^p, or f - limit = C step^p */
     double limit;        /* Richardson's, at step 0; for an error, its floor */
-    double uncertainty;  /* of the finest value, in its units: 1.25 |f1 - f2| / (r^p - 1) */
+    double uncertainty;  /* of the finest value, in its units: 1.25 |f1 - f2| / (r^p - 1); 3 for two points */
     double gci;          /* Roache's index: that uncertainty over |f1|; NAN where f1 is 0 */
     size_t fitted;       /* of an error: how many of the coarsest points lie above the floor */
 } SessileConvergence;
@@ -38,6 +40,11 @@ typedef struct {
  * falling. `is_error` says that the values should tend to 0. */
 SessileConvergence sessile_convergence_of(const double *steps, const double *values, size_t count,
                                           bool is_error);
+
+/* The same for a method whose formal order is known. Two points are extrapolated with it, and not with 1; an
+ * observed order is too steep above three times it, and not above 6. NAN stands for an unknown order. */
+SessileConvergence sessile_convergence_with_order(const double *steps, const double *values, size_t count,
+                                                  bool is_error, double formal_order);
 
 /* Returns the trend in words, such as "has reached a floor". The text is static. */
 const char *sessile_trend_name(SessileTrend trend);

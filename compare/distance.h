@@ -13,7 +13,7 @@ extern "C" {
  * to sessile_distance_count(); find one with sessile_distance_named. */
 typedef enum {
     SESSILE_HEIGHT_ERROR,      /* |h_A - h_B| / h_B at B's times, with A interpolated linearly */
-    SESSILE_SHAPE_L2,          /* the root mean square distance between the meridians, at shared times */
+    SESSILE_SHAPE_L2,          /* the root mean square distance between the shapes, at shared times */
     SESSILE_SHAPE_MAX,         /* the largest distance between them */
     SESSILE_DEFORMATION_ERROR, /* |D_A - D_B| over B's last D */
     SESSILE_DISTANCE_COUNT
@@ -45,15 +45,25 @@ typedef struct {
         peak_time; /* the largest error, and when; the value is NaN if any is, or none was measured */
     size_t count;  /* of the times in common */
     double *times, *errors; /* owned: the error over time */
-    bool covered;           /* whether the result spans the reference's times in the window */
+    bool covered;           /* whether the result spans the reference's times in the window, densely enough */
     char remark[512];       /* why the value is NaN, or what is not covered; otherwise empty */
+    size_t expected;        /* how many of the reference's times were wanted */
+    double ceiling; /* the value, or more if a peak may lie between the result's times; hold this against a
+                       limit */
 } SessileDistance;
 
 /* Measures how far a result is from its reference, over the times in the window. Fails only for lack of
- * memory: the distance says what could not be measured. The caller frees it. */
+ * memory, or on a damaged file of surfaces: the distance says what could not be measured. The caller frees
+ * it. */
 bool sessile_distance_measure(SessileDistance *distance, SessileDistanceKind kind,
                               const SessileResult *result, const SessileResult *reference,
                               SessileWindow window, SessileError *error);
+
+/* The same, but shapes are compared at exactly these times, which both sides must have. `times` may be NULL.
+ */
+bool sessile_distance_measure_at(SessileDistance *distance, SessileDistanceKind kind,
+                                 const SessileResult *result, const SessileResult *reference,
+                                 SessileWindow window, const SessileTimes *times, SessileError *error);
 
 /* Frees the error over time, and leaves the distance unmeasured. */
 void sessile_distance_free(SessileDistance *distance);
@@ -70,6 +80,11 @@ typedef struct {
 /* Measures every kind of distance, as sessile_distance_measure does one. The caller frees the comparison. */
 bool sessile_comparison_create(SessileComparison *comparison, const SessileResult *result,
                                const SessileResult *reference, SessileWindow window, SessileError *error);
+
+/* The same with named times for the shapes, as in sessile_distance_measure_at. */
+bool sessile_comparison_create_at(SessileComparison *comparison, const SessileResult *result,
+                                  const SessileResult *reference, SessileWindow window,
+                                  const SessileTimes *times, SessileError *error);
 
 /* Frees all its distances. */
 void sessile_comparison_free(SessileComparison *comparison);

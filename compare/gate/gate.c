@@ -1,6 +1,5 @@
 #include "compare/gate/gate.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -29,6 +28,11 @@ const char *sessile_gate_format_limit(const SessileGate *gate, char text[SESSILE
                  sessile_gate_format_value(gate, gate->limit, value));
     }
     return text;
+}
+
+const char *sessile_gate_format_count(const SessileGate *gate, char text[SESSILE_NAME_SIZE]) {
+    return sessile_measure_format_count(&gate->outcome.measured, gate->study != NULL ? "point" : "time",
+                                        text);
 }
 
 const SessileGate *sessile_validation_find(const SessileValidation *validation, const char *name) {
@@ -66,92 +70,48 @@ void sessile_validation_free(SessileValidation *validation) {
     *validation = (SessileValidation){0};
 }
 
-static const SessileError *first_problem(const SessileError *found, const SessileSide *side) {
-    return found == NULL && side->problem.status != SESSILE_OK ? &side->problem : found;
+static const SessileSide *first_troubled(const SessileSide *found, const SessileSide *side) {
+    return found == NULL && side->problem.status != SESSILE_OK ? side : found;
 }
 
-const SessileError *sessile_gate_problem(const SessileGate *gate) {
-    const SessileError *found = first_problem(first_problem(NULL, &gate->result), &gate->reference);
+static const SessileSide *troubled_side(const SessileGate *gate) {
+    const SessileSide *found = first_troubled(first_troubled(NULL, &gate->result), &gate->reference);
     const SessileStudyCurve *curve =
         gate->study != NULL ? sessile_study_curve(gate->study, gate->sweep, gate->measure) : NULL;
     for (size_t k = 0; curve != NULL && k < curve->count; k++) {
-        found = first_problem(first_problem(found, &curve->points[k].result), &curve->points[k].reference);
+        found = first_troubled(first_troubled(found, &curve->points[k].result), &curve->points[k].reference);
     }
-    return first_problem(found, &gate->must_beat);
+    return first_troubled(found, &gate->must_beat);
 }
 
-static bool measure_study(SessileGate *gate, SessileError *error) {
-    SessileOutcome *outcome = &gate->outcome;
-    const SessileStudyCurve *curve = sessile_study_curve(gate->study, gate->sweep, gate->measure);
-    SessileStatistic statistic;
-    if (!sessile_statistic_named(gate->distance, &statistic, error)) {
-        return false;
-    }
-    outcome->is_fraction = statistic != SESSILE_STATISTIC_ORDER &&
-                           statistic != SESSILE_STATISTIC_WORST_RATIO && curve->kind != SESSILE_MEASURE_VALUE;
-    if (statistic == SESSILE_STATISTIC_EXTRAPOLATED && gate->sweep[0] == '\0') {
-        return sessile_study_extrapolate(gate->study, gate->measure, &outcome->measured.value,
-                                         &outcome->uncertainty, error);
-    }
-    return sessile_study_statistic(curve, statistic, &outcome->measured.value, &outcome->uncertainty, error);
+const SessileError *sessile_gate_problem(const SessileGate *gate) {
+    const SessileSide *side = troubled_side(gate);
+    return side != NULL ? &side->problem : NULL;
 }
 
-static bool measure_result(SessileGate *gate, SessileError *error) {
-    SessileMeasureKind kind;
-    SessileMeasurement rival;
-    if (!sessile_measure_kind(gate->distance, &kind, error)) {
-        return false;
-    }
-    gate->outcome.is_fraction = kind != SESSILE_MEASURE_VALUE;
-    if (!sessile_measure_take(gate->distance, &gate->result, &gate->reference, gate->window,
-                              &gate->outcome.measured, error)) {
-        return false;
-    }
-    if (gate->must_beat.kind == SESSILE_SIDE_NONE) {
-        return true;
-    }
-    const bool taken =
-        sessile_measure_take(gate->distance, &gate->must_beat, &gate->reference, gate->window, &rival, error);
-    gate->limit = fabs(rival.value);
-    return taken;
+bool sessile_gate_skipped(const SessileGate *gate) {
+    const SessileSide *side = troubled_side(gate);
+    return gate->optional && side != NULL && side->not_installed;
 }
 
-static bool within_bound(const SessileGate *gate, SessileError *error) {
-    const double value = gate->outcome.measured.value;
-    const bool under =
-        gate->must_beat.kind != SESSILE_SIDE_NONE ? fabs(value) < gate->limit : fabs(value) <= gate->limit;
-    char measured[SESSILE_NAME_SIZE], limit[SESSILE_NAME_SIZE];
-    return gate->bound == SESSILE_BOUND_NONE ||
-           (gate->bound == SESSILE_BOUND_AT_LEAST ? value >= gate->limit : under) ||
-           SESSILE_FAIL(error, "%s is %s, and must be %s", gate->distance,
-                        sessile_gate_format_value(gate, value, measured),
-                        sessile_gate_format_limit(gate, limit));
+const char *sessile_gate_verdict(const SessileGate *gate) {
+    if (gate->outcome.skipped) {
+        return "skipped";
+    }
+    if (!gate->outcome.passed) {
+        return "FAIL";
+    }
+    return gate->bound == SESSILE_BOUND_NONE ? "measured" : "pass";
 }
 
-size_t sessile_validation_judge(SessileValidation *validation) {
-    size_t failures = 0;
-    for (size_t k = 0; k < validation->study_count; k++) {
-        sessile_study_measure(validation->studies[k]);
-    }
+size_t sessile_validation_count(const SessileValidation *validation, const char *verdict) {
+    size_t count = 0;
     for (size_t k = 0; k < validation->count; k++) {
-        SessileGate *gate = &validation->gates[k];
-        SessileError error;
-        gate->outcome = (SessileOutcome){.measured = sessile_measurement_none(), .uncertainty = NAN};
-        gate->outcome.passed =
-            (gate->study != NULL ? measure_study(gate, &error) : measure_result(gate, &error)) &&
-            within_bound(gate, &error);
-        if (!gate->outcome.passed) {
-            snprintf(gate->outcome.message, sizeof gate->outcome.message, "%s", error.message);
-            failures++;
-        }
+        count += strcmp(sessile_gate_verdict(&validation->gates[k]), verdict) == 0 ? 1 : 0;
     }
-    return failures;
+    return count;
 }
 
 size_t sessile_validation_unlimited(const SessileValidation *validation) {
-    size_t count = 0;
-    for (const SessileGate *gate = validation->gates; gate < validation->gates + validation->count; gate++) {
-        count += gate->outcome.passed && gate->bound == SESSILE_BOUND_NONE ? 1 : 0;
-    }
-    return count;
+    return sessile_validation_count(validation, "measured");
 }

@@ -2,7 +2,7 @@
 #ifndef SESSILE_COMPARE_GATE_GATE_H
 #define SESSILE_COMPARE_GATE_GATE_H
 
-#include "compare/study/study.h"
+#include "compare/study/statistic.h"
 
 enum {
     SESSILE_FIGURE_COUNT = 5
@@ -20,11 +20,12 @@ typedef enum {
 } SessileBound;
 
 typedef struct {
-    bool passed;
+    bool passed; /* it did not fail */
+    bool skipped;
     SessileMeasurement measured; /* its value is NAN if it could not be measured */
     double uncertainty;          /* of a study's extrapolated number, or NAN */
     bool is_fraction;            /* to be shown in per cent, as are the limit and the numbers beside it */
-    char message[SESSILE_MESSAGE_SIZE]; /* why it failed, or empty */
+    char message[SESSILE_MESSAGE_SIZE]; /* why it failed or was skipped, or empty */
 } SessileOutcome;
 
 typedef struct {
@@ -32,6 +33,7 @@ typedef struct {
     char group[SESSILE_NAME_SIZE]; /* its file's name, without folder or ending */
     char about[SESSILE_SENTENCE_SIZE];
     SessileTier tier;
+    bool optional;
     int32_t figure;               /* 1 to 5, or 0 */
     char role[SESSILE_NAME_SIZE]; /* in that figure and in the report's opening table; see docs/gates.md */
     char file[SESSILE_PATH_SIZE];
@@ -43,12 +45,13 @@ typedef struct {
 
     char distance[SESSILE_NAME_SIZE]; /* the key of that name: a measure, or a statistic of the study */
     SessileWindow window;
+    SessileTimes times;
     SessileBound bound;
     double limit;
     SessileSide
         must_beat; /* unless it is SESSILE_SIDE_NONE, judging sets the limit to this result's distance */
     double paper;  /* the number that the paper states, or NAN */
-    double reference_uncertainty; /* or NAN */
+    double reference_uncertainty; /* as the gate states it or, once it is judged, its reference; or NAN */
 
     SessileOutcome outcome;
 } SessileGate;
@@ -77,8 +80,19 @@ void sessile_validation_prune(SessileValidation *validation);
 /* The first problem of any side that the gate needs, borrowed from it; or NULL. */
 const SessileError *sessile_gate_problem(const SessileGate *gate);
 
+/* Whether the gate is optional, and needs a program that is not installed. */
+bool sessile_gate_skipped(const SessileGate *gate);
+
+/* Adds to the notes what is wrong with the gate's limit or its sides, though it may still pass. */
+void sessile_gate_warn(const SessileGate *gate, SessileMeasurement *warnings);
+
 /* Measures the studies and fills in each gate's outcome. Returns how many gates failed. */
 size_t sessile_validation_judge(SessileValidation *validation);
+
+/* Of a judged gate: "pass", "FAIL", "measured" if it has no limit, or "skipped"; and how many gates have one.
+ */
+const char *sessile_gate_verdict(const SessileGate *gate);
+size_t sessile_validation_count(const SessileValidation *validation, const char *verdict);
 
 /* How many judged gates have no limit and were measured. They count neither as passed nor as failed. */
 size_t sessile_validation_unlimited(const SessileValidation *validation);
@@ -86,12 +100,18 @@ size_t sessile_validation_unlimited(const SessileValidation *validation);
 void sessile_validation_print(const SessileValidation *validation, FILE *stream);
 bool sessile_validation_write_junit(const SessileValidation *validation, const char *path,
                                     SessileError *error);
+bool sessile_validation_write_csv(const SessileValidation *validation, const char *path, SessileError *error);
+
+/* Takes back the verdicts in a folder, if it has any: junit.xml then holds one error with this cause, and
+ * gates.csv is removed. */
+bool sessile_validation_withdraw(const char *folder, const char *cause, SessileError *error);
 
 const char *sessile_tier_name(SessileTier tier);
 bool sessile_tier_named(const char *name, SessileTier *tier, SessileError *error);
 
-/* "1.23%" or "2.01", and "<= 2.5%", ">= 1.7" or "none". Both return `text`. */
+/* "1.23%" or "2.01"; "<= 2.5%", ">= 1.7" or "none"; "9 of 17 times" or "4 points". Each returns `text`. */
 const char *sessile_gate_format_value(const SessileGate *gate, double value, char text[SESSILE_NAME_SIZE]);
 const char *sessile_gate_format_limit(const SessileGate *gate, char text[SESSILE_NAME_SIZE]);
+const char *sessile_gate_format_count(const SessileGate *gate, char text[SESSILE_NAME_SIZE]);
 
 #endif

@@ -11,9 +11,10 @@
 #include "core/base/text.h"
 #include "core/shipped.h"
 
-static const char *const gate_keys[] = {"about", "like",   "distance", "from",        "until", "limit",
-                                        "below", "tier",   "at_least", "study",       "sweep", "measure",
-                                        "role",  "figure", "paper",    "uncertainty", NULL};
+static const char *const gate_keys[] = {"about",       "like",    "distance", "from",     "until",
+                                        "limit",       "below",   "tier",     "at_least", "study",
+                                        "sweep",       "measure", "role",     "figure",   "paper",
+                                        "uncertainty", "times",   "optional", NULL};
 
 static bool read_word(const SessileEntries *entries, const char *key, char word[SESSILE_NAME_SIZE],
                       SessileError *error) {
@@ -38,10 +39,19 @@ static bool read_description(const SessileEntries *entries, SessileGate *gate, S
     snprintf(gate->file, sizeof gate->file, "%s", entries->ini->path);
     gate->figure_line = sessile_entries_line(entries, "figure");
     gate->role_line = sessile_entries_line(entries, "role");
+    const SessileIniEntry *optional = sessile_entries_find(entries, "optional");
+    gate->optional = optional != NULL && strcasecmp(optional->value, "yes") == 0;
+    if (optional != NULL && !gate->optional && strcasecmp(optional->value, "no") != 0) {
+        return SESSILE_REFUSE_KEY(entries, "optional", error, "'optional' is yes or no");
+    }
     gate->paper = gate->reference_uncertainty = NAN;
+    const SessileIniEntry *paper = sessile_entries_find(entries, "paper");
+    if (paper != NULL && !sessile_text_fraction(paper->value, &gate->paper)) {
+        return SESSILE_REFUSE_KEY(entries, "paper", error, "paper is '%s'; give a number, as 0.025 or 2.5%%",
+                                  paper->value);
+    }
     return sessile_entries_text(entries, "about", gate->about, sizeof gate->about, error) &&
            read_word(entries, "role", gate->role, error) &&
-           sessile_entries_fraction(entries, "paper", &gate->paper, error) &&
            sessile_entries_fraction(entries, "uncertainty", &gate->reference_uncertainty, error);
 }
 
@@ -112,7 +122,8 @@ static bool read_study_gate(SessileValidation *validation, const SessileEntries 
         while (*own != NULL && strcmp(*own, entry->key) != 0) {
             own++;
         }
-        const bool is_time = strcmp(entry->key, "from") == 0 || strcmp(entry->key, "until") == 0;
+        const bool is_time = strcmp(entry->key, "from") == 0 || strcmp(entry->key, "until") == 0 ||
+                             strcmp(entry->key, "times") == 0;
         if (entry->value[0] != '\0' && (*own == NULL || is_time)) {
             return SESSILE_REFUSE_KEY(entries, entry->key, error, "'%s' belongs in the study's file",
                                       entry->key);
@@ -168,7 +179,7 @@ static bool read_gate(SessileValidation *validation, const SessileIni *ini, cons
     }
     return sessile_gate_entries(&entries, section, validation, error) &&
            sessile_sides_check_keys(&entries, gate_keys, error) && read_description(&entries, gate, error) &&
-           sessile_entries_window(&entries, &gate->window, error) &&
+           sessile_entries_window(&entries, &gate->window, &gate->times, error) &&
            read_word(&entries, "distance", gate->distance, error) &&
            (gate->distance[0] != '\0' ||
             SESSILE_REFUSE_KEY(&entries, "distance", error, "a gate needs a 'distance'")) &&

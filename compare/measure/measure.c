@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "compare/measure/observable.h"
+#include "compare/measure/schedule.h"
 #include "compare/metrics/distance_table.h"
 
 typedef struct {
@@ -35,8 +36,12 @@ typedef struct {
     SessileResult result, reference;
     const SessileCase *setup; /* of the result, or NULL */
     bool against_theory;
+    bool has_own_span; /* the result's case says how long it is, whatever the reference does */
     SessileWindow window;
+    const SessileTimes *times;
 } Sides;
+
+static const char between_rows[] = "between the result's times";
 
 static const Measure *find(const char *name) {
     for (size_t k = 0; k < MEASURE_COUNT; k++) {
@@ -65,32 +70,72 @@ bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileErr
     return false;
 }
 
-static bool take_distance(const char *name, Sides *sides, SessileMeasurement *found, SessileError *error) {
-    SessileDistanceKind kind;
-    SessileDistance distance;
-    if (!sessile_distance_named(name, &kind, error)) {
-        return false;
+/* The times that the result must cover: its reference's, or else its case's, or else those that it spans. */
+static SessileCurve expected_times(const Sides *sides, double schedule[SESSILE_SCHEDULE_SIZE],
+                                   const char **whose) {
+    const SessileCurve theirs = sessile_result_curve(&sides->reference, "t");
+    if (theirs.count > 0 && !sides->has_own_span) {
+        *whose = "the reference";
+        return theirs;
     }
+    if (sides->setup != NULL) {
+        *whose = "its case";
+        return sessile_schedule((SessileWindow){0, sides->setup->time.end}, sides->window, schedule);
+    }
+    const SessileCurve ours = sessile_result_curve(&sides->result, "t");
+    const SessileWindow span = {isfinite(sides->window.from) ? sides->window.from : ours.times[0],
+                                isfinite(sides->window.until) ? sides->window.until
+                                                              : ours.times[ours.count - 1]};
+    *whose = "the window";
+    return sessile_schedule(span, sides->window, schedule);
+}
+
+/* For a result that has a series. It must be dense within `dense`. Sets what `curve` may reach between its
+ * rows. */
+static bool check_coverage(const Sides *sides, SessileWindow dense, SessileCurve curve, SessileReach *reach,
+                           SessileError *error) {
+    double schedule[SESSILE_SCHEDULE_SIZE];
+    const char *whose;
+    const SessileCurve rows = sessile_result_curve(&sides->result, "t");
+    const SessileCurve expected = expected_times(sides, schedule, &whose);
+    *reach = sessile_reach_between_rows(curve, expected, dense);
+    return sessile_covers_ends(rows, expected, sides->window, whose, error) &&
+           sessile_covers_densely(rows, expected, dense, error);
+}
+
+static bool take_distance(SessileDistanceKind kind, Sides *sides, SessileMeasurement *found,
+                          SessileError *error) {
+    SessileDistance distance;
     if (sides->against_theory && kind != SESSILE_DEFORMATION_ERROR) {
-        return SESSILE_FAIL(error, "theory gives no %s", name);
+        return SESSILE_FAIL(error, "theory gives no %s", sessile_distance_name(kind));
     }
     if ((sides->against_theory &&
          !sessile_theory_result(&sides->reference, sides->setup, &sides->result, error)) ||
-        !sessile_distance_measure(&distance, kind, &sides->result, &sides->reference, sides->window, error)) {
+        !sessile_distance_measure_at(&distance, kind, &sides->result, &sides->reference, sides->window,
+                                     sides->times, error)) {
         return false;
     }
     found->value = distance.value;
     found->time = distance.peak_time;
-    const bool sound = sessile_distance_sound(&distance, error);
+    found->most = distance.ceiling;
+    found->compared = distance.count;
+    found->expected = distance.expected;
+    bool sound = sessile_distance_sound(&distance, error);
+    if (sound && sides->against_theory) { /* which is taken at the result's own times */
+        SessileReach reach;
+        const SessileCurve errors = {distance.count, distance.times, distance.errors};
+        sound = check_coverage(sides, sides->window, errors, &reach, error);
+        found->most = reach.most;
+    }
     sessile_distance_free(&distance);
     return sound;
 }
 
-/* A result must last as long as its reference or, failing that, its case. */
-static SessileWindow window_to_end(const Sides *sides) {
+/* A result must last as long as the reference that it is compared with or, failing that, its case. */
+static SessileWindow window_to_end(const Sides *sides, bool compares) {
     SessileWindow window = sides->window;
     const SessileCurve times = sessile_result_curve(&sides->reference, "t");
-    if (!isfinite(window.until) && times.count > 0) {
+    if (!isfinite(window.until) && compares && times.count > 0) {
         window.until = times.times[times.count - 1];
     } else if (!isfinite(window.until) && sides->setup != NULL) {
         window.until = sides->setup->time.end;
@@ -98,35 +143,97 @@ static SessileWindow window_to_end(const Sides *sides) {
     return window;
 }
 
-static bool take_observable(const Measure *measure, const Sides *sides, SessileMeasurement *found,
-                            SessileError *error) {
-    const SessileWindow window = window_to_end(sides);
-    if (!sessile_observable_of(measure->observable, &sides->result, window, found, error)) {
-        return false;
-    }
-    if (measure->kind != SESSILE_MEASURE_DEVIATION) {
-        return true;
-    }
-    const bool overshoot = measure->observable == SESSILE_OBSERVED_TURNING_HEIGHT;
-    const SessileObservable observable = overshoot ? SESSILE_OBSERVED_FINAL_HEIGHT : measure->observable;
-    SessileMeasurement expected = {0};
+static bool take_deviation(SessileObservable observable, const Sides *sides, SessileWindow window,
+                           SessileMeasurement *found, SessileError *error) {
+    const bool overshoot = observable == SESSILE_OBSERVED_TURNING_HEIGHT;
+    const SessileObservable wanted = overshoot ? SESSILE_OBSERVED_FINAL_HEIGHT : observable;
+    SessileMeasurement expected = sessile_measurement_none();
     if (!(sides->against_theory
-              ? sessile_observable_in_theory(observable, sides->setup, &expected.value, error)
-              : sessile_observable_of(observable, &sides->reference, window, &expected, error))) {
+              ? sessile_observable_in_theory(wanted, sides->setup, &expected.value, error)
+              : sessile_observable_of(wanted, &sides->reference, window, &expected, error))) {
         return false;
     }
     found->ours = found->value;
     found->theirs = expected.value;
-    found->value = found->ours / found->theirs - 1;
-    if (overshoot && sessile_result_curve(&sides->result, "height").values[0] > found->theirs) {
-        found->value = -found->value;
-    }
+    const bool falls = overshoot && sessile_result_curve(&sides->result, "height").values[0] > found->theirs;
+    found->value = (found->ours / found->theirs - 1) * (falls ? -1 : 1);
+    found->most = (found->most / found->theirs - 1) * (falls ? -1 : 1);
     return true;
 }
 
-bool sessile_measure_take(const char *name, const SessileSide *result, const SessileSide *reference,
-                          SessileWindow window, SessileMeasurement *measurement, SessileError *error) {
+static bool take_observable(const Measure *measure, const Sides *sides, SessileMeasurement *found,
+                            SessileError *error) {
+    const SessileObservable observable = measure->observable;
+    const bool compares = sessile_measure_compares(measure->kind);
+    const SessileWindow window = window_to_end(sides, compares);
+    if (!sessile_observable_of(observable, &sides->result, window, found, error)) {
+        return false;
+    }
+    const bool is_final =
+        observable == SESSILE_OBSERVED_FINAL_HEIGHT || observable == SESSILE_OBSERVED_STEADY_DEFORMATION;
+    const SessileCurve curve = sessile_observable_curve(observable, &sides->result);
+    SessileReach reach;
+    if (!check_coverage(sides, is_final ? (SessileWindow){found->time, found->time} : window, curve, &reach,
+                        error)) {
+        return false;
+    }
+    if (!is_final && found->compared < 2) {
+        return SESSILE_FAIL(error, "%s needs more than one row", measure->name);
+    }
+    found->most = sessile_observable_extreme(observable, curve, reach);
+    return !compares || take_deviation(observable, sides, window, found, error);
+}
+
+static bool load_sides(const SessileSide *result, const SessileSide *reference, Sides *sides, bool compares,
+                       SessileError *error) {
+    if (!sessile_side_load(result, &sides->result, error)) {
+        return false;
+    }
+    if (sides->against_theory) {
+        return sides->setup != NULL ||
+               SESSILE_FAIL(error, "theory needs to know the case of %s: give 'case'", result->path);
+    }
+    const bool gives_span = !sides->has_own_span && reference->kind == SESSILE_SIDE_FILES;
+    return !(compares || gives_span) || sessile_side_load(reference, &sides->reference, error);
+}
+
+static bool take(const char *name, const SessileSide *reference, Sides *sides, SessileMeasurement *found,
+                 SessileError *error) {
+    const Measure *measure = find(name);
+    SessileDistanceKind kind;
+    if (measure != NULL) {
+        return take_observable(measure, sides, found, error);
+    }
+    if (!sessile_distance_named(name, &kind, error) || !take_distance(kind, sides, found, error)) {
+        return false;
+    }
+    const bool of_shapes = sessile_distance_column(kind) == NULL;
+    if (reference->kind != SESSILE_SIDE_RUN ||
+        (of_shapes && sides->times != NULL && sides->times->count > 0)) {
+        return true;
+    }
+    return sessile_schedule_check(&reference->setup, of_shapes, error);
+}
+
+static void add_notes(SessileMeasurement *found, const SessileSide *side, const SessileResult *files) {
+    sessile_measurement_add_notes(found, files->notes, side->path);
+    if (side->outdated) {
+        sessile_measurement_note(found, "%s was made by another build, %s", sessile_path_name(side->path),
+                                 side->version);
+    }
+}
+
+static double last_time(const SessileResult *result) {
+    const SessileCurve rows = sessile_result_curve(result, "t");
+    return fmax(rows.count > 0 ? rows.times[rows.count - 1] : NAN,
+                result->frame_count > 0 ? result->frames[result->frame_count - 1].time : NAN);
+}
+
+bool sessile_measure_take_at(const char *name, const SessileSide *result, const SessileSide *reference,
+                             SessileWindow window, const SessileTimes *times, SessileMeasurement *measurement,
+                             SessileError *error) {
     *measurement = sessile_measurement_none();
+    measurement->doubt = between_rows;
     SessileMeasureKind kind;
     if (!sessile_measure_kind(name, &kind, error)) {
         return false;
@@ -134,28 +241,27 @@ bool sessile_measure_take(const char *name, const SessileSide *result, const Ses
     const bool compares = sessile_measure_compares(kind);
     Sides sides = {.setup = result->has_case ? &result->setup : NULL,
                    .against_theory = compares && reference->kind == SESSILE_SIDE_THEORY,
-                   .window = window};
-    SessileMeasurement found = *measurement;
-    const bool taken =
-        sessile_side_load(result, &sides.result, error) &&
-        (!sides.against_theory || sides.setup != NULL ||
-         SESSILE_FAIL(error, "theory needs to know the case of %s: give 'case'", result->path)) &&
-        (!compares || sides.against_theory || sessile_side_load(reference, &sides.reference, error)) &&
-        (kind == SESSILE_MEASURE_DISTANCE ? take_distance(name, &sides, &found, error)
-                                          : take_observable(find(name), &sides, &found, error)) &&
-        (isfinite(found.value) || SESSILE_FAIL(error, "%s is NaN", name));
+                   .window = window,
+                   .times = times};
+    sides.has_own_span = sides.against_theory || (!compares && result->kind == SESSILE_SIDE_RUN);
+    const bool taken = load_sides(result, reference, &sides, compares, error) &&
+                       take(name, reference, &sides, measurement, error) &&
+                       (isfinite(measurement->value) || SESSILE_FAIL(error, "%s is NaN", name));
     if (taken) {
-        *measurement = found;
+        measurement->end = fmin(last_time(&sides.result), window.until);
+    } else {
+        measurement->value = measurement->time = measurement->ours = measurement->theirs = NAN;
     }
-    snprintf(measurement->notes, sizeof measurement->notes, "%.1000s%.1000s", sides.result.notes,
-             sides.reference.notes);
+    add_notes(measurement, result, &sides.result);
+    add_notes(measurement, reference, &sides.reference);
     sessile_result_free(&sides.result);
     sessile_result_free(&sides.reference);
     return taken;
 }
 
-SessileMeasurement sessile_measurement_none(void) {
-    return (SessileMeasurement){.value = NAN, .time = NAN, .ours = NAN, .theirs = NAN};
+bool sessile_measure_take(const char *name, const SessileSide *result, const SessileSide *reference,
+                          SessileWindow window, SessileMeasurement *measurement, SessileError *error) {
+    return sessile_measure_take_at(name, result, reference, window, NULL, measurement, error);
 }
 
 bool sessile_measure_compares(SessileMeasureKind kind) {
@@ -169,6 +275,20 @@ const char *sessile_measure_format(double value, bool is_fraction, char text[SES
         snprintf(text, SESSILE_NAME_SIZE, "%.3g%%", 100 * value);
     } else {
         snprintf(text, SESSILE_NAME_SIZE, "%.6g", value);
+    }
+    return text;
+}
+
+const char *sessile_measure_format_count(const SessileMeasurement *measurement, const char *noun,
+                                         char text[SESSILE_NAME_SIZE]) {
+    const size_t expected = measurement->expected;
+    const char *plural = expected == 1 ? "" : "s";
+    if (expected == 0) {
+        text[0] = '\0';
+    } else if (measurement->compared == expected) {
+        snprintf(text, SESSILE_NAME_SIZE, "%zu %s%s", expected, noun, plural);
+    } else {
+        snprintf(text, SESSILE_NAME_SIZE, "%zu of %zu %s%s", measurement->compared, expected, noun, plural);
     }
     return text;
 }

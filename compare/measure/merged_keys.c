@@ -66,7 +66,12 @@ bool sessile_entries_fraction(const SessileEntries *entries, const char *key, do
     return true;
 }
 
-bool sessile_entries_window(const SessileEntries *entries, SessileWindow *window, SessileError *error) {
+bool sessile_entries_window(const SessileEntries *entries, SessileWindow *window, SessileTimes *times,
+                            SessileError *error) {
+    const SessileIniEntry *list = sessile_entries_find(entries, "times");
+    if (list != NULL && !sessile_times_parse(times, list->value, error)) {
+        return sessile_entries_blame(entries, "times", error);
+    }
     *window = sessile_window_all();
     return sessile_entries_number(entries, "from", &window->from, error) &&
            sessile_entries_number(entries, "until", &window->until, error) &&

@@ -35,8 +35,9 @@ bool sessile_entries_number(const SessileEntries *entries, const char *key, doub
 bool sessile_entries_fraction(const SessileEntries *entries, const char *key, double *value,
                               SessileError *error);
 
-/* From the keys `from` and `until`. */
-bool sessile_entries_window(const SessileEntries *entries, SessileWindow *window, SessileError *error);
+/* From the keys `from`, `until` and `times`. */
+bool sessile_entries_window(const SessileEntries *entries, SessileWindow *window, SessileTimes *times,
+                            SessileError *error);
 
 /* The key's line, or else the section's. */
 int sessile_entries_line(const SessileEntries *entries, const char *key);

@@ -18,8 +18,8 @@ static const char *column_of(SessileObservable observable, const SessileResult *
     return observable == SESSILE_OBSERVED_VOLUME_DRIFT ? "volume" : "height";
 }
 
-static bool is_before(double time, double other) {
-    return time < other && !(isfinite(time) && isfinite(other) && sessile_same_time(time, other));
+SessileCurve sessile_observable_curve(SessileObservable observable, const SessileResult *result) {
+    return sessile_result_curve(result, column_of(observable, result));
 }
 
 /* The rows of a column that lie in the window. */
@@ -30,15 +30,10 @@ static bool clip(const SessileResult *result, const char *column, SessileWindow 
         return SESSILE_FAIL(error, "%s has no %s", result->path, column);
     }
     const double end = part->times[part->count - 1];
-    if (isfinite(window.until) && is_before(end, window.until)) {
+    if (isfinite(window.until) && sessile_time_before(end, window.until)) {
         return SESSILE_FAIL(error, "%s ends at t = %g, before t = %g", result->path, end, window.until);
     }
-    while (part->count > 0 && is_before(part->times[0], window.from)) {
-        *part = (SessileCurve){part->count - 1, part->times + 1, part->values + 1};
-    }
-    while (part->count > 0 && is_before(window.until, part->times[part->count - 1])) {
-        part->count--;
-    }
+    *part = sessile_curve_within(*part, window);
     for (size_t k = 0; k < part->count; k++) {
         if (!isfinite(part->values[k])) {
             return SESSILE_FAIL(error, "the %s in %s is NaN at t = %g", column, result->path, part->times[k]);
@@ -79,12 +74,14 @@ bool sessile_observable_of(SessileObservable observable, const SessileResult *re
     if (!clip(result, column, window, &part, error)) {
         return false;
     }
+    measurement->compared = measurement->expected = part.count;
     switch (observable) {
     case SESSILE_OBSERVED_FINAL_HEIGHT:
     case SESSILE_OBSERVED_STEADY_DEFORMATION:
+        measurement->compared = measurement->expected = 1;
         measurement->time = part.times[part.count - 1];
         measurement->value = part.values[part.count - 1];
-        if (isfinite(window.until) && is_before(measurement->time, window.until)) {
+        if (isfinite(window.until) && sessile_time_before(measurement->time, window.until)) {
             measurement->time = window.until;
             measurement->value = sessile_curve_at(whole, window.until);
         }
@@ -112,6 +109,20 @@ bool sessile_observable_of(SessileObservable observable, const SessileResult *re
         break;
     }
     return true;
+}
+
+double sessile_observable_extreme(SessileObservable observable, SessileCurve curve, SessileReach reach) {
+    const double start = curve.values[0];
+    switch (observable) {
+    case SESSILE_OBSERVED_VOLUME_DRIFT:
+        return fmax(reach.most - start, start - reach.least) / fabs(start);
+    case SESSILE_OBSERVED_VOLUME_CORRECTION:
+        return fmax(reach.most, -reach.least);
+    case SESSILE_OBSERVED_TURNING_HEIGHT:
+        return curve.values[curve.count - 1] > start ? reach.most : reach.least;
+    default:
+        return NAN;
+    }
 }
 
 static bool resting_height(const SessileCase *setup, double *height, SessileError *error) {
@@ -171,7 +182,7 @@ bool sessile_theory_result(SessileResult *theory, const SessileCase *setup, cons
         return SESSILE_FAIL(error, "%s has no deformation", result->path);
     }
     /* Theory goes on to the case's end, so that a result that stops short is seen to. */
-    const bool stops_short = is_before(measured.times[measured.count - 1], setup->time.end);
+    const bool stops_short = sessile_time_before(measured.times[measured.count - 1], setup->time.end);
     theory->series.rows = measured.count + (stops_short ? 1 : 0);
     double *times = sessile_result_add_column(theory, "t", error);
     double *values = times != NULL ? sessile_result_add_column(theory, "deformation", error) : NULL;

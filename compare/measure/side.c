@@ -1,9 +1,10 @@
 #include "compare/measure/side.h"
 
 #include <math.h>
+#include <string.h>
 
-#include "compare/foreign.h"
 #include "core/case_file.h"
+#include "core/shipped.h"
 
 bool sessile_side_load(const SessileSide *side, SessileResult *result, SessileError *error) {
     *result = (SessileResult){0};
@@ -13,13 +14,7 @@ bool sessile_side_load(const SessileSide *side, SessileResult *result, SessileEr
     if (side->path[0] == '\0') {
         return SESSILE_FAIL(error, "there are no files to read for '%s'", side->label);
     }
-    SessileReadOptions options = sessile_read_options_default();
-    if (side->kind == SESSILE_SIDE_FILES) {
-        options.length_unit = side->length_unit;
-        options.time_unit = side->time_unit;
-        options.time = side->time;
-        options.columns = side->columns[0] != '\0' ? side->columns : NULL;
-    }
+    const SessileReadOptions options = sessile_read_settings_options(&side->reading);
     if (!sessile_result_read(result, side->path, &options, error)) {
         return false;
     }
@@ -28,6 +23,28 @@ bool sessile_side_load(const SessileSide *side, SessileResult *result, SessileEr
         return SESSILE_FAIL(error, "the run in %s did not finish", side->path);
     }
     return true;
+}
+
+bool sessile_side_locate(char *path, const char *name, const char *named_in, SessileError *error) {
+    if (strchr(name, '*') != NULL) {
+        return sessile_path_beside(path, named_in != NULL ? named_in : "", name, error);
+    }
+    return sessile_shipped_resolve(path, SESSILE_SHIPPED_REFERENCE, name, named_in, error);
+}
+
+bool sessile_side_find_case(const char *path, SessileCase *setup) {
+    char file[SESSILE_PATH_SIZE];
+    SessileError ignored;
+    return sessile_is_folder(path) && sessile_path_join(file, path, "case.ini", &ignored) &&
+           sessile_case_read(setup, file, NULL, 0, &ignored);
+}
+
+void sessile_side_adopt_geometry(SessileReadSettings *reading, const SessileCase *setup) {
+    SessileError impossible;
+    if (setup->box.geometry == SESSILE_GEOMETRY_PLANAR &&
+        sessile_read_settings_options(reading).geometry == NULL) {
+        sessile_read_settings_set(reading, "geometry", "planar", &impossible);
+    }
 }
 
 double sessile_side_accuracy(const SessileSide *side) {

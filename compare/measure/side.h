@@ -2,7 +2,7 @@
 #ifndef SESSILE_COMPARE_MEASURE_SIDE_H
 #define SESSILE_COMPARE_MEASURE_SIDE_H
 
-#include "core/result.h"
+#include "compare/import/options.h"
 #include "core/solver.h"
 
 enum {
@@ -21,22 +21,37 @@ typedef enum {
 typedef struct {
     SessileSideKind kind;
     char label[SESSILE_NAME_SIZE];   /* for a legend: "iblb-3d, R0 = 60", "basilisk/spread45", "theory" */
-    char solver[SESSILE_NAME_SIZE];  /* of a run */
+    bool labelled;                   /* the user gave that label */
+    char solver[SESSILE_PATH_SIZE];  /* of a run: its name, or until it is in a store the path of its
+                                        solver.ini */
     char version[SESSILE_NAME_SIZE]; /* of the build that made the run */
+    bool outdated;                   /* the solver has changed since */
     char path[SESSILE_PATH_SIZE];    /* a result folder or a file; a run has one once it is in a store */
     SessileTraits traits;            /* of the solver of a run in a store */
     bool has_case;
     SessileCase setup; /* of a run in a store: as planned, with the solver's choices filled in */
 
-    /* How to read files. A number that was not given is NAN. */
+    SessileReadSettings reading; /* of files */
     double length_unit, time_unit, time;
     char columns[SESSILE_NAME_SIZE];
 
     SessileError problem; /* why this side has no data, unless its status is SESSILE_OK */
+    bool not_installed;   /* that problem is a solver's missing program */
 } SessileSide;
 
 /* Reads a run or files; the caller frees the result. Fails on a problem, and on a run that did not finish. */
 bool sessile_side_load(const SessileSide *side, SessileResult *result, SessileError *error);
+
+/* Finds the files that a name stands for: a pattern with a *, a path, or a shipped reference. A path is
+ * relative to the file `named_in`, or with NULL to the working folder. */
+bool sessile_side_locate(char *path, const char *name, const char *named_in, SessileError *error);
+
+/* Whether a path is a folder with a case.ini that Sessile can read. Another solver's file may have that name.
+ */
+bool sessile_side_find_case(const char *path, SessileCase *setup);
+
+/* Has shapes read as planar if the case is, unless the user said which they are. */
+void sessile_side_adopt_geometry(SessileReadSettings *reading, const SessileCase *setup);
 
 /* The resolution or the tolerance of a run in a store; otherwise NaN. */
 double sessile_side_accuracy(const SessileSide *side);

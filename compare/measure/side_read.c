@@ -5,20 +5,25 @@
 #include <string.h>
 #include <strings.h>
 
+#include "compare/measure/uncertainty.h"
 #include "core/base/text.h"
 #include "core/case_file.h"
 #include "core/shipped.h"
 
 typedef struct {
-    const char *prefix, *files, *solver, *setup, *label, *length_unit, *time_unit, *time, *columns;
+    const char *prefix, *files, *solver, *setup, *label;
 } SideKeys;
 
-#define SIDE_KEYS(prefix, files)                                                                             \
-    files, prefix "solver", prefix "case", prefix "label", prefix "length_unit", prefix "time_unit",         \
-        prefix "time", prefix "columns"
+#define SIDE_KEYS(prefix, files) files, prefix "solver", prefix "case", prefix "label"
 
 static const SideKeys result_keys = {"", SIDE_KEYS("", "result")};
 static const SideKeys reference_keys = {"reference.", SIDE_KEYS("reference.", "reference")};
+
+/* One of the keys that say how to read a side's files. Returns `name`. */
+static const char *reading_key(const SideKeys *keys, size_t index, char name[SESSILE_NAME_SIZE]) {
+    snprintf(name, SESSILE_NAME_SIZE, "%s%s", keys->prefix, sessile_read_keys[index].name);
+    return name;
+}
 
 /* The key of the case that a key sets on one side, or NULL. */
 static const char *setting_of(const char *key, const SideKeys *keys) {
@@ -32,11 +37,27 @@ bool sessile_is_setting(const char *key) {
     return setting_of(key, &result_keys) != NULL || setting_of(key, &reference_keys) != NULL;
 }
 
+bool sessile_is_reading_number(const char *key) {
+    char name[SESSILE_NAME_SIZE];
+    for (size_t k = 0; k < SESSILE_READ_KEY_COUNT; k++) {
+        if (strcmp(key, reading_key(&result_keys, k, name)) == 0 ||
+            strcmp(key, reading_key(&reference_keys, k, name)) == 0) {
+            return sessile_read_keys[k].is_number;
+        }
+    }
+    return false;
+}
+
 bool sessile_sides_check_keys(const SessileEntries *entries, const char *const *own, SessileError *error) {
     const char *known[SESSILE_MAX_ENTRIES] = {SIDE_KEYS("", "result"), SIDE_KEYS("reference.", "reference")};
     size_t count = 0;
     while (known[count] != NULL) {
         count++;
+    }
+    char reading[2][SESSILE_READ_KEY_COUNT][SESSILE_NAME_SIZE];
+    for (size_t k = 0; k < SESSILE_READ_KEY_COUNT; k++) {
+        known[count++] = reading_key(&result_keys, k, reading[0][k]);
+        known[count++] = reading_key(&reference_keys, k, reading[1][k]);
     }
     while (*own != NULL) {
         known[count++] = *own++;
@@ -88,7 +109,9 @@ static void resolve(const SessileEntries *entries, const char *key, SessileShipp
     if (sessile_ini_path(entries->ini, entry, path, &problem) && sessile_is_file(path)) {
         return;
     }
-    if (!sessile_shipped_resolve(path, kind, entry->value, entries->ini->path, &problem)) {
+    if (!(kind == SESSILE_SHIPPED_REFERENCE
+              ? sessile_side_locate(path, entry->value, entries->ini->path, &problem)
+              : sessile_shipped_resolve(path, kind, entry->value, entries->ini->path, &problem))) {
         sessile_entries_blame(entries, key, &problem);
         side->problem = problem;
     }
@@ -114,60 +137,81 @@ static bool read_case(const SessileEntries *entries, const SideKeys *keys, const
     return fine;
 }
 
-static bool read_unit(const SessileEntries *entries, const char *key, double *unit, SessileError *error) {
-    *unit = NAN;
-    return sessile_entries_number(entries, key, unit, error) &&
-           (!(*unit <= 0) || SESSILE_REFUSE_KEY(entries, key, error, "%s must be positive", key));
+static bool read_reading(const SessileEntries *entries, const SideKeys *keys, SessileSide *side,
+                         SessileError *error) {
+    for (size_t k = 0; k < SESSILE_READ_KEY_COUNT; k++) {
+        char key[SESSILE_NAME_SIZE];
+        const SessileIniEntry *entry = sessile_entries_find(entries, reading_key(keys, k, key));
+        if (entry == NULL) {
+            continue;
+        }
+        if (side->kind != SESSILE_SIDE_FILES) {
+            return SESSILE_REFUSE_KEY(entries, key, error, "'%s' says how to read files, but '%s' names none",
+                                      key, keys->files);
+        }
+        if (!sessile_read_settings_set(&side->reading, sessile_read_keys[k].name, entry->value, error)) {
+            sessile_error_prefix(error, "%s: ", key);
+            return sessile_entries_blame(entries, key, error);
+        }
+    }
+    return true;
 }
 
 static bool read_files(const SessileEntries *entries, const SideKeys *keys, SessileSide *side,
                        SessileError *error) {
     const char *name = sessile_entries_find(entries, keys->files)->value;
     side->kind = SESSILE_SIDE_FILES;
-    side->time = NAN;
     resolve(entries, keys->files, SESSILE_SHIPPED_REFERENCE, side->path, side);
     const bool is_long = strlen(name) >= sizeof side->label;
     snprintf(side->label, sizeof side->label, "%s", is_long ? sessile_path_name(name) : name);
-
-    char path[SESSILE_PATH_SIZE];
-    SessileError ignored; /* a case.ini beside someone's results may be that of their own solver */
-    side->has_case = sessile_is_folder(side->path) &&
-                     sessile_path_join(path, side->path, "case.ini", &ignored) &&
-                     sessile_case_read(&side->setup, path, NULL, 0, &ignored);
-    return read_unit(entries, keys->length_unit, &side->length_unit, error) &&
-           read_unit(entries, keys->time_unit, &side->time_unit, error) &&
-           sessile_entries_number(entries, keys->time, &side->time, error) &&
-           sessile_entries_text(entries, keys->columns, side->columns, sizeof side->columns, error) &&
-           sessile_entries_text(entries, keys->label, side->label, sizeof side->label, error) &&
-           (sessile_entries_find(entries, keys->setup) == NULL ||
-            read_case(entries, keys, keys->setup, side, error));
+    side->has_case = sessile_side_find_case(side->path, &side->setup);
+    double unused;
+    if (keys == &reference_keys && side->problem.status == SESSILE_OK &&
+        !sessile_uncertainty_read(side->path, "", &unused, error)) {
+        return false;
+    }
+    return sessile_entries_find(entries, keys->setup) == NULL ||
+           read_case(entries, keys, keys->setup, side, error);
 }
 
 static bool is_theory(const SessileIniEntry *reference) {
     return reference != NULL && strcasecmp(reference->value, "theory") == 0;
 }
 
+/* A name, in any letter case; or the path of a solver.ini or of its folder. */
+static bool read_solver(const SessileEntries *entries, const char *key, SessileSide *side,
+                        SessileError *error) {
+    const SessileIniEntry *entry = sessile_entries_find(entries, key);
+    const char *dot = strrchr(entry->value, '.');
+    if (strpbrk(entry->value, "/\\") != NULL || (dot != NULL && strcasecmp(dot, ".ini") == 0)) {
+        return sessile_ini_path(entries->ini, entry, side->solver, error) &&
+               sessile_path_absolute(side->solver, side->solver, error);
+    }
+    const bool fits = sessile_entries_text(entries, key, side->solver, SESSILE_NAME_SIZE, error);
+    sessile_text_lower(side->solver);
+    return fits;
+}
+
+/* Without a `case`, a run takes that of the other side's folder. */
 static bool read_run(const SessileEntries *entries, const SideKeys *keys, SessileSide *side,
                      SessileError *error) {
     const char *solver_key = sessile_entries_find(entries, keys->solver) != NULL ? keys->solver : "solver";
     const char *case_key = sessile_entries_find(entries, keys->setup) != NULL ? keys->setup : "case";
-    const SessileIniEntry *reference = sessile_entries_find(entries, "reference");
     if (sessile_entries_find(entries, case_key) == NULL) {
-        if (reference == NULL || is_theory(reference)) {
+        case_key = keys == &result_keys ? reference_keys.files : result_keys.files;
+        const SessileIniEntry *other = sessile_entries_find(entries, case_key);
+        char path[SESSILE_PATH_SIZE];
+        const bool is_table = keys == &reference_keys && other != NULL &&
+                              sessile_ini_path(entries->ini, other, path, error) && sessile_is_file(path);
+        if (other == NULL || is_theory(other) || is_table) {
             return SESSILE_REFUSE_KEY(entries, solver_key, error, "a run needs a 'case'");
         }
-        case_key = "reference";
     }
     if (sessile_entries_find(entries, solver_key) == NULL) {
         return SESSILE_REFUSE_KEY(entries, keys->solver, error, "a run needs '%s'", keys->solver);
     }
     side->kind = SESSILE_SIDE_RUN;
-    if (!sessile_entries_text(entries, solver_key, side->solver, sizeof side->solver, error)) {
-        return false;
-    }
-    sessile_text_lower(side->solver);
-    return sessile_entries_text(entries, keys->label, side->label, sizeof side->label, error) &&
-           read_case(entries, keys, case_key, side, error);
+    return read_solver(entries, solver_key, side, error) && read_case(entries, keys, case_key, side, error);
 }
 
 /* The first key that asks for a run on this side, or NULL. */
@@ -193,26 +237,34 @@ static bool read_side(const SessileEntries *entries, const SideKeys *keys, Sessi
         return SESSILE_REFUSE_KEY(entries, run, error, "'%s' is for a run, and cannot go with '%s'", run,
                                   keys->files);
     }
+    bool fine = true;
     if (keys == &reference_keys && is_theory(files)) {
         *side = (SessileSide){.kind = SESSILE_SIDE_THEORY, .label = "theory"};
     } else if (files != NULL) {
-        return read_files(entries, keys, side, error);
+        fine = read_files(entries, keys, side, error);
+    } else if (run != NULL) {
+        fine = read_run(entries, keys, side, error);
     }
-    const char *const reading[] = {keys->length_unit, keys->time_unit, keys->time, keys->columns};
-    for (size_t k = 0; k < sizeof reading / sizeof *reading; k++) {
-        if (sessile_entries_find(entries, reading[k]) != NULL) {
-            return SESSILE_REFUSE_KEY(entries, reading[k], error,
-                                      "'%s' says how to read files, but '%s' names none", reading[k],
-                                      keys->files);
-        }
-    }
-    return run == NULL || read_run(entries, keys, side, error);
+    side->labelled = sessile_entries_find(entries, keys->label) != NULL;
+    return fine && read_reading(entries, keys, side, error) &&
+           sessile_entries_text(entries, keys->label, side->label, sizeof side->label, error);
 }
 
 bool sessile_sides_read(const SessileEntries *entries, SessileSide *result, SessileSide *reference,
                         SessileError *error) {
-    return read_side(entries, &result_keys, result, error) &&
-           (result->kind != SESSILE_SIDE_NONE ||
-            SESSILE_REFUSE_KEY(entries, "solver", error, "give a 'solver' to run, or a 'result' to read")) &&
-           read_side(entries, &reference_keys, reference, error);
+    if (!read_side(entries, &result_keys, result, error)) {
+        return false;
+    }
+    if (result->kind == SESSILE_SIDE_NONE) {
+        return SESSILE_REFUSE_KEY(entries, "solver", error, "give a 'solver' to run, or a 'result' to read");
+    }
+    if (!read_side(entries, &reference_keys, reference, error)) {
+        return false;
+    }
+    const SessileSide *known = result->has_case ? result : reference;
+    if (known->has_case) {
+        sessile_side_adopt_geometry(&result->reading, &known->setup);
+        sessile_side_adopt_geometry(&reference->reading, &known->setup);
+    }
+    return true;
 }

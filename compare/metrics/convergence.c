@@ -1,3 +1,4 @@
+/* Roache, J. Fluids Eng. 116 (1994) 405; Celik et al., J. Fluids Eng. 130 (2008) 078001. */
 #include "compare/convergence.h"
 
 #include <math.h>
@@ -5,8 +6,14 @@
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_statistics_double.h>
 
-/* Roache's factor of safety for an order that was observed on three grids. */
-static const double safety = 1.25;
+/* Roache's factors of safety: for an order that was observed on three grids, and for one that was not. */
+static const double safety = 1.25, cautious_safety = 3;
+
+/* Where no formal order is given, two grids assume the first, and three are held against the second. */
+static const double assumed_order = 1, usual_order = 2;
+
+/* An observed order of more than this many times the formal one is an accident. */
+static const double highest_order = 3;
 
 /* An error is at its floor once it falls at less than this share of its best rate so far. */
 static const double floor_rate = 1.0 / 3;
@@ -14,54 +21,77 @@ static const double floor_rate = 1.0 / 3;
 /* Changes under this share of all the values' range are noise. */
 static const double noise_share = 0.02;
 
-/* (h0^p - h1^p) / (h1^p - h2^p), which rises with p. */
-static double ratio_of_changes(const double *h, double p) {
-    return expm1(p * log(h[0] / h[1])) / -expm1(p * log(h[2] / h[1]));
+static SessileConvergence undetermined(SessileTrend trend) {
+    return (SessileConvergence){.trend = trend,
+                                .order = NAN,
+                                .finest_order = NAN,
+                                .coefficient = NAN,
+                                .limit = NAN,
+                                .uncertainty = NAN,
+                                .gci = NAN};
 }
 
-/* The p with which f = limit + C h^p passes through three points, or NAN if no positive one does. */
+/* (h0^p - s h1^p) / (h1^p - s h2^p), which rises with p. The sign s is -1 for values that oscillate. */
+static double ratio_of_changes(const double *h, double p, double sign) {
+    return (pow(h[0] / h[1], p) - sign) / (1 - sign * pow(h[2] / h[1], p));
+}
+
+/* Celik's apparent order, by bisection. His formula also gives a positive order to changes that grow; here
+ * they get NAN. */
 static double order_through(const double *h, const double *f) {
-    const double ratio = (f[0] - f[1]) / (f[1] - f[2]);
+    const double ratio = (f[0] - f[1]) / (f[1] - f[2]), sign = ratio < 0 ? -1 : 1;
     double low = 1e-3, high = 64;
-    if (!(ratio > ratio_of_changes(h, low) && ratio < ratio_of_changes(h, high))) {
+    if (!(fabs(ratio) > ratio_of_changes(h, low, sign))) {
         return NAN;
     }
     while (high - low > 1e-13) {
         const double middle = (low + high) / 2;
-        *(ratio_of_changes(h, middle) < ratio ? &low : &high) = middle;
+        *(ratio_of_changes(h, middle, sign) < fabs(ratio) ? &low : &high) = middle;
     }
     return low;
 }
 
-static bool changes_direction(const double *values, size_t count, double noise) {
+static bool changes_direction(const double *values, size_t count) {
     bool rises = false, falls = false;
     for (size_t k = 1; k < count; k++) {
-        rises = rises || values[k] - values[k - 1] > noise;
-        falls = falls || values[k - 1] - values[k] > noise;
+        rises = rises || values[k] > values[k - 1];
+        falls = falls || values[k] < values[k - 1];
     }
     return rises && falls;
 }
 
-static SessileConvergence of_value(const double *steps, const double *values, size_t count) {
+/* Richardson's, from two steps h and their values f. */
+static void extrapolate(const double *h, const double *f, double p, double factor,
+                        SessileConvergence *found) {
+    const double correction = (f[1] - f[0]) / expm1(p * log(h[0] / h[1]));
+    found->limit = f[1] + correction;
+    found->coefficient = -correction / pow(h[1], p);
+    found->uncertainty = factor * fabs(correction);
+}
+
+static SessileConvergence of_value(const double *steps, const double *values, size_t count, double highest) {
     const double *h = steps + count - 3, *f = values + count - 3;
+    const double spread = gsl_stats_max(f, 1, 3) - gsl_stats_min(f, 1, 3);
     const double range = gsl_stats_max(values, 1, count) - gsl_stats_min(values, 1, count);
-    const double noise = noise_share * range + 1e-13 * fabs(f[2]);
-    const double p = range > 1e-13 * fabs(f[2]) ? order_through(h, f) : NAN;
-    SessileConvergence found = {.order = p, .finest_order = p, .coefficient = NAN, .limit = NAN};
-    if (isfinite(p)) {
-        const double correction = (f[2] - f[1]) / expm1(p * log(h[1] / h[2]));
-        found.trend =
-            changes_direction(values, count, 0) ? SESSILE_TREND_NOT_MONOTONE : SESSILE_TREND_MONOTONE;
-        found.limit = f[2] + correction;
-        found.coefficient = -correction / pow(h[2], p);
-        found.uncertainty = safety * fabs(correction);
-    } else if (fabs(f[2] - f[1]) <= noise) {
-        found.trend = SESSILE_TREND_FLOOR;
+    const double p = order_through(h, f);
+    SessileConvergence found = undetermined(SESSILE_TREND_FLOOR);
+    if (spread <= 1e-13 * fabs(f[2]) || (p > highest && spread <= noise_share * range)) {
         found.limit = f[2];
-        found.uncertainty = safety * fabs(f[2] - f[1]);
+        found.uncertainty = cautious_safety * spread;
+    } else if (isnan(p)) {
+        found.trend = SESSILE_TREND_DIVERGING;
+    } else if (p > highest) {
+        found.trend = SESSILE_TREND_TOO_STEEP;
+        found.finest_order = f[1] != f[2] ? p : NAN;
     } else {
-        found.trend = changes_direction(f, 3, 0) ? SESSILE_TREND_NOT_MONOTONE : SESSILE_TREND_DIVERGING;
-        found.uncertainty = NAN;
+        found.order = found.finest_order = p;
+        extrapolate(h + 1, f + 1, p, safety, &found);
+        if (changes_direction(f, 3)) {
+            found.trend = SESSILE_TREND_OSCILLATING;
+        } else {
+            found.trend =
+                changes_direction(values, count) ? SESSILE_TREND_NOT_MONOTONE : SESSILE_TREND_MONOTONE;
+        }
     }
     return found;
 }
@@ -97,14 +127,28 @@ static void fit_power(const double *steps, const double *errors, SessileConverge
     found->coefficient = exp(intercept);
 }
 
-static SessileTrend trend_of_error(const double *errors, size_t count, const SessileConvergence *found) {
-    const double lowest = gsl_stats_min(errors, 1, count), highest = gsl_stats_max(errors, 1, count);
-    if (highest <= 1.1 * lowest) {
+/* `found` has the fit, and still the trend that the errors have as values. */
+static SessileTrend trend_of_error(const double *errors, size_t count, const SessileConvergence *found,
+                                   double highest) {
+    const double lowest = gsl_stats_min(errors, 1, count), last = errors[count - 1];
+    if (changes_direction(errors, found->fitted) && gsl_stats_max(errors, 1, count) > 1.1 * lowest) {
+        return SESSILE_TREND_NOT_MONOTONE;
+    }
+    if (found->order > 0 && last > 1.5 * lowest) {
+        return SESSILE_TREND_NOT_MONOTONE;
+    }
+    if (found->order > highest) {
+        return SESSILE_TREND_TOO_STEEP;
+    }
+    /* An error that fell over three points and then stays put may wander a little. */
+    if (found->fitted >= 3 && found->fitted < count && fabs(last - errors[count - 2]) <= 0.05 * last) {
         return SESSILE_TREND_FLOOR;
     }
-    if (changes_direction(errors, found->fitted, 0) ||
-        (found->order > 0 && errors[count - 1] > 1.5 * lowest)) {
-        return SESSILE_TREND_NOT_MONOTONE;
+    if (found->trend == SESSILE_TREND_DIVERGING || found->trend == SESSILE_TREND_TOO_STEEP) {
+        return found->trend;
+    }
+    if (gsl_stats_max(errors, 1, count) <= 1.1 * lowest) {
+        return SESSILE_TREND_FLOOR;
     }
     if (!(found->order > 0)) {
         return SESSILE_TREND_DIVERGING;
@@ -112,33 +156,45 @@ static SessileTrend trend_of_error(const double *errors, size_t count, const Ses
     return found->fitted < count ? SESSILE_TREND_FLOOR : SESSILE_TREND_MONOTONE;
 }
 
-static SessileConvergence of_error(const double *steps, const double *errors, size_t count) {
-    SessileConvergence found = of_value(steps, errors, count);
+static SessileConvergence of_error(const double *steps, const double *errors, size_t count, double highest) {
+    SessileConvergence found = of_value(steps, errors, count, highest);
+    const SessileTrend as_values = found.trend;
     found.fitted = points_above_floor(steps, errors, count);
     fit_power(steps, errors, &found);
-    found.trend = trend_of_error(errors, count, &found);
-    if (found.trend == SESSILE_TREND_FLOOR && isnan(found.limit)) {
+    found.trend = trend_of_error(errors, count, &found, highest);
+    if (found.trend == SESSILE_TREND_FLOOR && as_values == SESSILE_TREND_TOO_STEEP) {
         found.limit = errors[count - 1];
-        found.uncertainty = safety * fabs(errors[count - 1] - errors[count - 2]);
+        found.uncertainty = cautious_safety * fabs(errors[count - 1] - errors[count - 2]);
+    } else if (found.trend == SESSILE_TREND_TOO_STEEP ||
+               (found.trend != SESSILE_TREND_FLOOR && as_values == SESSILE_TREND_OSCILLATING)) {
+        found.limit = found.uncertainty = NAN;
     }
-    if (found.limit < 0) {
-        found.limit = 0;
-        found.uncertainty = safety * errors[count - 1];
+    return found;
+}
+
+SessileConvergence sessile_convergence_with_order(const double *steps, const double *values, size_t count,
+                                                  bool is_error, double formal_order) {
+    SessileConvergence found = undetermined(SESSILE_TREND_TOO_FEW);
+    if (count < 2 || count > SESSILE_MAX_POINTS) {
+        return found;
     }
+    const double highest = highest_order * (formal_order > 0 ? formal_order : usual_order);
+    if (count > 2) {
+        found = is_error ? of_error(steps, values, count, highest) : of_value(steps, values, count, highest);
+    } else if (is_error && values[1] > values[0]) {
+        found.trend = SESSILE_TREND_DIVERGING;
+    } else {
+        extrapolate(steps, values, formal_order > 0 ? formal_order : assumed_order, cautious_safety, &found);
+    }
+    /* The distance of the finest run from itself is 0, or a rounding error. */
+    const double finest = fabs(values[count - 1]);
+    found.gci = finest > 1e-9 * fabs(values[count - 2]) ? found.uncertainty / finest : NAN;
     return found;
 }
 
 SessileConvergence sessile_convergence_of(const double *steps, const double *values, size_t count,
                                           bool is_error) {
-    SessileConvergence found = {
-        .order = NAN, .finest_order = NAN, .coefficient = NAN, .limit = NAN, .uncertainty = NAN, .gci = NAN};
-    if (count >= 3 && count <= SESSILE_MAX_POINTS) {
-        found = is_error ? of_error(steps, values, count) : of_value(steps, values, count);
-        /* The distance of the finest run from itself is 0, or a rounding error. */
-        const double finest = fabs(values[count - 1]);
-        found.gci = finest > 1e-9 * fabs(values[count - 2]) ? found.uncertainty / finest : NAN;
-    }
-    return found;
+    return sessile_convergence_with_order(steps, values, count, is_error, NAN);
 }
 
 const char *sessile_trend_name(SessileTrend trend) {
@@ -146,6 +202,8 @@ const char *sessile_trend_name(SessileTrend trend) {
                                         [SESSILE_TREND_MONOTONE] = "monotone",
                                         [SESSILE_TREND_FLOOR] = "has reached a floor",
                                         [SESSILE_TREND_NOT_MONOTONE] = "not monotone",
-                                        [SESSILE_TREND_DIVERGING] = "not converging"};
+                                        [SESSILE_TREND_DIVERGING] = "not converging",
+                                        [SESSILE_TREND_OSCILLATING] = "oscillating",
+                                        [SESSILE_TREND_TOO_STEEP] = "order too high to trust"};
     return names[trend];
 }

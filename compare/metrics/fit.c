@@ -8,6 +8,8 @@
 #include <gsl/gsl_multifit_nlinear.h>
 #include <gsl/gsl_statistics_double.h>
 
+#include "compare/metrics/coverage.h"
+
 /* The parameters, for times scaled to 0..1 and values to mean 0 and variance 1. A decay has the first three.
  */
 enum {
@@ -121,16 +123,6 @@ static double polish(Problem *problem, double p[]) {
     return residual;
 }
 
-static SessileCurve part_within(SessileCurve curve, SessileWindow window) {
-    while (curve.count > 0 && !sessile_window_holds(window, curve.times[0])) {
-        curve = (SessileCurve){curve.count - 1, curve.times + 1, curve.values + 1};
-    }
-    while (curve.count > 0 && !sessile_window_holds(window, curve.times[curve.count - 1])) {
-        curve.count--;
-    }
-    return curve;
-}
-
 static bool fit_model(SessileCurve curve, size_t parameters, const char *model, SessileFit *fit,
                       SessileError *error) {
     if (curve.count < 2 * parameters) {
@@ -159,9 +151,11 @@ static bool fit_model(SessileCurve curve, size_t parameters, const char *model, 
 }
 
 bool sessile_fit_decay(SessileCurve curve, SessileWindow window, SessileFit *fit, SessileError *error) {
-    return fit_model(part_within(curve, window), DECAY_PARAMETERS, "an exponential decay", fit, error);
+    return fit_model(sessile_curve_within(curve, window), DECAY_PARAMETERS, "an exponential decay", fit,
+                     error);
 }
 
 bool sessile_fit_oscillation(SessileCurve curve, SessileWindow window, SessileFit *fit, SessileError *error) {
-    return fit_model(part_within(curve, window), OSCILLATION_PARAMETERS, "a damped oscillation", fit, error);
+    return fit_model(sessile_curve_within(curve, window), OSCILLATION_PARAMETERS, "a damped oscillation", fit,
+                     error);
 }

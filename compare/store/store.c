@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/case_file.h"
+#include "core/case/keys.h"
 #include "core/run.h"
 #include "core/run/record.h"
 
@@ -66,9 +66,23 @@ static bool name_run(const SessileStore *store, SessileStoredRun *run, SessileEr
     return sessile_path_format(run->folder, error, "%s/runs/%s", store->options.folder, run->name);
 }
 
+/* A reference's run inherits the result's settings. Those of another solver must not make it another run. */
+static void drop_foreign_keys(const SessileSolver *solver, SessileCase *setup) {
+    if (solver->program != NULL || solver->traits.section == NULL) {
+        return;
+    }
+    for (size_t k = 0; sessile_key_at(k) != NULL; k++) {
+        const SessileKey *key = sessile_key_at(k);
+        if (key->group == SESSILE_KEYS_NUMERICS && !sessile_key_in_section(key, solver->traits.section)) {
+            sessile_key_store(key, setup, key->fallback);
+        }
+    }
+    memset(setup->external.keys, 0, sizeof setup->external.keys);
+}
+
 /* Another build may have planned the case otherwise, so its run is also known by the case that was asked for.
  */
-static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, const char *file) {
+static bool adopt_if_same(const char *store, SessileStoredRun *run, const char *file) {
     char folder[SESSILE_PATH_SIZE], path[SESSILE_PATH_SIZE];
     const size_t length = strlen(file);
     SessileRecord record;
@@ -76,8 +90,7 @@ static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, cons
     SessileError unreadable;
     if (length < 5 || strcmp(file + length - 4, ".ini") != 0 ||
         strncmp(file, run->solver->name, strlen(run->solver->name)) != 0 ||
-        !sessile_path_format(folder, &unreadable, "%s/runs/%.*s", store->options.folder, (int)(length - 4),
-                             file) ||
+        !sessile_path_format(folder, &unreadable, "%s/runs/%.*s", store, (int)(length - 4), file) ||
         !sessile_path_format(path, &unreadable, "%s.ini", folder) ||
         !sessile_case_read(&asked, path, NULL, 0, &unreadable) ||
         !sessile_record_read(&record, folder, &unreadable) || !record.finished ||
@@ -87,6 +100,7 @@ static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, cons
     /* The asked case names the user's profile, which may have changed; the folder has the copy that was run.
      */
     memcpy(asked.drop.profile, record.setup.drop.profile, sizeof asked.drop.profile);
+    drop_foreign_keys(run->solver, &asked);
     const bool same = !sessile_case_differs(&record.setup, &run->planned, RESULT_KEYS, NULL) ||
                       !sessile_case_differs(&asked, &run->asked, RESULT_KEYS, NULL);
     if (same) {
@@ -96,13 +110,13 @@ static bool adopt_if_same(const SessileStore *store, SessileStoredRun *run, cons
     return same;
 }
 
-static bool adopt_older(const SessileStore *store, SessileStoredRun *run) {
+static bool adopt_older(const char *store, SessileStoredRun *run) {
     char path[SESSILE_PATH_SIZE];
     SessileError unused;
     if (sessile_path_format(path, &unused, "%s.ini", run->name) && adopt_if_same(store, run, path)) {
         return true;
     }
-    DIR *folder = sessile_path_join(path, store->options.folder, "runs", &unused) ? opendir(path) : NULL;
+    DIR *folder = sessile_path_join(path, store, "runs", &unused) ? opendir(path) : NULL;
     if (folder == NULL) {
         return false;
     }
@@ -117,29 +131,42 @@ static bool adopt_older(const SessileStore *store, SessileStoredRun *run) {
 bool sessile_store_refresh(const SessileStore *store, SessileStoredRun *run) {
     run->finished = run->finished ||
                     sessile_run_state(run->folder, run->solver, &run->planned) == SESSILE_RUN_FINISHED ||
-                    (store->options.keep_older && adopt_older(store, run));
+                    (store->options.keep_older && adopt_older(store->options.folder, run)) ||
+                    (store->options.kept != NULL && adopt_older(store->options.kept, run));
     return run->finished;
 }
 
-static bool plan_run(const SessileStore *store, const SessileSide *side, SessileStoredRun *run,
-                     SessileError *error) {
-    *run = (SessileStoredRun){.asked = side->setup, .planned = side->setup};
-    run->solver = store->options.find_solver(side->solver, &side->setup, error);
-    return run->solver != NULL && sessile_run_plan(run->solver, &run->planned, &run->plan, error) &&
-           name_run(store, run, error);
+/* Runs are known by their solver's name, so two adapters that differ may not share one. */
+static bool check_name(const SessileStore *store, const SessileSolver *solver, SessileError *error) {
+    for (const SessileStoredRun *run = store->runs; run < store->runs + store->count; run++) {
+        if (strcmp(run->solver->name, solver->name) == 0 &&
+            strcmp(sessile_solver_fingerprint(run->solver), sessile_solver_fingerprint(solver)) != 0) {
+            return SESSILE_REFUSE(error, "two different solvers are named '%s'; give each its own name",
+                                  solver->name);
+        }
+    }
+    return true;
 }
 
 /* Adds the run if it is new; there is room for it. Planning may solve for an equilibrium drop, so a case that
  * was asked for before is not planned again. */
-static bool find_run(SessileStore *store, const SessileSide *side, size_t *index, SessileError *error) {
+static bool find_run(SessileStore *store, SessileSide *side, size_t *index, SessileError *error) {
     SessileStoredRun *runs = store->runs, *fresh = &runs[store->count];
+    const SessileSolver *solver = store->options.find_solver(side->solver, &side->setup, error);
+    if (solver == NULL || !check_name(store, solver, error)) {
+        return false;
+    }
+    side->not_installed = solver->program != NULL && solver->program->missing != NULL;
+    *fresh = (SessileStoredRun){.solver = solver, .asked = side->setup};
+    drop_foreign_keys(solver, &fresh->asked);
     for (*index = 0; *index < store->count; ++*index) {
-        if (strcmp(runs[*index].solver->name, side->solver) == 0 &&
-            !sessile_case_differs(&runs[*index].asked, &side->setup, RESULT_KEYS, NULL)) {
+        if (strcmp(runs[*index].solver->name, solver->name) == 0 &&
+            !sessile_case_differs(&runs[*index].asked, &fresh->asked, RESULT_KEYS, NULL)) {
             return true;
         }
     }
-    if (!plan_run(store, side, fresh, error)) {
+    fresh->planned = fresh->asked;
+    if (!sessile_run_plan(solver, &fresh->planned, &fresh->plan, error) || !name_run(store, fresh, error)) {
         return false;
     }
     for (*index = 0; *index < store->count; ++*index) {
@@ -152,7 +179,7 @@ static bool find_run(SessileStore *store, const SessileSide *side, size_t *index
     return true;
 }
 
-static bool add_side(SessileStore *store, SessileSide *side, SessileError *error) {
+bool sessile_store_add_side(SessileStore *store, SessileSide *side, SessileError *error) {
     if (side->kind != SESSILE_SIDE_RUN || side->problem.status != SESSILE_OK) {
         return true;
     }
@@ -172,6 +199,8 @@ static bool add_side(SessileStore *store, SessileSide *side, SessileError *error
     size_t index;
     if (find_run(store, side, &index, &refusal)) {
         users[store->user_count++] = (SessileRunUser){side, index};
+        side->traits = runs[index].solver->traits;
+        side->not_installed = false;
     } else {
         side->problem = refusal;
     }
@@ -181,8 +210,8 @@ static bool add_side(SessileStore *store, SessileSide *side, SessileError *error
 bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error) {
     for (SessileStudyCurve *curve = study->curves; curve < study->curves + study->count; curve++) {
         for (size_t k = 0; k < curve->count; k++) {
-            if (!add_side(store, &curve->points[k].result, error) ||
-                !add_side(store, &curve->points[k].reference, error)) {
+            if (!sessile_store_add_side(store, &curve->points[k].result, error) ||
+                !sessile_store_add_side(store, &curve->points[k].reference, error)) {
                 return false;
             }
         }
@@ -194,8 +223,9 @@ bool sessile_store_add_validation(SessileStore *store, SessileValidation *valida
     bool fine = true;
     for (size_t k = 0; fine && k < validation->count; k++) {
         SessileGate *gate = &validation->gates[k];
-        fine = add_side(store, &gate->result, error) && add_side(store, &gate->reference, error) &&
-               add_side(store, &gate->must_beat, error);
+        fine = sessile_store_add_side(store, &gate->result, error) &&
+               sessile_store_add_side(store, &gate->reference, error) &&
+               sessile_store_add_side(store, &gate->must_beat, error);
     }
     for (size_t k = 0; fine && k < validation->study_count; k++) {
         fine = sessile_store_add_study(store, validation->studies[k], error);
@@ -223,12 +253,14 @@ static void explain_failure(SessileStoredRun *run) {
 
 static void describe(SessileSide *side, const SessileStoredRun *run) {
     side->setup = run->planned;
-    side->traits = run->solver->traits;
+    snprintf(side->solver, sizeof side->solver, "%s", run->solver->name);
     memcpy(side->path, run->folder, sizeof side->path);
     SessileRecord record;
     SessileError absent;
     if (sessile_record_read(&record, run->folder, &absent)) {
         snprintf(side->version, sizeof side->version, "%s", record.version);
+        side->outdated =
+            run->finished && strcmp(record.fingerprint, sessile_solver_fingerprint(run->solver)) != 0;
     }
     if (side->label[0] == '\0' && !side->traits.exact && sessile_side_accuracy(side) > 0) {
         snprintf(side->label, sizeof side->label, "%s, R0 = %g", run->solver->name,

@@ -15,7 +15,8 @@ typedef struct {
     const char *only_solver; /* make no other solver's runs; or NULL */
     int32_t jobs;            /* the cores that this process may keep busy */
     bool keep_older;         /* accept a finished run of the same case by another build */
-    FILE *log;               /* for progress */
+    const char *kept; /* a second store, which is only read, and whose runs may be of any build; or NULL */
+    FILE *log;        /* for progress */
 } SessileStoreOptions;
 
 typedef struct {
@@ -44,6 +45,7 @@ typedef struct {
 
 /* Each plans the runs among its sides, which must stay in place while the store lives. A case that its
  * solver refuses becomes the side's problem. Nothing is written. Call these before MPI is started. */
+bool sessile_store_add_side(SessileStore *store, SessileSide *side, SessileError *error);
 bool sessile_store_add_study(SessileStore *store, SessileStudy *study, SessileError *error);
 bool sessile_store_add_validation(SessileStore *store, SessileValidation *validation, SessileError *error);
 

@@ -82,7 +82,7 @@ static void describe(const SessileStudyCurve *curve, char *label, size_t size) {
         snprintf(order, sizeof order, ", order %.2f", fit->order);
     }
     bool plain = fit->trend == SESSILE_TREND_MONOTONE;
-    snprintf(label, size, "%s%s%s%s%s%s", curve->solver, curve->variant[0] != '\0' ? ", " : "",
+    snprintf(label, size, "%s%s%s%s%s%s", sessile_study_label(curve), curve->variant[0] != '\0' ? ", " : "",
              curve->variant, order, plain ? "" : ": ", plain ? "" : sessile_trend_name(fit->trend));
 }
 

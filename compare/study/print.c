@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "compare/study/study.h"
+#include "compare/study/statistic.h"
 #include "core/buffer.h"
 
 static void print_convergence(const SessileStudyCurve *curve, FILE *stream) {
@@ -10,6 +10,10 @@ static void print_convergence(const SessileStudyCurve *curve, FILE *stream) {
     const bool is_fraction = curve->kind != SESSILE_MEASURE_VALUE;
     char limit[SESSILE_NAME_SIZE], uncertainty[SESSILE_NAME_SIZE];
     fprintf(stream, "  convergence: %s\n", sessile_trend_name(found->trend));
+    if (found->trend == SESSILE_TREND_TOO_FEW && isfinite(found->limit)) {
+        fprintf(stream, "  assumed order: %g, with a safety factor of 3; set it with formal_order\n",
+                curve->formal_order > 0 ? curve->formal_order : 1);
+    }
     if (isfinite(found->order) && found->fitted > 0) {
         fprintf(stream, "  observed order: %.2f, fitted from %g to %g\n", found->order,
                 curve->points[curve->fit_from].setting,
@@ -33,23 +37,30 @@ static void print_convergence(const SessileStudyCurve *curve, FILE *stream) {
 }
 
 static void print_curve(const SessileStudyCurve *curve, FILE *stream) {
-    fprintf(stream, "\n%s: %s of %s%s%s", curve->sweep, curve->measure, curve->solver,
+    fprintf(stream, "\n%s: %s of %s%s%s", curve->sweep, curve->measure, sessile_study_label(curve),
             curve->variant[0] != '\0' ? " with " : "", curve->variant);
     if (sessile_measure_compares(curve->kind)) {
         fprintf(stream, " against %s",
                 curve->against_finest ? "the finest run" : curve->points[0].reference.label);
     }
     fprintf(stream, "\n  %20s  %s\n", curve->key, curve->measure);
+    SessileMeasurement all = sessile_measurement_none();
     for (size_t k = 0; k < curve->count; k++) {
         const SessileStudyPoint *point = &curve->points[k];
+        sessile_measurement_add_notes(&all, point->measured.notes, "");
         char value[SESSILE_NAME_SIZE];
         if (point->problem.status != SESSILE_OK) {
             fprintf(stream, "  %20g  FAILED: %s\n", point->setting, point->problem.message);
         } else {
+            char count[SESSILE_NAME_SIZE];
             fprintf(
-                stream, "  %20g  %s\n", point->setting,
-                sessile_measure_format(point->measured.value, curve->kind != SESSILE_MEASURE_VALUE, value));
+                stream, "  %20g  %-10s  %s\n", point->setting,
+                sessile_measure_format(point->measured.value, curve->kind != SESSILE_MEASURE_VALUE, value),
+                sessile_measure_format_count(&point->measured, "time", count));
         }
+    }
+    for (const char *line = all.notes; *line != '\0'; line += strcspn(line, "\n") + 1) {
+        fprintf(stream, "  note: %.*s\n", (int)strcspn(line, "\n"), line);
     }
     print_convergence(curve, stream);
 }
@@ -64,13 +75,14 @@ void sessile_study_print(const SessileStudy *study, FILE *stream) {
         const SessileStudyCurve *curve = &study->curves[k];
         const bool is_fraction = curve->kind != SESSILE_MEASURE_VALUE;
         char texts[2][SESSILE_NAME_SIZE];
-        double limit, uncertainty;
+        SessileMeasurement limit;
+        double uncertainty;
         SessileError undetermined;
         if (curve == sessile_study_curve(study, "", curve->measure) &&
             curve->kind != SESSILE_MEASURE_DISTANCE &&
             sessile_study_extrapolate(study, curve->measure, &limit, &uncertainty, &undetermined)) {
             fprintf(stream, "\n%s of %s, extrapolated in all its sweeps: %s +- %s\n", curve->measure,
-                    curve->solver, sessile_measure_format(limit, is_fraction, texts[0]),
+                    curve->solver, sessile_measure_format(limit.value, is_fraction, texts[0]),
                     sessile_measure_format(uncertainty, is_fraction, texts[1]));
         }
     }

@@ -54,7 +54,9 @@ static bool add_curve(SessileStudy *study, const SessileSweep *sweep, size_t sol
     snprintf(curve->solver, sizeof curve->solver, "%s",
              sweep->solvers.count > 0 ? sweep->solvers.words[solver] : "results");
     snprintf(curve->measure, sizeof curve->measure, "%s", sweep->measures.words[measure]);
-    sessile_text_lower(curve->solver);
+    if (strchr(curve->solver, '/') == NULL) {
+        sessile_text_lower(curve->solver);
+    }
     sessile_text_lower(curve->measure);
     if (sweep->variants.count > 0) {
         snprintf(curve->variant, sizeof curve->variant, "%s=%s", sweep->variants.entry.key,

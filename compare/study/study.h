@@ -26,6 +26,8 @@ typedef struct {
     char measure[SESSILE_NAME_SIZE];
     SessileMeasureKind kind;
     SessileWindow window;
+    SessileTimes times;
+    double formal_order; /* of the method, or 0 */
     bool against_finest; /* if so, the last point is the reference and its distance is 0 */
     size_t fit_from;     /* the first point of the fit */
     size_t count;
@@ -52,25 +54,8 @@ bool sessile_study_measure(SessileStudy *study);
 const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const char *sweep,
                                              const char *measure);
 
-typedef enum {
-    SESSILE_STATISTIC_ORDER,
-    SESSILE_STATISTIC_FINEST,
-    SESSILE_STATISTIC_EXTRAPOLATED,
-    SESSILE_STATISTIC_COARSEST_ERROR, /* the coarsest value less the extrapolated one */
-    SESSILE_STATISTIC_WORST_RATIO     /* of a magnitude to the one before it */
-} SessileStatistic;
-
-/* Refuses an unknown name, and lists the known ones. */
-bool sessile_statistic_named(const char *name, SessileStatistic *statistic, SessileError *error);
-
-/* Fails if a point failed, or if the points do not determine the number. The uncertainty may be NAN. */
-bool sessile_study_statistic(const SessileStudyCurve *curve, SessileStatistic statistic, double *value,
-                             double *uncertainty, SessileError *error);
-
-/* The limit of a measure in all sweeps at once: its value in the run that they share, plus each sweep's way
- * from there to its own limit. The uncertainties add in quadrature. */
-bool sessile_study_extrapolate(const SessileStudy *study, const char *measure, double *limit,
-                               double *uncertainty, SessileError *error);
+/* The curve's name in legends: the user's label, or else its solver. */
+const char *sessile_study_label(const SessileStudyCurve *curve);
 
 void sessile_study_print(const SessileStudy *study, FILE *stream);
 

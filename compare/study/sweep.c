@@ -6,8 +6,9 @@
 #include "compare/measure/side_read.h"
 #include "core/base/text.h"
 
-static const char *const study_keys[] = {"about",    "measure", "from",       "until", "towards",
-                                         "fit_from", "step",    "resolution", NULL};
+static const char *const study_keys[] = {"about",   "measure",      "from", "until",
+                                         "towards", "fit_from",     "step", "resolution",
+                                         "times",   "formal_order", NULL};
 
 /* Blanks separate the words, and a comma may follow each; one inside a word is a decimal comma. */
 static bool split(const SessileIni *ini, const SessileIniEntry *entry, SessileList *list,
@@ -98,6 +99,27 @@ static bool find_lists(SessileSweep *sweep, SessileError *error) {
     return true;
 }
 
+/* The user's own files, and the numbers that say how to read them, may differ from point to point. */
+static bool find_file_lists(SessileSweep *sweep, SessileError *error) {
+    for (size_t k = 0; sweep->key_count > 0 && k < sweep->entries.count; k++) {
+        const SessileIniEntry *entry = &sweep->entries.items[k];
+        const bool lists_results = strcmp(entry->key, "result") == 0 && strstr(entry->value, "{}") == NULL;
+        if ((lists_results || sessile_is_reading_number(entry->key)) && !add_swept_key(sweep, entry, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_formal_order(SessileSweep *sweep, SessileError *error) {
+    const SessileEntries *entries = &sweep->entries;
+    if (!sessile_entries_number(entries, "formal_order", &sweep->shared.formal_order, error)) {
+        return false;
+    }
+    return sessile_entries_find(entries, "formal_order") == NULL || sweep->shared.formal_order > 0 ||
+           SESSILE_REFUSE_KEY(entries, "formal_order", error, "formal_order must be positive");
+}
+
 static bool read_direction(SessileSweep *sweep, SessileError *error) {
     const SessileIniEntry *towards = sessile_entries_find(&sweep->entries, "towards");
     const char *key = sweep->shared.key;
@@ -155,8 +177,9 @@ static bool check_kind(const SessileSweep *sweep, SessileError *error) {
     const SessileEntries *entries = &sweep->entries;
     const SessileIniEntry *result = sessile_entries_find(entries, "result");
     if (result != NULL) {
-        return strstr(result->value, "{}") != NULL ||
-               SESSILE_REFUSE_KEY(entries, "result", error, "'result' needs {} where the swept value goes");
+        return strstr(result->value, "{}") != NULL || strpbrk(result->value, " \t") != NULL ||
+               SESSILE_REFUSE_KEY(entries, "result", error,
+                                  "'result' needs {} where the swept value goes, or a file for each value");
     }
     for (size_t k = 0; k < entries->count; k++) {
         const char *key = entries->items[k].key;
@@ -173,7 +196,7 @@ bool sessile_sweep_prepare(SessileSweep *sweep, const SessileIniSection *section
     SessileEntries *entries = &sweep->entries;
     SessileStudyCurve *shared = &sweep->shared;
     if (!find_lists(sweep, error) || !sessile_sides_check_keys(entries, study_keys, error) ||
-        !check_kind(sweep, error)) {
+        !check_kind(sweep, error) || !find_file_lists(sweep, error)) {
         return false;
     }
     if (sweep->measures.count == 0) {
@@ -190,5 +213,6 @@ bool sessile_sweep_prepare(SessileSweep *sweep, const SessileIniSection *section
     snprintf(shared->sweep, sizeof shared->sweep, "%s", *name != '\0' ? name : shared->key);
     shared->convergence = sessile_convergence_of(NULL, NULL, 0, false);
     return sessile_entries_text(entries, "about", shared->about, sizeof shared->about, error) &&
-           sessile_entries_window(entries, &shared->window, error) && read_direction(sweep, error);
+           sessile_entries_window(entries, &shared->window, &shared->times, error) &&
+           read_formal_order(sweep, error) && read_direction(sweep, error);
 }

@@ -6,7 +6,7 @@
 #include "compare/study/study.h"
 
 enum {
-    SESSILE_MAX_SWEPT_KEYS = 8,
+    SESSILE_MAX_SWEPT_KEYS = 12,
     SESSILE_LIST_SIZE = 2048
 };
 

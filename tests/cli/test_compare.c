@@ -126,6 +126,39 @@ static void a_failed_gate_is_still_plotted(void **state) {
     assert_true(sessile_is_file("both.svg.gp"));
 }
 
+static void a_verdict_counts_its_times_and_knows_the_uncertainty(void **state) {
+    (void)state;
+    write_sides();
+    scratch_write("theirs/uncertainty.ini", "[uncertainty]\nshape_max = 5%\n");
+    expect(run_sessile("compare", "ours", "theirs", "--max", "shape_max=4%"), 0,
+           "2 of 2 times; limit 4%: PASS");
+    expect(run_sessile("compare", "ours", "theirs", "--max", "shape_max=4%"), 0,
+           "below the reference's uncertainty of 5%");
+    expect(run_sessile("compare", "ours", "theirs", "--max", "shape_max=1%", "--times", "0"), 0,
+           "1 of 1 times");
+    expect(run_sessile("compare", "ours", "theirs", "--max", "shape_max=4%", "--times", "1,2"), 1,
+           "no profile at t = 1");
+    expect(run_sessile("compare", "ours", "theirs", "--times", ","), 2, "--times: no time is named");
+}
+
+/* The shipped reference is the exact flow too, so the distance is the solver's error. */
+static void the_exact_flow_is_made_from_the_results_own_case(void **state) {
+    (void)state;
+#define EXACT "--exact", "--set", "time.end=2", "--max", "height_error=3e-4"
+    expect(run_sessile("compare", "navier_stokes/spread45_wide", EXACT, "--out", "kept"), 0,
+           "of 21 times from 0 to 2");
+    expect(run_sessile("compare", "navier_stokes/spread45_wide", EXACT, "--out", "kept"), 0,
+           "No run to make");
+    expect(run_sessile("compare", "navier_stokes/spread45_wide_lambda10", EXACT, "--case",
+                       "navier_stokes/spread45_wide"),
+           1, "over the limit");
+    write_sides();
+    expect(run_sessile("compare", "ours", "--exact"), 2, "give --case");
+    expect(run_sessile("compare", "ours", "theirs", "--exact"), 2, "only one of them");
+    expect(run_sessile("compare", "ours"), 2, "or --exact");
+    expect(run_sessile("compare", "basilisk/shear", "--exact"), 2, "no exact solver can run this case");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(json_has_the_distances_that_both_sides_allow),
@@ -135,6 +168,8 @@ int main(void) {
         scratch_test(either_side_may_be_a_lone_profile),
         scratch_test(encodings_and_shipped_names_work),
         scratch_test(a_failed_gate_is_still_plotted),
+        scratch_test(a_verdict_counts_its_times_and_knows_the_uncertainty),
+        scratch_test(the_exact_flow_is_made_from_the_results_own_case),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

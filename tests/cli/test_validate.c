@@ -63,8 +63,9 @@ static int status_of(pid_t process) {
 
 static void a_run_is_shared_and_made_again_only_if_its_case_changes(void **state) {
     (void)state;
-    scratch_write("gates.ini",
-                  GATE "[same]\nlike = drift\niblb.collision = bgk\ntime.checkpoint_minutes = 3\n");
+    scratch_write(
+        "gates.ini", GATE
+        "[same]\nlike = drift\niblb.coupling = sharp\nbem.tolerance = 1e-3\ntime.checkpoint_minutes = 3\n");
     expect(validate("--dry-run"), 0, "Runs to make: 1 (0 finished", "");
     assert_false(sessile_is_folder("my out"));
     expect(validate("--no-run", "--no-report"), 1, "is missing", "2 of 2 gates failed");
@@ -213,6 +214,49 @@ static void ranks_share_a_study(void **state) {
     free(expected);
 }
 
+static void older_verdicts_do_not_outlive_a_bad_gate_file(void **state) {
+    (void)state;
+    scratch_write("h.csv", "t,height\n0,1.26581\n");
+#define START "[start]\nresult = h.csv\nreference = basilisk/spread45\nuntil = 0\ndistance = height_error\n"
+    scratch_write("gates.ini", START "limit = 1%\n");
+    expect(validate("--tier", "quick"), 0, "1 time", "");
+    scratch_write("gates.ini", START "limt = 1%\n");
+    expect(validate("--dry-run"), 2, "", "gates.ini:6");
+    assert_file_contains("my out/junit.xml", "failures=\"0\" errors=\"0\"");
+    expect(validate("--tier", "quick"), 2, "", "gates.ini:6");
+    assert_file_contains("my out/junit.xml", "errors=\"1\"");
+    assert_file_contains("my out/junit.xml", "\">gates.ini:6: unknown key");
+    assert_false(sessile_is_file("my out/gates.csv"));
+}
+
+static void messages_notes_and_warnings_reach_the_files(void **state) {
+    (void)state;
+    scratch_write("data/h.csv", "t,height\n0,2\n1,9\n2,9\n1,1.53\n2,1\n");
+    scratch_write("theirs/series.csv", "t,height\n0,2\n1,1.5\n2,1\n");
+    scratch_write("theirs/uncertainty.ini", "[uncertainty]\nheight_error = 1.5%\n");
+    scratch_write("gates.ini", "[g]\nresult = data/h.csv\nreference = theirs\ndistance = height_error\n"
+                               "limit = 1%\npaper = 7%\n");
+    const char *warning = "the limit of 1% is below the reference's uncertainty of 1.5%";
+    expect(validate("--dry-run"), 0, "", warning);
+    expect(validate("--tier", "quick"), 1, "3 times", warning);
+    assert_file_contains("my out/junit.xml", ">height_error is 2%, and must be &lt;= 1%</failure>");
+    assert_file_contains("my out/junit.xml", "3 times, paper 7%\nh.csv");
+    assert_file_contains("my out/gates.csv", ",FAIL,3,3,0.015,0.07,\"h.csv");
+    assert_file_contains("my out/gates.csv", warning);
+    scratch_write("theirs/uncertainty.ini", "[uncertainty]\nhieght_error = 1.5%\n");
+    expect(validate("--tier", "quick"), 2, "", "uncertainty.ini:2: unknown distance");
+}
+
+static void a_reference_that_is_run_must_be_another_run_and_show_a_peak(void **state) {
+    (void)state;
+    scratch_write("gates.ini",
+                  "[g]\n" RUN "reference.bem.tolerance = 1e-3\ndistance = height_error\nlimit = 1%\n");
+    expect(validate("--no-report"), 1, "the same run", "Runs to make: 1 ");
+    scratch_write("gates.ini", "[g]\n" RUN "time.profile_every = 6\nreference.iblb.resolution = 21\n"
+                               "distance = shape_l2\nlimit = 1%\n");
+    expect(validate("--no-report"), 1, "make time.profile_every at most 5", "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_run_is_shared_and_made_again_only_if_its_case_changes),
@@ -226,6 +270,9 @@ int main(void) {
         scratch_test(two_processes_share_a_store),
         scratch_test(a_study_keeps_the_runs_that_did_not_fail),
         scratch_test(ranks_share_a_study),
+        scratch_test(older_verdicts_do_not_outlive_a_bad_gate_file),
+        scratch_test(messages_notes_and_warnings_reach_the_files),
+        scratch_test(a_reference_that_is_run_must_be_another_run_and_show_a_peak),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

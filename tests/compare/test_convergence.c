@@ -71,8 +71,8 @@ static void a_floor_is_named_measured_and_left_out_of_the_fit(void **state) {
 
 static void data_that_do_not_converge_get_no_limit(void **state) {
     (void)state;
-    SessileConvergence found = sessile_convergence_of(halving, (double[]){1.2, 0.9, 1.05}, 3, false);
-    assert_int_equal(found.trend, SESSILE_TREND_NOT_MONOTONE);
+    SessileConvergence found = sessile_convergence_of(halving, (double[]){1.05, 0.9, 1.2}, 3, false);
+    assert_int_equal(found.trend, SESSILE_TREND_DIVERGING);
     assert_true(isnan(found.order) && isnan(found.limit) && isnan(found.gci));
 
     found = sessile_convergence_of(halving, (double[]){4, 1, 2, 0.5}, 4, true);
@@ -90,6 +90,60 @@ static void data_that_do_not_converge_get_no_limit(void **state) {
     }
 }
 
+/* Table 1 of Celik et al. (2008), to its digits. The third column oscillates. */
+static void celiks_three_columns_are_reproduced(void **state) {
+    (void)state;
+    static const struct {
+        double ratios[2], values[3], order, limit, gci;
+    } columns[] = {{{1.5, 1.333}, {5.863, 5.972, 6.063}, 1.53, 6.1685, 0.022},
+                   {{2.0, 2.143}, {10.6050, 10.7250, 10.7880}, 0.75, 10.8801, 0.011},
+                   {{2.0, 2.143}, {6.0909, 5.9624, 6.0042}, 1.51, 6.0269, 0.005}};
+    for (size_t k = 0; k < 3; k++) {
+        const double *r = columns[k].ratios;
+        const SessileConvergence found =
+            sessile_convergence_of((double[]){r[0] * r[1], r[0], 1}, columns[k].values, 3, false);
+        assert_int_equal(found.trend, k == 2 ? SESSILE_TREND_OSCILLATING : SESSILE_TREND_MONOTONE);
+        assert_near(found.order, columns[k].order, 0.01);
+        assert_near(found.limit, columns[k].limit, 4e-4);
+        assert_near(found.gci, columns[k].gci, 5e-4);
+    }
+}
+
+static void two_grids_take_a_safety_factor_of_three(void **state) {
+    (void)state;
+    const double values[] = {1.04, 1.01};
+    SessileConvergence found = sessile_convergence_with_order(halving, values, 2, false, 2);
+    assert_int_equal(found.trend, SESSILE_TREND_TOO_FEW);
+    assert_true(isnan(found.order));
+    assert_near(found.limit, 1, 1e-12);
+    assert_near(found.gci, 0.03 / 1.01, 1e-12);
+    found = sessile_convergence_of(halving, values, 2, false);
+    assert_near(found.uncertainty, 0.09, 1e-12);
+    assert_true(isnan(sessile_convergence_of(halving, (double[]){0.01, 0.02}, 2, true).limit));
+}
+
+static void an_order_far_above_the_methods_gives_no_limit(void **state) {
+    (void)state;
+    static const double accidents[][3] = {{30, 2.1, 2.0}, {30, 2, 2}, {30, 2.0, 2.1}, {30, 0.2, 0.001}};
+    for (size_t k = 0; k < 8; k++) {
+        const SessileConvergence found = sessile_convergence_of(halving, accidents[k / 2], 3, k % 2 == 0);
+        assert_int_equal(found.trend, SESSILE_TREND_TOO_STEEP);
+        assert_true(isnan(found.limit) && isnan(found.gci));
+    }
+    assert_near(sessile_convergence_with_order(halving, accidents[0], 3, false, 8).order, log2(279), 1e-9);
+}
+
+static void growing_differences_are_never_convergence(void **state) {
+    (void)state;
+    static const double growing[][4] = {
+        {100, 1.2, 1.1, 0.2}, {1, 1.01, 1.03, 1.07}, {31, 30, 27, 10}, {4, 3, 2, 1}};
+    for (size_t k = 0; k < 8; k++) {
+        const SessileConvergence found = sessile_convergence_of(halving, growing[k / 2], 4, k % 2 == 0);
+        assert_int_equal(found.trend, SESSILE_TREND_DIVERGING);
+        assert_true(isnan(found.limit));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(order_and_limit_of_a_value_are_found_for_uneven_ratios),
@@ -97,6 +151,10 @@ int main(void) {
         cmocka_unit_test(an_error_is_fitted_over_all_its_points),
         cmocka_unit_test(a_floor_is_named_measured_and_left_out_of_the_fit),
         cmocka_unit_test(data_that_do_not_converge_get_no_limit),
+        cmocka_unit_test(celiks_three_columns_are_reproduced),
+        cmocka_unit_test(two_grids_take_a_safety_factor_of_three),
+        cmocka_unit_test(an_order_far_above_the_methods_gives_no_limit),
+        cmocka_unit_test(growing_differences_are_never_convergence),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

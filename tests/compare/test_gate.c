@@ -161,7 +161,7 @@ static void mistakes_are_refused_with_their_line(void **state) {
         {HEIGHT "limit = 1\ntier = slow\n", "gates.ini:6: unknown tier"},
         {HEIGHT "limit = 1\nfigure = 6\n", "gates.ini:6: the figures are"},
         {HEIGHT "limit = 1\nfrom = 2\nuntil = 1\n", "later than"},
-        {HEIGHT "limit = 1\nlength_unit = 0\n", "gates.ini:6: length_unit must be positive"},
+        {HEIGHT "limit = 1\nlength_unit = 0\n", "gates.ini:6: length_unit: the length unit must be positive"},
         {HEIGHT "limit = 1\nsolver = bem\n", "cannot go with 'result'"},
         {HEIGHT "limit = 1\nreference.solver = bem\n", "cannot go with 'reference'"},
         {HEIGHT "limit = 1\nsweep = box\n", "need a 'study'"},

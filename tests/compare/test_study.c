@@ -36,7 +36,8 @@ static void the_order_is_the_same_by_every_route(void **state) {
         assert_gate_passes(ON_STUDY "distance = order\nat_least = 1.4\n", 1.5, 1e-8);
         assert_gate_fails(ON_STUDY "distance = order\nat_least = 1.7\n", "order is 1.5, and must be >= 1.7");
     }
-    assert_gate_passes(ON_STUDY "distance = extrapolated\nlimit = 1%\n", 0, 1e-10);
+    assert_gate_passes(ON_STUDY "distance = extrapolated\nlimit = 1.5%\n", 0, 1e-10);
+    assert_gate_fails(ON_STUDY "distance = extrapolated\nlimit = 1.4%\n", "within the uncertainty");
     assert_gate_passes(ON_STUDY "distance = finest\nlimit = 2%\n", 3 * pow(40, -1.5), 1e-12);
     assert_gate_passes(ON_STUDY "distance = coarsest_error\nlimit = none\n", 3 * pow(10, -1.5), 1e-10);
     assert_gate_passes(ON_STUDY "distance = worst_ratio\nlimit = 1\n", pow(0.64, 1.5), 1e-10);
@@ -141,6 +142,94 @@ static void mistakes_are_refused_with_their_line(void **state) {
     assert_gates_refused(ON_STUDY "distance = order\nlimit = 1\nuntil = 3\n", "belongs in the study's file");
 }
 
+/* Three results whose last heights are 1 plus these errors. */
+static void write_errors(double coarse, double middle, double fine, const char *keys) {
+    char text[256];
+    write_result("exact/series.csv", 1);
+    write_result("n1.csv", 1 + coarse);
+    write_result("n2.csv", 1 + middle);
+    write_result("n4.csv", 1 + fine);
+    snprintf(text, sizeof text, "[sweep]\nresult = n{}.csv\nresolution = 1 2 4\n%s", keys);
+    scratch_write("s.ini", text);
+}
+
+#define EXACT "measure = height_error\nreference = exact\n"
+#define FINEST "measure = height_error\nreference = finest\n"
+
+static void a_solver_that_does_not_converge_passes_no_statistic(void **state) {
+    (void)state;
+    write_errors(0.3, 0.25, 0.205, EXACT);
+    assert_gate_fails(ON_STUDY "distance = extrapolated\nlimit = 0.01%\n", "extrapolated is -20%");
+    assert_gate_fails(ON_STUDY "distance = extrapolated\nlimit = 25%\n", "may be -70.6%");
+    write_errors(0.05, 0.2, 0.8, FINEST);
+    assert_gate_fails(ON_STUDY "distance = worst_ratio\nlimit = 1\n", "not converging");
+    assert_gate_fails(ON_STUDY "distance = finest\nlimit = 1%\n", "not converging");
+    write_errors(0.3, 0.3, 0.3, FINEST);
+    assert_gate_fails(ON_STUDY "distance = extrapolated\nlimit = 1%\n", "does not change");
+    static const char *const routes[] = {EXACT, FINEST, "measure = final_height\n"};
+    for (size_t k = 0; k < 3; k++) {
+        write_errors(0.3, 0.021, 0.02, routes[k]);
+        assert_gate_fails(ON_STUDY "distance = order\nat_least = 1.7\n", "too high");
+        assert_gate_fails(ON_STUDY "distance = extrapolated\nlimit = 2\n", "too high");
+    }
+}
+
+static void an_order_is_not_bought_with_coarse_grids(void **state) {
+    (void)state;
+    write_errors(0.12, 0.02, 0.01, EXACT);
+    assert_gate_fails(ON_STUDY "distance = order\nat_least = 1.7\n", "the last refinement");
+
+    write_errors(0.32, 0.08, 0.02, "");
+    write_result("n8.csv", 1.0199);
+    scratch_write("s.ini", "[sweep]\nresult = n{}.csv\nresolution = 1 2 4 8\n" EXACT);
+    scratch_write("exact/uncertainty.ini", "[uncertainty]\nheight_error = 1.5%\n");
+    assert_gate_passes(ON_STUDY "distance = order\nat_least = 1.7\n", 2, 1e-9);
+    scratch_write("exact/uncertainty.ini", "[uncertainty]\nheight_error = 1e-4\n");
+    assert_gate_fails(ON_STUDY "distance = order\nat_least = 1.7\n", "stops falling");
+}
+
+static void oscillating_values_are_extrapolated_and_marked(void **state) {
+    (void)state;
+    write_errors(-0.029, -0.037, -0.035, "measure = final_height\n");
+    const SessileOutcome outcome = judge_last(ON_STUDY "distance = extrapolated\nat_least = 0.96\n");
+    assert_true(outcome.passed);
+    assert_near(outcome.measured.value, 0.965 + 0.002 / 3, 1e-12);
+    assert_contains(outcome.measured.notes, "oscillating");
+    assert_gate_passes(ON_STUDY "distance = order\nlimit = none\n", 2, 1e-9);
+    assert_gate_fails(ON_STUDY "distance = order\nat_least = 1.7\n", "oscillate");
+}
+
+static void the_finest_result_may_not_stop_early(void **state) {
+    (void)state;
+    write_errors(0.16, 0.04, 0.01, FINEST);
+    scratch_write("n4.csv", "t,height\n0,2\n0.1,1.9\n");
+    assert_gate_fails(ON_STUDY "distance = worst_ratio\nlimit = 1\n", "n4.csv ends at t = 0.1");
+}
+
+static void each_result_may_have_its_own_name_and_units(void **state) {
+    (void)state;
+    write_result("exact.csv", 1);
+    scratch_write("L6.dat", "step h\n0 40\n200 20.4\n");
+    scratch_write("L7.dat", "step h\n0 80\n800 40.2\n");
+    scratch_write("L8.dat", "step h\n0 160\n3200 80.1\n");
+#define LISTED "[sweep]\nlength_unit = 20 40 80\ntime_unit = 200, 800, 3200\nresolution = 64 128 256\n"
+    scratch_write("s.ini", LISTED
+                  "result = L6.dat L7.dat L8.dat\nreference = exact.csv\nmeasure = final_height_error\n");
+    assert_gate_passes(ON_STUDY "distance = order\nat_least = 1.9\n", 2, 1e-9);
+    assert_gate_passes(ON_STUDY "distance = finest\nlimit = 1%\n", 0.00125, 1e-12);
+    scratch_write("s.ini", LISTED "result = L6.dat L7.dat\nmeasure = final_height\n");
+    assert_gates_refused(ON_STUDY "distance = order\nat_least = 1\n", "s.ini:5: result has 2 values");
+}
+
+static void a_smallest_value_must_lie_inside_the_sweep(void **state) {
+    (void)state;
+    write_errors(0.05, -0.01, -0.04, "measure = final_height_error\nreference = exact\n");
+    assert_gate_passes(ON_STUDY "distance = smallest\nlimit = 2%\n", 0.01, 1e-12);
+    assert_gate_passes(ON_STUDY "distance = smallest_at\nlimit = none\n", 2, 0);
+    write_errors(0.05, 0.04, 0.01, EXACT);
+    assert_gate_fails(ON_STUDY "distance = smallest\nlimit = 2%\n", "an end of the sweep");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(the_order_is_the_same_by_every_route),
@@ -149,6 +238,12 @@ int main(void) {
         scratch_test(sweeps_that_share_a_run_are_extrapolated_together),
         scratch_test(lists_make_a_curve_for_each_solver_variant_and_measure),
         scratch_test(mistakes_are_refused_with_their_line),
+        scratch_test(a_solver_that_does_not_converge_passes_no_statistic),
+        scratch_test(an_order_is_not_bought_with_coarse_grids),
+        scratch_test(oscillating_values_are_extrapolated_and_marked),
+        scratch_test(the_finest_result_may_not_stop_early),
+        scratch_test(each_result_may_have_its_own_name_and_units),
+        scratch_test(a_smallest_value_must_lie_inside_the_sweep),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,96 @@
+#include "cli/compare_exact.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/run_setup.h"
+#include "cli/solvers.h"
+#include "compare/measure/schedule.h"
+#include "core/case_file.h"
+#include "core/shipped.h"
+
+/* One with inertia and a box. One without either is exact only for a case that has no inertia. */
+static const SessileSolver *choose_solver(const SessileCase *setup, SessileError *error) {
+    const double reynolds = setup->has_shear ? setup->shear.reynolds : setup->drop.reynolds;
+    const bool has_box = setup->box.radius > 0 || setup->box.width > 0 || setup->box.height > 0;
+    const SessileSolver *chosen = NULL;
+    SessileError refusal = {.message = "none has inertia and a box"};
+    for (const SessileSolver *const *solver = sessile_solvers; *solver != NULL; solver++) {
+        const SessileTraits *traits = &(*solver)->traits;
+        const bool suits = traits->exact && (!traits->unbounded_stokes || (reynolds == 0 && !has_box));
+        if (suits && sessile_solver_accepts(*solver, setup, NULL, &refusal) &&
+            (chosen == NULL || (traits->unbounded_stokes && !chosen->traits.unbounded_stokes))) {
+            chosen = *solver;
+        }
+    }
+    if (chosen == NULL) {
+        sessile_error_set(error, SESSILE_BAD_INPUT, "--exact: no exact solver can run this case: %s",
+                          refusal.message);
+    }
+    return chosen;
+}
+
+static bool describe_run(const SessileExactRequest *request, const char *result, SessileSide *side,
+                         SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    *side = (SessileSide){.kind = SESSILE_SIDE_RUN, .has_case = true};
+    if (request->setup != NULL) {
+        if (!sessile_shipped_resolve(path, SESSILE_SHIPPED_CASE, request->setup, NULL, error)) {
+            return false;
+        }
+    } else if (!sessile_path_join(path, result, "case.ini", error) || !sessile_is_file(path)) {
+        return SESSILE_REFUSE(error, "--exact needs the case of %s, which has no case.ini: give --case",
+                              result);
+    }
+    if (!sessile_case_read(&side->setup, path, request->settings.items, request->settings.count, error)) {
+        return false;
+    }
+    side->setup.time.fields_every = 0;
+    sessile_schedule_refine(&side->setup);
+    const SessileSolver *solver = choose_solver(&side->setup, error);
+    if (solver != NULL) {
+        snprintf(side->solver, sizeof side->solver, "%s", solver->name);
+    }
+    return solver != NULL;
+}
+
+static bool run_in(const char *folder, SessileSide *side, SessileResult *flow, SessileError *error) {
+    SessileStoreRequest request = {.store.folder = folder};
+    SessileStore store = {0};
+    bool ready = sessile_store_open(&store, &request, error) && sessile_store_add_side(&store, side, error);
+    if (ready && side->problem.status != SESSILE_OK) {
+        ready = SESSILE_REFUSE(error, "--exact: %s", side->problem.message);
+    }
+    bool leads = false;
+    const bool fine = sessile_store_start_mpi(&store, ready, error) &&
+                      sessile_store_run_missing(&store, &request, &leads, error) &&
+                      sessile_side_load(side, flow, error);
+    sessile_store_free(&store);
+    return fine;
+}
+
+bool sessile_exact_flow(const SessileExactRequest *request, const char *result, SessileSide *side,
+                        SessileResult *flow, SessileError *error) {
+    if (!describe_run(request, result, side, error)) {
+        return false;
+    }
+    if (request->folder != NULL) {
+        return run_in(request->folder, side, flow, error);
+    }
+    char folder[SESSILE_PATH_SIZE];
+    const char *parent = getenv("TMPDIR");
+    if (!sessile_path_join(folder, parent != NULL && *parent != '\0' ? parent : "/tmp", "sessile-XXXXXX",
+                           error)) {
+        return false;
+    }
+    if (mkdtemp(folder) == NULL) {
+        return SESSILE_FAIL(error, "cannot make %s: %s; give a folder with --out", folder, strerror(errno));
+    }
+    const bool fine = run_in(folder, side, flow, error);
+    SessileError harmless;
+    if (fine || error->status == SESSILE_BAD_INPUT) { /* the message of a failed run points into the folder */
+        sessile_path_remove(folder, &harmless);
+    }
+    return fine;
+}

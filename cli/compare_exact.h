@@ -1,0 +1,19 @@
+/* The exact flow of a result's own case, for `sessile compare --exact`. */
+#ifndef SESSILE_CLI_COMPARE_EXACT_H
+#define SESSILE_CLI_COMPARE_EXACT_H
+
+#include "cli/options.h"
+#include "compare/measure/side.h"
+
+/* All pointers are borrowed, and may be NULL. */
+typedef struct {
+    const char *setup;         /* the case, if not the result's own */
+    SessileArguments settings; /* section.key=value */
+    const char *folder;        /* a store that keeps the run; without one the run is removed */
+} SessileExactRequest;
+
+/* Runs the case and reads the run; the caller frees `flow`. `side` describes the run. */
+bool sessile_exact_flow(const SessileExactRequest *request, const char *result, SessileSide *side,
+                        SessileResult *flow, SessileError *error);
+
+#endif

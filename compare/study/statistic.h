@@ -1,0 +1,33 @@
+/* The numbers that describe how a measure converges, and that a gate on a study limits. */
+#ifndef SESSILE_COMPARE_STUDY_STATISTIC_H
+#define SESSILE_COMPARE_STUDY_STATISTIC_H
+
+#include "compare/study/study.h"
+
+typedef enum {
+    SESSILE_STATISTIC_ORDER,
+    SESSILE_STATISTIC_FINEST,
+    SESSILE_STATISTIC_EXTRAPOLATED,
+    SESSILE_STATISTIC_COARSEST_ERROR, /* the coarsest value less the extrapolated one */
+    SESSILE_STATISTIC_WORST_RATIO,    /* of a magnitude to the one before it */
+    SESSILE_STATISTIC_SMALLEST,       /* the least magnitude, which must lie inside the sweep */
+    SESSILE_STATISTIC_SMALLEST_AT     /* the swept value there */
+} SessileStatistic;
+
+/* Refuses an unknown name, and lists the known ones. */
+bool sessile_statistic_named(const char *name, SessileStatistic *statistic, SessileError *error);
+
+/* Whether a statistic has the units of its measure. */
+bool sessile_statistic_is_value(SessileStatistic statistic);
+
+/* Fails if a point failed, or if the points do not determine the number. It counts points where a measure
+ * counts times, and gathers their notes. The uncertainty may be NAN. */
+bool sessile_study_statistic(const SessileStudyCurve *curve, SessileStatistic statistic,
+                             SessileMeasurement *found, double *uncertainty, SessileError *error);
+
+/* The limit of a measure in all sweeps at once: its value in the run that they share, plus each sweep's way
+ * from there to its own limit. The uncertainties add in quadrature. */
+bool sessile_study_extrapolate(const SessileStudy *study, const char *measure, SessileMeasurement *found,
+                               double *uncertainty, SessileError *error);
+
+#endif
