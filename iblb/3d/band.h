@@ -17,6 +17,7 @@ typedef struct {
     size_t size;    /* of each array. Blocks that are neighbours along x are neighbours in it. */
     float *force[3];
     float *velocity[3]; /* summed over the steps since the band was laid out */
+    float *scratch;
     size_t capacity;
 } SessileBand;
 
@@ -27,6 +28,16 @@ void sessile_band_free(SessileBand *band);
  * only for lack of memory. */
 void sessile_band_clear(SessileBand *band);
 bool sessile_band_lay_out(SessileBand *band);
+
+/* The filter (-a, 1 + 2a, -a) along x and then z. Behind the floor and the lid lies the reversed image. */
+typedef struct {
+    float a;
+    int32_t row_length;
+    bool mirrored; /* along x; otherwise periodic */
+} SessileBandFilter;
+
+/* Filters the band's `force` or `velocity` in place. Cells outside the band count as 0. */
+void sessile_band_filter(const SessileBand *band, const SessileBandFilter *filter, float *const field[3]);
 
 static inline int32_t *sessile_band_block(const SessileBand *band, int32_t x, int32_t z) {
     return &band->start[z * band->blocks_per_row + (int32_t)((uint32_t)x / SESSILE_BLOCK)];

@@ -7,14 +7,15 @@
 #include "iblb/peskin.h"
 
 enum {
-    WIDTH = 4
+    WIDTH = 4,
+    FILTERED_WIDTH = 6
 };
 
 typedef float Four __attribute__((vector_size(WIDTH * sizeof(float)), aligned(sizeof(float))));
 
 /* Along one axis. An image in a mirror reverses the component across it, and one in a wall reverses all. */
 typedef struct {
-    Four kept, reversed;
+    float kept[FILTERED_WIDTH], reversed[FILTERED_WIDTH];
     int32_t first;
 } Weights;
 
@@ -23,36 +24,53 @@ struct SessileStencil {
     int32_t node;
 };
 
+/* The cells by which the filter widens the kernel on each side. */
+static int32_t margin_of(const Sessile3dCoupling *coupling) {
+    return coupling->sharpening != 0.0F ? 1 : 0;
+}
+
+static int32_t planes_of(const Sessile3dCoupling *coupling) {
+    return WIDTH + 2 * margin_of(coupling);
+}
+
+static SessileBandFilter filter_of(const Sessile3dCoupling *coupling, const Sessile3dLattice *lattice) {
+    return (SessileBandFilter){coupling->sharpening, lattice->options.cells[0], lattice->options.mirrored[0]};
+}
+
 static int32_t wrapped(int32_t cell, int32_t cells) {
     return cell < 0 ? cell + cells : cell >= cells ? cell - cells : cell;
 }
 
-/* The first cell of a stencil that would start at `cell`. */
-static int32_t first_cell(const SessileLatticeOptions *options, int32_t axis, int32_t cell) {
+/* The first of `width` cells in a row that would start at `cell`. */
+static int32_t first_cell(const SessileLatticeOptions *options, int32_t axis, int32_t cell, int32_t width) {
     const int32_t cells = options->cells[axis];
     if (axis < 2 && !options->mirrored[axis]) {
         return wrapped(cell, cells);
     }
-    return cell < 0 ? 0 : cell > cells - WIDTH ? cells - WIDTH : cell;
+    return cell < 0 ? 0 : cell > cells - width ? cells - width : cell;
 }
 
-static Weights weights_at(const SessileLatticeOptions *options, int32_t axis, double position) {
-    float plain[WIDTH];
-    const int32_t start = sessile_peskin_weights(position, plain);
-    const Four all = {plain[0], plain[1], plain[2], plain[3]};
-    Weights weights = {all, all, first_cell(options, axis, start)};
-    if (weights.first != start && (axis == 2 || options->mirrored[axis])) {
-        const int32_t cells = options->cells[axis];
-        weights.kept = weights.reversed = (Four){0};
-        for (int32_t k = 0; k < WIDTH; k++) {
-            const int32_t cell = start + k;
-            const int32_t image = cell < 0 ? -1 - cell : cell >= cells ? 2 * cells - 1 - cell : cell;
-            const int32_t lane = (image - weights.first) & (WIDTH - 1);
-            weights.kept[lane] += plain[k];
-            weights.reversed[lane] += image == cell ? plain[k] : -plain[k];
+static void set_weights(Weights *weights, const SessileLatticeOptions *options, int32_t axis, double position,
+                        float sharpening) {
+    const int32_t width = sharpening != 0.0F ? FILTERED_WIDTH : WIDTH;
+    float kernel[FILTERED_WIDTH] = {0};
+    const int32_t start = width == WIDTH ? sessile_peskin_weights(position, kernel)
+                                         : sessile_peskin_sharp_weights(position, sharpening, kernel);
+    *weights = (Weights){.first = first_cell(options, axis, start, width)};
+    if (weights->first == start || (axis < 2 && !options->mirrored[axis])) {
+        for (int32_t k = 0; k < FILTERED_WIDTH; k++) {
+            weights->kept[k] = weights->reversed[k] = kernel[k];
         }
+        return;
     }
-    return weights;
+    const int32_t cells = options->cells[axis];
+    for (int32_t k = 0; k < width; k++) {
+        const int32_t cell = start + k;
+        const int32_t image = cell < 0 ? -1 - cell : cell >= cells ? 2 * cells - 1 - cell : cell;
+        const uint32_t lane = (uint32_t)(image - weights->first) % (uint32_t)width;
+        weights->kept[lane] += kernel[k];
+        weights->reversed[lane] += image == cell ? kernel[k] : -kernel[k];
+    }
 }
 
 /* This rank's number for the k-th plane of a stencil, or -1. */
@@ -66,9 +84,11 @@ static size_t row_count(const Sessile3dLattice *lattice) {
 }
 
 bool sessile_coupling_create(Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
-                             const Sessile3dMesh *mesh, const double origin[3], SessileError *error) {
+                             const Sessile3dMesh *mesh, const double origin[3], double sharpening,
+                             SessileError *error) {
     const size_t nodes = (size_t)mesh->node_capacity;
-    *coupling = (Sessile3dCoupling){.origin = {origin[0], origin[1], origin[2]}};
+    *coupling =
+        (Sessile3dCoupling){.origin = {origin[0], origin[1], origin[2]}, .sharpening = (float)sharpening};
     coupling->loads = sessile_allocate(nodes, sizeof *coupling->loads, error);
     coupling->stencils = sessile_allocate(nodes, sizeof *coupling->stencils, error);
     coupling->row_of = sessile_allocate(nodes, sizeof *coupling->row_of, error);
@@ -105,17 +125,21 @@ static void sort_stencils(Sessile3dCoupling *coupling, size_t rows, int32_t node
 void sessile_coupling_locate(Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
                              const Sessile3dMesh *mesh, double lead) {
     const SessileLatticeOptions *options = &lattice->options;
+    const int32_t planes = planes_of(coupling);
 #pragma omp parallel for schedule(static)
     for (int32_t node = 0; node < mesh->node_count; node++) {
         SessileLoad *load = &coupling->loads[node];
         for (int32_t axis = 0; axis < 3; axis++) {
             load->position[axis] = mesh->position[node][axis] + lead * mesh->velocity[node][axis];
         }
-        const int32_t y =
-            first_cell(options, 1, sessile_peskin_first(coupling->origin[1] + load->position[1]));
+        const int32_t y = first_cell(
+            options, 1, sessile_peskin_first(coupling->origin[1] + load->position[1]) - margin_of(coupling),
+            planes);
         const int32_t z =
-            first_cell(options, 2, sessile_peskin_first(coupling->origin[2] + load->position[2]));
-        load->wanted = local_plane(lattice, y, 0) >= 0 || local_plane(lattice, y, WIDTH - 1) >= 0;
+            first_cell(options, 2, sessile_peskin_first(coupling->origin[2] + load->position[2]), WIDTH);
+        /* No rank has so few planes that they could slip between these three. */
+        load->wanted = local_plane(lattice, y, 0) >= 0 || local_plane(lattice, y, planes / 2) >= 0 ||
+                       local_plane(lattice, y, planes - 1) >= 0;
         coupling->row_of[node] = load->wanted ? y * options->cells[2] + z : -1;
     }
     sort_stencils(coupling, row_count(lattice), mesh->node_count);
@@ -124,25 +148,30 @@ void sessile_coupling_locate(Sessile3dCoupling *coupling, const Sessile3dLattice
         SessileStencil *stencil = &coupling->stencils[k];
         const double *position = coupling->loads[stencil->node].position;
         for (int32_t axis = 0; axis < 3; axis++) {
-            stencil->along[axis] = weights_at(options, axis, coupling->origin[axis] + position[axis]);
+            set_weights(&stencil->along[axis], options, axis, coupling->origin[axis] + position[axis],
+                        axis == 1 ? coupling->sharpening : 0.0F);
         }
     }
 }
 
 /* The weights of a row of cells, for each component. */
 static void row_weights(const SessileStencil *stencil, int32_t k, Four weights[3]) {
-    weights[0] = stencil->along[0].reversed * stencil->along[1].kept[k];
-    weights[1] = stencil->along[0].kept * stencil->along[1].reversed[k];
-    weights[2] = stencil->along[0].kept * stencil->along[1].kept[k];
+    const Four kept = *(const Four *)stencil->along[0].kept;
+    weights[0] = *(const Four *)stencil->along[0].reversed * stencil->along[1].kept[k];
+    weights[1] = kept * stencil->along[1].reversed[k];
+    weights[2] = kept * stencil->along[1].kept[k];
 }
 
-static void include_stencil(SessileBand *band, const SessileStencil *stencil, int32_t length) {
-    const int32_t x = stencil->along[0].first;
-    for (int32_t z = stencil->along[2].first; z < stencil->along[2].first + WIDTH; z++) {
-        sessile_band_include(band, x, z);
-        sessile_band_include(band, wrapped(x + WIDTH - 1, length), z);
-        if (x + WIDTH > length) {
-            sessile_band_include(band, length - 1, z);
+static void include_stencil(SessileBand *band, const SessileStencil *stencil,
+                            const SessileLatticeOptions *options, int32_t margin) {
+    const int32_t first = first_cell(options, 0, stencil->along[0].first - margin, 1);
+    const int32_t last = first_cell(options, 0, stencil->along[0].first + WIDTH - 1 + margin, 1);
+    const int32_t top = first_cell(options, 2, stencil->along[2].first + WIDTH - 1 + margin, 1);
+    for (int32_t z = first_cell(options, 2, stencil->along[2].first - margin, 1); z <= top; z++) {
+        sessile_band_include(band, first, z);
+        sessile_band_include(band, last, z);
+        if (last < first) {
+            sessile_band_include(band, options->cells[0] - 1, z);
         }
     }
 }
@@ -172,24 +201,29 @@ static void spread_stencil(const SessileBand *band, const SessileStencil *stenci
 static bool spread_plane(const Sessile3dCoupling *coupling, Sessile3dLattice *lattice, int32_t plane) {
     const int32_t *cells = lattice->options.cells;
     SessileBand *band = &lattice->bands[plane];
-    const int32_t *starts[WIDTH];
+    const int32_t planes = planes_of(coupling);
+    const int32_t *starts[FILTERED_WIDTH];
     sessile_band_clear(band);
-    for (int32_t k = 0; k < WIDTH; k++) {
+    for (int32_t k = 0; k < planes; k++) {
         starts[k] =
             coupling->row_start + wrapped(lattice->first_plane + plane - k, cells[1]) * (ptrdiff_t)cells[2];
         for (int32_t s = starts[k][0]; s < starts[k][cells[2]]; s++) {
-            include_stencil(band, &coupling->stencils[s], cells[0]);
+            include_stencil(band, &coupling->stencils[s], &lattice->options, margin_of(coupling));
         }
     }
     if (!sessile_band_lay_out(band)) {
         return false;
     }
     const SessileBand laid_out = *band;
-    for (int32_t k = 0; k < WIDTH; k++) {
+    for (int32_t k = 0; k < planes; k++) {
         for (int32_t s = starts[k][0]; s < starts[k][cells[2]]; s++) {
             const SessileStencil *stencil = &coupling->stencils[s];
             spread_stencil(&laid_out, stencil, k, coupling->loads[stencil->node].force, cells[0]);
         }
+    }
+    if (coupling->sharpening != 0.0F) {
+        const SessileBandFilter filter = filter_of(coupling, lattice);
+        sessile_band_filter(band, &filter, band->force);
     }
     return true;
 }
@@ -232,16 +266,23 @@ static void gather_plane(const SessileBand *band, const SessileStencil *stencil,
     }
 }
 
-void sessile_coupling_gather(const Sessile3dCoupling *coupling, const Sessile3dLattice *lattice,
-                             int32_t steps, Sessile3dMesh *mesh) {
+void sessile_coupling_gather(const Sessile3dCoupling *coupling, Sessile3dLattice *lattice, int32_t steps,
+                             Sessile3dMesh *mesh) {
     const size_t values = 3 * (size_t)mesh->node_count;
     double *flat = (double *)mesh->velocity;
     memset(flat, 0, values * sizeof *flat);
+    if (coupling->sharpening != 0.0F) {
+        const SessileBandFilter filter = filter_of(coupling, lattice);
+#pragma omp parallel for schedule(dynamic, 2)
+        for (int32_t plane = 0; plane < lattice->plane_count; plane++) {
+            sessile_band_filter(&lattice->bands[plane], &filter, lattice->bands[plane].velocity);
+        }
+    }
 #pragma omp parallel for schedule(static)
     for (int32_t s = 0; s < coupling->row_start[row_count(lattice)]; s++) {
         const SessileStencil *stencil = &coupling->stencils[s];
         double velocity[3] = {0.0, 0.0, 0.0};
-        for (int32_t k = 0; k < WIDTH; k++) {
+        for (int32_t k = 0; k < planes_of(coupling); k++) {
             const int32_t plane = local_plane(lattice, stencil->along[1].first, k);
             if (plane >= 0) {
                 gather_plane(&lattice->bands[plane], stencil, k, lattice->options.cells[0], velocity);

@@ -6,6 +6,7 @@
 
 #include "core/system/ranks.h"
 #include "iblb/3d/measure.h"
+#include "iblb/3d/recut.h"
 #include "iblb/3d/remesh.h"
 #include "iblb/breakdown.h"
 
@@ -19,19 +20,36 @@ static void end_phase(Sessile3dDrop *drop, SessilePhase phase, double *since) {
 }
 
 static bool cast_rays(Sessile3dDrop *drop, uint8_t *shares, SessileError *error) {
-    return sessile_rays_cast(&drop->rays, &drop->lattice, &drop->mesh, drop->coupling.loads, drop->box.origin,
-                             shares, error);
+    return sessile_rays_cast(&drop->rays, &drop->lattice, &drop->mesh, drop->coupling.loads,
+                             drop->coupling.origin, shares, error);
+}
+
+/* The mesh keeps its coordinates as it travels. Its origin moves by whole boxes, so that the drop's middle
+ * stays on the lattice. */
+static void follow_drop(Sessile3dDrop *drop) {
+    const SessileBounds bounds = sessile_mesh_bounds(&drop->mesh);
+    for (int32_t axis = 0; axis < 2; axis++) {
+        const double side = 2.0 * drop->box.reach[axis];
+        const double middle = drop->box.origin[axis] + 0.5 * (bounds.low[axis] + bounds.high[axis]);
+        drop->coupling.origin[axis] = drop->box.origin[axis] - side * floor(middle / side);
+    }
 }
 
 bool sessile_drop_couple(Sessile3dDrop *drop, SessileError *error) {
+    const Sessile3dBox *box = &drop->box;
     double clock = omp_get_wtime();
+    if (box->travels) {
+        follow_drop(drop);
+    }
     /* Forward Euler at every step would find the nodes here, on average over the coming sweep. */
     sessile_coupling_locate(&drop->coupling, &drop->lattice, &drop->mesh,
-                            0.5 * (drop->box.units.interface_every - 1));
+                            0.5 * (box->units.interface_every - 1));
     end_phase(drop, SESSILE_PHASE_STENCILS, &clock);
-    sessile_surface_forces(&drop->box.surface, &drop->mesh, drop->coupling.loads);
+    bool fine =
+        sessile_surface_pressures(&box->surface, drop->pattern, &drop->mesh, drop->coupling.loads, error);
+    sessile_surface_forces(&box->surface, &drop->mesh, box->units.sharp, drop->coupling.loads);
     end_phase(drop, SESSILE_PHASE_FORCES, &clock);
-    bool fine = sessile_coupling_spread(&drop->coupling, &drop->lattice, error);
+    fine = fine && sessile_coupling_spread(&drop->coupling, &drop->lattice, error);
     end_phase(drop, SESSILE_PHASE_SPREAD, &clock);
     fine = fine && (drop->lattice.inside == NULL || cast_rays(drop, drop->lattice.inside, error));
     end_phase(drop, SESSILE_PHASE_RAYS, &clock);
@@ -59,59 +77,82 @@ bool sessile_drop_create(Sessile3dDrop *drop, const SessileCase *planned, Sessil
     *drop = (Sessile3dDrop){.box = sessile_box_of(planned)};
     const Sessile3dBox *box = &drop->box;
     SessileProfile start = {0};
+    const bool patterned = planned->has_wall && planned->wall.pattern[0] != '\0';
+    drop->pattern = patterned ? sessile_pattern_create(&box->surface.wall, error) : NULL;
     const bool built =
-        sessile_box_start(box, planned, &start, error) &&
+        (!patterned || drop->pattern != NULL) && sessile_box_start(box, planned, &start, error) &&
         sessile_mesh_create(&drop->mesh, box->part, box->axis, planned->iblb.triangles, error) &&
         sessile_mesh_wrap(&drop->mesh, &start, error) &&
         sessile_lattice_create(&drop->lattice, &box->lattice, error) &&
-        sessile_coupling_create(&drop->coupling, &drop->lattice, &drop->mesh, box->origin, error) &&
+        sessile_coupling_create(&drop->coupling, &drop->lattice, &drop->mesh, box->origin,
+                                box->units.sharpening, error) &&
         sessile_rays_create(&drop->rays, &drop->lattice, error);
     sessile_profile_free(&start);
     if (!sessile_ranks_agree(built, error)) {
         return false;
     }
-    drop->tiling = sessile_tiling_default(&drop->lattice);
     drop->start_volume = sessile_mesh_volume(&drop->mesh);
     drop->edge_limit = fmax(TORN_EDGE, 2.0 * sessile_mesh_longest_edge(&drop->mesh));
     return sessile_drop_couple(drop, error) && sessile_ranks_agree(fill_lattice(drop, error), error);
 }
 
 void sessile_drop_free(Sessile3dDrop *drop) {
+    sessile_pattern_free(drop->pattern);
     sessile_rays_free(&drop->rays);
     sessile_coupling_free(&drop->coupling);
     sessile_mesh_free(&drop->mesh);
     sessile_lattice_free(&drop->lattice);
 }
 
+/* Takes the mean normal velocity, weighted by area, off the nodes. The loads' normals belong to the middle of
+ * the move, so the volume is kept to second order in it. */
+static void hold_volume(Sessile3dDrop *drop) {
+    const Sessile3dMesh *mesh = &drop->mesh;
+    SessileLoad *loads = drop->coupling.loads;
+    double area = 0.0, flux = 0.0;
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        const double share = sessile_mesh_normalise(mesh, node, loads[node].normal) / 6.0;
+        const double *n = loads[node].normal;
+        const double *v = mesh->velocity[node];
+        area += share;
+        flux += share * (v[0] * n[0] + v[1] * n[1] + v[2] * n[2]);
+    }
+    const double mean = flux / area;
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        for (int32_t axis = 0; axis < 3; axis++) {
+            mesh->velocity[node][axis] -= mean * loads[node].normal[axis];
+        }
+    }
+    drop->volume_correction +=
+        drop->box.units.interface_every * flux * sessile_mesh_copies(mesh->part) / drop->start_volume;
+}
+
 static SessileBreakdownSigns move_nodes(Sessile3dDrop *drop) {
     const Sessile3dBox *box = &drop->box;
     const Sessile3dMesh *mesh = &drop->mesh;
-    double fastest = 0.0, total = 0.0, lowest = INFINITY, highest = -INFINITY, side_gap = INFINITY;
-#pragma omp parallel for schedule(static) reduction(max : fastest, highest) reduction(min : lowest, side_gap) reduction(+ : total)
+    double fastest = 0.0, total = 0.0;
+#pragma omp parallel for schedule(static) reduction(max : fastest) reduction(+ : total)
     for (int32_t node = 0; node < mesh->node_count; node++) {
-        double *x = mesh->position[node];
         const double *v = mesh->velocity[node];
         for (int32_t axis = 0; axis < 3; axis++) {
-            x[axis] += box->units.interface_every * v[axis];
-        }
-        for (int32_t axis = 0; axis < 2; axis++) {
-            const double gap = box->reach[axis] - fabs(x[axis]);
-            side_gap = gap < side_gap ? gap : side_gap;
+            mesh->position[node][axis] += box->units.interface_every * v[axis];
         }
         const double square = v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
         total += square;
         fastest = square > fastest ? square : fastest;
-        lowest = x[2] < lowest ? x[2] : lowest;
-        highest = x[2] > highest ? x[2] : highest;
     }
+    /* The sides travel with the drop: they lie midway between it and its periodic images. */
+    const SessileBounds bounds = sessile_mesh_bounds(mesh);
     return (SessileBreakdownSigns){.speed = isfinite(total) ? sqrt(fastest) : NAN,
-                                   .floor_gap = box->origin[2] + lowest,
-                                   .lid_gap = box->lattice.cells[2] - box->origin[2] - highest,
-                                   .side_gap = side_gap};
+                                   .floor_gap = box->origin[2] + bounds.low[2],
+                                   .lid_gap = box->lattice.cells[2] - box->origin[2] - bounds.high[2],
+                                   .side_gap = fmin(box->reach[0] - 0.5 * (bounds.high[0] - bounds.low[0]),
+                                                    box->reach[1] - 0.5 * (bounds.high[1] - bounds.low[1]))};
 }
 
 static bool slide_nodes(Sessile3dDrop *drop, SessileError *error) {
-    if (!sessile_mesh_slide(&drop->mesh, error)) {
+    if (!(drop->box.travels ? sessile_mesh_recut(&drop->mesh, error)
+                            : sessile_mesh_slide(&drop->mesh, error))) {
         return false;
     }
     const double longest = sessile_mesh_longest_edge(&drop->mesh);
@@ -125,10 +166,13 @@ static bool slide_nodes(Sessile3dDrop *drop, SessileError *error) {
 bool sessile_drop_step(Sessile3dDrop *drop, SessileError *error) {
     const int32_t steps = drop->box.units.interface_every;
     double clock = omp_get_wtime();
-    sessile_sweep(&drop->lattice, drop->tiling, steps);
+    sessile_tiling_sweep(&drop->tiling, &drop->lattice, steps);
     end_phase(drop, SESSILE_PHASE_FLUID, &clock);
     sessile_coupling_gather(&drop->coupling, &drop->lattice, steps, &drop->mesh);
     end_phase(drop, SESSILE_PHASE_GATHER, &clock);
+    if (drop->box.units.sharp) {
+        hold_volume(drop);
+    }
     const SessileBreakdownSigns vitals = move_nodes(drop);
     if (!sessile_breakdown_check(&vitals, &drop->box.units, error)) {
         return false; /* on every rank, since all hold the same mesh */

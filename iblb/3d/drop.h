@@ -5,7 +5,7 @@
 #include "iblb/3d/coupling.h"
 #include "iblb/3d/plan.h"
 #include "iblb/3d/ray_cast.h"
-#include "iblb/3d/sweep.h"
+#include "iblb/3d/tiling.h"
 
 typedef enum {
     SESSILE_PHASE_FLUID,
@@ -22,11 +22,13 @@ typedef enum {
 typedef struct {
     Sessile3dBox box;
     Sessile3dLattice lattice;
-    SessileTiling tiling;
+    SessileTilingSearch tiling;
     Sessile3dMesh mesh;
     Sessile3dCoupling coupling;
     SessileRays rays;
+    SessilePattern *pattern; /* NULL on a uniform wall */
     double start_volume;
+    double volume_correction; /* that the sharp coupling has taken off, over the first volume */
     double edge_limit; /* a mesh that was coarse from the start, with a warning, may double its edges */
     double travelled;  /* by the fastest nodes, since they last slid */
     double seconds[SESSILE_PHASES];

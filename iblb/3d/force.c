@@ -1,6 +1,7 @@
 #include "iblb/3d/force.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "iblb/3d/measure.h"
 
@@ -12,9 +13,35 @@ static double wall_pressure(const SessileSurface *surface, double amplitude, dou
     return surface->has_wall ? sessile_wetting_pressure(&surface->wall, amplitude, z) : 0.0;
 }
 
-static void add_triangle(double sigma, SessileLoad *const corner[3]) {
-    double normal[3];
-    sessile_triangle_normal(corner[0]->position, corner[1]->position, corner[2]->position, normal);
+bool sessile_surface_pressures(const SessileSurface *surface, SessilePattern *pattern,
+                               const Sessile3dMesh *mesh, SessileLoad *loads, SessileError *error) {
+    const double *weight = surface->weight;
+    double level = 0.0; /* any constant would do, but another would squeeze the lattice's fluid */
+    if (weight[0] != 0.0 || weight[2] != 0.0) {
+        const SessileBounds bounds = sessile_mesh_bounds(mesh);
+        level = 0.5 *
+                (weight[0] * (bounds.low[0] + bounds.high[0]) + weight[2] * (bounds.low[2] + bounds.high[2]));
+    }
+    double amplitude = wall_amplitude(surface);
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        const double *x = loads[node].position;
+        if (!loads[node].wanted) {
+            continue;
+        }
+        if (pattern != NULL) {
+            if (!sessile_pattern_amplitude(pattern, x[0] / surface->radius, x[1] / surface->radius,
+                                           &amplitude, error)) {
+                return false;
+            }
+            amplitude *= surface->sigma;
+        }
+        loads[node].pressure =
+            wall_pressure(surface, amplitude, x[2]) + (level - weight[0] * x[0] - weight[2] * x[2]);
+    }
+    return true;
+}
+
+static void add_forces(double sigma, const double normal[3], SessileLoad *const corner[3]) {
     const double tension =
         0.5 * sigma / sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
     for (int32_t k = 0; k < 3; k++) {
@@ -29,31 +56,42 @@ static void add_triangle(double sigma, SessileLoad *const corner[3]) {
     }
 }
 
-static void add_strip(double sigma, const Sessile3dMesh *mesh, int32_t ring, SessileLoad *loads) {
+static void add_strip(double sigma, const Sessile3dMesh *mesh, int32_t ring, bool with_normals,
+                      SessileLoad *loads) {
     for (int32_t t = mesh->rings[ring].first_triangle; t < mesh->rings[ring + 1].first_triangle; t++) {
         const int32_t *nodes = mesh->triangles[t];
         SessileLoad *const corner[3] = {&loads[nodes[0]], &loads[nodes[1]], &loads[nodes[2]]};
-        if (corner[0]->wanted || corner[1]->wanted || corner[2]->wanted) {
-            add_triangle(sigma, corner);
+        const bool wanted = corner[0]->wanted || corner[1]->wanted || corner[2]->wanted;
+        if (!wanted && !with_normals) {
+            continue;
+        }
+        double normal[3];
+        sessile_triangle_normal(corner[0]->position, corner[1]->position, corner[2]->position, normal);
+        if (wanted) {
+            add_forces(sigma, normal, corner);
+        }
+        for (int32_t k = 0; with_normals && k < 3; k++) {
+            corner[k]->normal[0] += normal[0];
+            corner[k]->normal[1] += normal[1];
+            corner[k]->normal[2] += normal[2];
         }
     }
 }
 
-void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, SessileLoad *loads) {
-    const double amplitude = wall_amplitude(surface);
+void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, bool with_normals,
+                            SessileLoad *loads) {
 #pragma omp parallel
     {
 #pragma omp for schedule(static)
         for (int32_t node = 0; node < mesh->node_count; node++) {
-            SessileLoad *load = &loads[node];
-            load->force[0] = load->force[1] = load->force[2] = 0.0;
-            load->pressure = load->wanted ? wall_pressure(surface, amplitude, load->position[2]) : 0.0;
+            memset(loads[node].force, 0, sizeof loads[node].force);
+            memset(loads[node].normal, 0, sizeof loads[node].normal);
         }
         /* Every other strip shares no node, so the sums need no atomics and have one order. */
         for (int32_t parity = 0; parity < 2; parity++) {
 #pragma omp for schedule(dynamic, 8)
             for (int32_t ring = parity; ring < mesh->ring_count - 1; ring += 2) {
-                add_strip(surface->sigma, mesh, ring, loads);
+                add_strip(surface->sigma, mesh, ring, with_normals, loads);
             }
         }
     }

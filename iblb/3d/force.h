@@ -2,28 +2,38 @@
 #ifndef SESSILE_IBLB_3D_FORCE_H
 #define SESSILE_IBLB_3D_FORCE_H
 
-#include "core/wetting.h"
+#include "core/physics/pattern.h"
 #include "iblb/3d/mesh.h"
 
 typedef struct {
     double sigma;
     bool has_wall;
     SessileWetting wall; /* with xi in cells */
+    double radius;       /* R0, the pattern's unit of length */
+    double weight[3];    /* gravity's force on a cell of the drop, less that on a cell around it */
 } SessileSurface;
 
 /* A node, at the place where its force is held. */
 typedef struct {
     double position[3];
     double force[3];
-    double pressure; /* Pi(z) */
-    bool wanted;     /* whether this rank needs the force */
+    double normal[3]; /* the sum of its triangles' normals, each twice as long as its area */
+    double pressure;  /* of the wall and of gravity */
+    bool wanted;      /* whether this rank needs the force */
 } SessileLoad;
 
-/* force_j = -sigma d(area)/dx_j - Pi(z_j) n_j chi_j / 3, for the wanted nodes. A node on a mirror plane gets
- * the share of this side's triangles. */
-void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, SessileLoad *loads);
+/* pressure_j = Pi(x_j) - weight.(x_j - the drop's middle), for the wanted nodes. `pattern` is that of the
+ * surface's wall, or NULL if it has none. Fails where the pattern leaves its range. */
+bool sessile_surface_pressures(const SessileSurface *surface, SessilePattern *pattern,
+                               const Sessile3dMesh *mesh, SessileLoad *loads, SessileError *error);
 
-/* The pressure inside the drop that does the same work as the forces, in a dilation about its centre. */
+/* force_j = -sigma d(area)/dx_j - pressure_j normal_j / 6, for the wanted nodes; `with_normals` sets the
+ * normals of all nodes too. A node on a mirror plane gets the share of this side's triangles. */
+void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, bool with_normals,
+                            SessileLoad *loads);
+
+/* The pressure inside the drop that does the same work as the forces, in a dilation about its centre. It
+ * leaves out gravity and the pattern, which begin at t = 0. */
 double sessile_surface_pressure(const SessileSurface *surface, const Sessile3dMesh *mesh);
 
 #endif

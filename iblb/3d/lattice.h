@@ -24,7 +24,8 @@ typedef struct {
     bool mirrored[2]; /* along x and y: both ends are mirror planes; otherwise periodic */
     double tau_in, tau_out;
     double magic;      /* of the two-relaxation-time collision; 0 for BGK */
-    double wall_speed; /* of the lid along x; the floor moves the other way */
+    double wall_speed; /* along x, the lid moves at drift + wall_speed and the floor at drift - wall_speed */
+    double drift;
     SessileSimd simd;
 } SessileLatticeOptions;
 
@@ -99,9 +100,8 @@ static inline ptrdiff_t sessile_lattice_home(const Sessile3dLattice *lattice, co
 static inline float sessile_lattice_wall_push(const Sessile3dLattice *lattice, int32_t direction, int32_t z) {
     const int8_t *c = sessile_d3q19[direction];
     const bool bounced = (z == 0 && c[2] > 0) || (z == lattice->options.cells[2] - 1 && c[2] < 0);
-    return bounced
-               ? (float)(-6.0 * sessile_d3q19_weight(direction) * c[0] * c[2] * lattice->options.wall_speed)
-               : 0.0F;
+    const double speed = lattice->options.drift - c[2] * lattice->options.wall_speed;
+    return bounced ? (float)(6.0 * sessile_d3q19_weight(direction) * c[0] * speed) : 0.0F;
 }
 
 typedef struct {

@@ -25,7 +25,7 @@ static SessilePoint ring_mean(const Sessile3dMesh *mesh, const double centre[3],
     SessilePoint sum = {0.0, 0.0};
     double weights = 0.0;
     for (int32_t node = first; node <= last; node++) {
-        const bool on_mirror = mesh->part == SESSILE_MESH_QUARTER && (node == first || node == last);
+        const bool on_mirror = sessile_mesh_quadrants(mesh) < 4 && (node == first || node == last);
         const double weight = on_mirror ? 0.5 : 1.0;
         const SessilePoint point = cylindrical(mesh, centre, node);
         sum = (SessilePoint){sum.r + weight * point.r, sum.z + weight * point.z};
@@ -80,6 +80,24 @@ SessileExtent sessile_mesh_extent(const Sessile3dMesh *mesh) {
     return extent;
 }
 
+SessileBounds sessile_mesh_bounds(const Sessile3dMesh *mesh) {
+    SessileBounds bounds = {{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        const double *x = mesh->position[node];
+#pragma GCC unroll 3
+        for (int32_t axis = 0; axis < 3; axis++) {
+            bounds.low[axis] = x[axis] < bounds.low[axis] ? x[axis] : bounds.low[axis];
+            bounds.high[axis] = x[axis] > bounds.high[axis] ? x[axis] : bounds.high[axis];
+        }
+    }
+    for (int32_t axis = 0; axis < 2; axis++) {
+        if (sessile_mesh_is_mirrored(mesh, axis)) {
+            bounds.low[axis] = -bounds.high[axis];
+        }
+    }
+    return bounds;
+}
+
 /* Of the tetrahedron from the origin to a triangle. Those on a mirror plane would be flat, so none are
  * missing. */
 static double cone_volume(const Sessile3dMesh *mesh, const int32_t corners[3]) {
@@ -97,14 +115,31 @@ double sessile_mesh_volume(const Sessile3dMesh *mesh) {
     return volume * sessile_mesh_copies(mesh->part);
 }
 
+void sessile_mesh_centroid(const Sessile3dMesh *mesh, double centroid[3]) {
+    double volume = 0.0;
+    double moment[3] = {0.0, 0.0, 0.0};
+    for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {
+        const int32_t *corners = mesh->triangles[triangle];
+        const double cone = cone_volume(mesh, corners);
+        volume += cone;
+        for (int32_t axis = 0; axis < 3; axis++) {
+            moment[axis] += 0.25 * cone *
+                            (mesh->position[corners[0]][axis] + mesh->position[corners[1]][axis] +
+                             mesh->position[corners[2]][axis]);
+        }
+    }
+    for (int32_t axis = 0; axis < 3; axis++) {
+        centroid[axis] = sessile_mesh_is_mirrored(mesh, axis) ? 0.0 : moment[axis] / volume;
+    }
+}
+
 double sessile_mesh_longest_edge(const Sessile3dMesh *mesh) {
     double longest = 0.0;
     for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {
         for (int32_t corner = 0; corner < 3; corner++) {
             const double *a = mesh->position[mesh->triangles[triangle][corner]];
             const double *b = mesh->position[mesh->triangles[triangle][(corner + 1) % 3]];
-            const double square =
-                (b[0] - a[0]) * (b[0] - a[0]) + (b[1] - a[1]) * (b[1] - a[1]) + (b[2] - a[2]) * (b[2] - a[2]);
+            const double square = sessile_squared_distance(a, b);
             longest = square > longest ? square : longest;
         }
     }

@@ -17,6 +17,16 @@ double sessile_mesh_asymmetry(const Sessile3dMesh *mesh);
 /* Along the axis and away from it, over all nodes. */
 SessileExtent sessile_mesh_extent(const Sessile3dMesh *mesh);
 
+/* The least and the largest of each coordinate. */
+typedef struct {
+    double low[3], high[3];
+} SessileBounds;
+
+SessileBounds sessile_mesh_bounds(const Sessile3dMesh *mesh);
+
+/* The centre of the volume. */
+void sessile_mesh_centroid(const Sessile3dMesh *mesh, double centroid[3]);
+
 double sessile_mesh_volume(const Sessile3dMesh *mesh);
 double sessile_mesh_longest_edge(const Sessile3dMesh *mesh);
 

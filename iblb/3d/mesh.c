@@ -1,6 +1,9 @@
 #include "iblb/3d/mesh.h"
 
+#include <math.h>
 #include <stdlib.h>
+
+static const double ON_PLANE = 1e-9; /* cells */
 
 bool sessile_mesh_create(Sessile3dMesh *mesh, SessileMeshPart part, int32_t axis, int32_t whole_triangles,
                          SessileError *error) {
@@ -23,8 +26,22 @@ void sessile_mesh_free(Sessile3dMesh *mesh) {
     *mesh = (Sessile3dMesh){0};
 }
 
-static int32_t node_of(const Sessile3dMesh *mesh, const SessileRing *ring, int32_t along) {
-    const bool closed = mesh->part != SESSILE_MESH_QUARTER && along == 4 * ring->segments;
+double sessile_mesh_normalise(const Sessile3dMesh *mesh, int32_t node, double normal[3]) {
+    for (int32_t axis = 0; axis < 2; axis++) {
+        if (sessile_mesh_is_mirrored(mesh, axis) && fabs(mesh->position[node][axis]) < ON_PLANE) {
+            normal[axis] = 0.0;
+        }
+    }
+    const double length = sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+    const double inverse = 1.0 / length;
+    for (int32_t axis = 0; axis < 3; axis++) {
+        normal[axis] *= inverse;
+    }
+    return length;
+}
+
+static int32_t node_of(const SessileRing *ring, int32_t along) {
+    const bool closed = along == 4 * ring->segments;
     return ring->first_node + (closed ? 0 : along);
 }
 
@@ -37,10 +54,10 @@ static void connect_quadrant(Sessile3dMesh *mesh, const SessileRing *upper, int3
         const bool along_upper =
             j == lower->segments || (i < upper->segments && (lead < 0 || (lead == 0 && quadrant % 2 == 0)));
         int32_t *corners = mesh->triangles[mesh->triangle_count++];
-        corners[0] = node_of(mesh, upper, quadrant * upper->segments + i);
-        corners[1] = node_of(mesh, lower, quadrant * lower->segments + j);
-        corners[2] = along_upper ? node_of(mesh, upper, quadrant * upper->segments + ++i)
-                                 : node_of(mesh, lower, quadrant * lower->segments + ++j);
+        corners[0] = node_of(upper, quadrant * upper->segments + i);
+        corners[1] = node_of(lower, quadrant * lower->segments + j);
+        corners[2] = along_upper ? node_of(upper, quadrant * upper->segments + ++i)
+                                 : node_of(lower, quadrant * lower->segments + ++j);
     }
 }
 
@@ -65,16 +82,16 @@ bool sessile_mesh_connect(Sessile3dMesh *mesh, const int32_t *segments, int32_t 
         return SESSILE_FAIL(error, "%d triangles cannot cover this shape: raise iblb.triangles",
                             mesh->whole_triangles);
     }
-    const bool quarter = mesh->part == SESSILE_MESH_QUARTER;
+    const int32_t quadrants = sessile_mesh_quadrants(mesh);
     mesh->ring_count = ring_count;
     mesh->node_count = 0;
     mesh->triangle_count = 0;
     for (int32_t ring = 0; ring < ring_count; ring++) {
         mesh->rings[ring] = (SessileRing){.segments = segments[ring], .first_node = mesh->node_count};
-        mesh->node_count += quarter || segments[ring] == 0 ? segments[ring] + 1 : 4 * segments[ring];
+        mesh->node_count += quadrants * segments[ring] + (quadrants < 4 || segments[ring] == 0 ? 1 : 0);
     }
     for (int32_t ring = 0; ring + 1 < ring_count; ring++) {
-        for (int32_t quadrant = 0; quadrant < (quarter ? 1 : 4); quadrant++) {
+        for (int32_t quadrant = 0; quadrant < quadrants; quadrant++) {
             connect_quadrant(mesh, &mesh->rings[ring], quadrant);
         }
         mesh->rings[ring + 1].first_triangle = mesh->triangle_count;

@@ -1,5 +1,5 @@
 /* The interface: a triangle mesh whose nodes lie on rings around an axis, from one pole to the other.
- * Coordinates are in cells. The axis passes through the origin, and so do the mirror planes. */
+ * Coordinates are in cells. The mirror planes pass through the origin. */
 #ifndef SESSILE_IBLB_3D_MESH_H
 #define SESSILE_IBLB_3D_MESH_H
 
@@ -16,7 +16,8 @@ enum {
 typedef enum {
     SESSILE_MESH_WHOLE,
     SESSILE_MESH_QUARTER, /* between two mirror planes that hold the axis */
-    SESSILE_MESH_HALF     /* from the top pole to a mirror plane across the axis */
+    SESSILE_MESH_HALF,    /* from the top pole to a mirror plane across the axis */
+    SESSILE_MESH_SIDE     /* on one side of the mirror plane y = 0, which holds the axis */
 } SessileMeshPart;
 
 typedef struct {
@@ -44,13 +45,31 @@ void sessile_mesh_free(Sessile3dMesh *mesh);
 
 /* How many times the whole drop holds this part. */
 static inline int32_t sessile_mesh_copies(SessileMeshPart part) {
-    return part == SESSILE_MESH_QUARTER ? 4 : part == SESSILE_MESH_HALF ? 2 : 1;
+    return part == SESSILE_MESH_QUARTER ? 4 : part == SESSILE_MESH_WHOLE ? 1 : 2;
 }
+
+/* That a ring spans. With fewer than four, it begins and ends on a mirror plane. */
+static inline int32_t sessile_mesh_quadrants(const Sessile3dMesh *mesh) {
+    return mesh->part == SESSILE_MESH_HALF ? 4 : 4 / sessile_mesh_copies(mesh->part);
+}
+
+/* Whether the mesh ends at the plane on which this coordinate is 0. */
+static inline bool sessile_mesh_is_mirrored(const Sessile3dMesh *mesh, int32_t axis) {
+    return axis == 0 ? mesh->part == SESSILE_MESH_QUARTER : axis == 1 && mesh->part != SESSILE_MESH_WHOLE;
+}
+
+/* Makes a unit normal of a sum over a node's triangles, which on a mirror plane lacks their images. Returns
+ * the length that it divided by. */
+double sessile_mesh_normalise(const Sessile3dMesh *mesh, int32_t node, double normal[3]);
 
 /* Numbers the nodes and triangles for rings with these segments, which must add up to the mesh's triangles.
  */
 bool sessile_mesh_connect(Sessile3dMesh *mesh, const int32_t *segments, int32_t ring_count,
                           SessileError *error);
+
+static inline double sessile_squared_distance(const double a[3], const double b[3]) {
+    return (b[0] - a[0]) * (b[0] - a[0]) + (b[1] - a[1]) * (b[1] - a[1]) + (b[2] - a[2]) * (b[2] - a[2]);
+}
 
 /* (b - a) x (c - a): the outward normal times twice the area. */
 static inline void sessile_triangle_normal(const double a[3], const double b[3], const double c[3],

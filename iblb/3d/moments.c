@@ -5,7 +5,7 @@ static void fill_row(Sessile3dLattice *lattice, int32_t plane, int32_t z, const 
                      double pressure) {
     const SessileLatticeOptions *options = &lattice->options;
     const double shear_rate = 2.0 * options->wall_speed / options->cells[2];
-    const double u = shear_rate * (z + 0.5) - options->wall_speed;
+    const double u = shear_rate * (z + 0.5) - options->wall_speed + options->drift;
     for (int32_t direction = 0; direction < SESSILE_Q; direction++) {
         const int8_t *c = sessile_d3q19[direction];
         const double weight = sessile_d3q19_weight(direction);

@@ -4,20 +4,24 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/system/pace.h"
 #include "core/system/ranks.h"
 #include "iblb/placement.h"
 
 enum {
     MAX_SIDE = 20000,
     MAX_TRIANGLES = 100000000,
-    HEMISPHERE_POINTS = 1024
+    HEMISPHERE_POINTS = 1024,
+    TRACK_BOXES = 16 /* the length, in boxes, over which a pattern must be symmetric about the drop's track */
 };
 
 static const double EQUILATERAL_AREA = 0.4330127018922193;
 static const double USUAL_EDGE = 0.95;  /* in cells, of an even mesh; the paper's is about as long */
 static const double LEAKING_EDGE = 2.0; /* fluid passes between nodes that are further apart */
 static const double BYTES_PER_TRIANGLE = 400.0;
-static const double UPDATES_PER_SECOND = 3.5e8; /* on one core, roughly */
+/* On the reference core of core/system/pace.h. */
+static const double SECONDS_PER_CELL = 14e-9;      /* for a step */
+static const double SECONDS_PER_TRIANGLE = 0.6e-6; /* for an update of the interface */
 
 /* The sides of the whole box, in cells. The drop's axis lies between cells, so length and width are even. */
 static void box_sides(const SessileCase *setup, double sides[3]) {
@@ -28,26 +32,59 @@ static void box_sides(const SessileCase *setup, double sides[3]) {
     sides[2] = round(setup->box.height * setup->iblb.resolution);
 }
 
+/* The mirror planes that the case has. The plane x = 0 is used only together with y = 0. */
+static SessileMeshPart part_of(const SessileCase *setup, const double sides[3], bool turns_on_the_spot) {
+    if (setup->iblb.symmetry == SESSILE_SYMMETRY_NONE) {
+        return SESSILE_MESH_WHOLE;
+    }
+    if (sessile_case_has_meridian(setup)) {
+        return SESSILE_MESH_QUARTER;
+    }
+    if (turns_on_the_spot) {
+        return SESSILE_MESH_HALF;
+    }
+    const double reach[2] = {0.5 * sides[0] / setup->iblb.resolution,
+                             0.5 * sides[1] / setup->iblb.resolution};
+    const double track[2] = {TRACK_BOXES * reach[0], reach[1]};
+    if (!sessile_pattern_is_mirrored(&setup->wall, reach, 1) ||
+        !sessile_pattern_is_mirrored(&setup->wall, track, 1)) {
+        return SESSILE_MESH_WHOLE;
+    }
+    const bool driven = setup->has_shear || (setup->wall.tilt != 0.0 && setup->drop.bond != 0.0);
+    return !driven && sessile_pattern_is_mirrored(&setup->wall, reach, 0) ? SESSILE_MESH_QUARTER
+                                                                          : SESSILE_MESH_SIDE;
+}
+
 Sessile3dBox sessile_box_of(const SessileCase *setup) {
     double sides[3];
     box_sides(setup, sides);
-    const bool mirrors = setup->iblb.symmetry == SESSILE_SYMMETRY_AUTO;
     const SessileUnits units = sessile_units_of(setup);
+    const bool turns_on_the_spot =
+        setup->has_shear && !setup->has_wall && setup->drop.bond == 0.0 && setup->drop.centre == 0.0;
+    const SessileMeshPart part = part_of(setup, sides, turns_on_the_spot);
+    const double zero = sessile_placement_origin(setup, sides[2]);
+    const double weight = setup->drop.bond * units.sigma / (units.radius * units.radius);
+    const double tilt = setup->wall.tilt * M_PI / 180.0;
     Sessile3dBox box = {
         .units = units,
         .lattice = {.cells[2] = (int32_t)sides[2],
-                    .mirrored = {mirrors && !setup->has_shear, mirrors},
+                    .mirrored = {part == SESSILE_MESH_QUARTER, part != SESSILE_MESH_WHOLE},
                     .tau_in = units.tau_in,
                     .tau_out = units.tau_out,
                     .magic = units.magic,
                     .wall_speed = 0.5 * units.shear_rate * sides[2],
+                    .drift = units.shear_rate * (0.5 * sides[2] - zero),
                     .simd = sessile_simd_best()},
-        .surface = {.sigma = units.sigma, .has_wall = setup->has_wall, .wall = setup->wall},
-        .part = !mirrors           ? SESSILE_MESH_WHOLE
-                : setup->has_shear ? SESSILE_MESH_HALF
-                                   : SESSILE_MESH_QUARTER,
-        .axis = setup->has_shear ? 1 : 2,
-        .origin[2] = setup->has_shear ? 0.5 * sides[2] : 0.0,
+        .surface = {.sigma = units.sigma,
+                    .has_wall = setup->has_wall,
+                    .wall = setup->wall,
+                    .radius = units.radius,
+                    .weight = {weight * sin(tilt), 0.0, -weight * cos(tilt)}},
+        .part = part,
+        .travels = !turns_on_the_spot && !sessile_case_has_meridian(setup),
+        .axis = turns_on_the_spot ? 1 : 2,
+        .origin[2] = turns_on_the_spot ? zero : 0.0,
+        .zero = zero,
     };
     box.surface.wall.xi *= units.radius;
     for (int32_t axis = 0; axis < 2; axis++) {
@@ -67,7 +104,7 @@ bool sessile_box_start(const Sessile3dBox *box, const SessileCase *setup, Sessil
                                    error)) {
         return false;
     }
-    if (!setup->has_shear) {
+    if (box->axis == 2) {
         return true;
     }
     sessile_profile_free(meridian);
@@ -140,8 +177,8 @@ static bool check_case(const SessileCase *setup, SessileError *error) {
             "Lower iblb.resolution, or shrink the box",
             sides[0], sides[1], sides[2], MAX_SIDE);
     }
-    if (setup->has_shear && setup->drop.start != SESSILE_START_SPHERE) {
-        return SESSILE_REFUSE(error, "a sheared drop starts as a sphere: set drop.start = sphere");
+    if (setup->has_shear && !setup->has_wall && setup->drop.start != SESSILE_START_SPHERE) {
+        return SESSILE_REFUSE(error, "a free drop in shear starts as a sphere: set drop.start = sphere");
     }
     if (setup->iblb.shift != 0.0 && setup->iblb.symmetry != SESSILE_SYMMETRY_NONE) {
         return SESSILE_REFUSE(error,
@@ -168,7 +205,7 @@ bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error
                               cells[1] / SESSILE_MIN_CELLS);
     }
     const double triangles = (double)setup->iblb.triangles / sessile_mesh_copies(box.part);
-    const double cell_count = (double)cells[0] * cells[1] * cells[2];
+    const double cell_count = 8.0 * ceil(cells[0] / 8.0) * cells[1] * cells[2]; /* in whole vectors */
     sessile_values_add(&plan->lattice, "cells_x", cells[0]);
     sessile_values_add(&plan->lattice, "cells_y", cells[1]);
     sessile_values_add(&plan->lattice, "cells_z", cells[2]);
@@ -176,8 +213,8 @@ bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error
     sessile_values_add(&plan->lattice, "triangles", setup->iblb.triangles);
     plan->memory_bytes =
         sessile_lattice_bytes(&box.lattice) + BYTES_PER_TRIANGLE * triangles * sessile_ranks_count();
-    /* An update of the interface costs as much as 40 cells for each triangle. */
-    plan->core_seconds =
-        plan->steps * (cell_count + 40.0 * triangles / box.units.interface_every) / UPDATES_PER_SECOND;
+    plan->core_seconds = plan->steps * (cell_count * SECONDS_PER_CELL * sessile_pace(SESSILE_WORK_VECTOR) +
+                                        triangles * SECONDS_PER_TRIANGLE * sessile_pace(SESSILE_WORK_SCALAR) /
+                                            box.units.interface_every);
     return true;
 }

@@ -12,10 +12,12 @@ typedef struct {
     SessileLatticeOptions lattice;
     SessileSurface surface;
     SessileMeshPart part;
-    int32_t axis; /* of the mesh's rings: z, or under shear y, about which the surface circulates */
-    double
-        origin[3]; /* of the mesh on the lattice: on the floor below the drop, or under shear at its centre */
-    double reach[2]; /* from there to the box's sides */
+    bool travels;     /* the drop keeps no axis, and may cross the periodic sides */
+    int32_t axis;     /* of the mesh's rings: z, or y for a drop that turns on the spot in shear */
+    double origin[3]; /* of the mesh on the lattice: on the floor below the drop, or with rings about y its
+                         centre */
+    double reach[2];  /* from there to the box's sides */
+    double zero;      /* the height above the floor from which output counts z */
 } Sessile3dBox;
 
 /* The `plan` of core/solver.h. */

@@ -71,7 +71,8 @@ static Sample interpolate(const Sample *line, int32_t count, double at, int32_t 
 }
 
 static double azimuth_step(const Sessile3dMesh *mesh, int32_t nodes) {
-    return mesh->part == SESSILE_MESH_QUARTER ? M_PI_2 / fmax(nodes - 1, 1) : 2.0 * M_PI / nodes;
+    const int32_t quadrants = sessile_mesh_quadrants(mesh);
+    return quadrants * M_PI_2 / (quadrants < 4 ? fmax(nodes - 1, 1) : nodes);
 }
 
 /* Continues the `count` samples from line[GHOSTS] on past both ends: round the ring, or through the mirrors.
@@ -80,12 +81,12 @@ static void add_ghosts(const Sessile3dMesh *mesh, Sample *line, int32_t count) {
     Sample *first = line + GHOSTS;
     Sample *last = first + count - 1;
     for (int32_t k = 1; k <= GHOSTS; k++) {
-        if (mesh->part == SESSILE_MESH_QUARTER) {
+        if (sessile_mesh_quadrants(mesh) < 4) {
             first[-k] = first[k];
             first[-k].at *= -1.0;
             first[-k].field[SWIRL] *= -1.0;
             last[k] = last[-k];
-            last[k].at = M_PI - last[k].at;
+            last[k].at = sessile_mesh_quadrants(mesh) * M_PI - last[k].at;
             last[k].field[SWIRL] *= -1.0;
         } else {
             first[-k] = last[1 - k];
@@ -137,7 +138,7 @@ static bool sample_ring(const Sessile3dMesh *mesh, Grid *grid, int32_t ring) {
     for (int32_t meridian = 0; meridian < grid->meridians; meridian++) {
         const double azimuth = meridian * azimuth_step(mesh, grid->meridians);
         const double turns =
-            mesh->part == SESSILE_MESH_QUARTER ? 0.0 : floor((azimuth - nodes->at) / (2.0 * M_PI));
+            sessile_mesh_quadrants(mesh) < 4 ? 0.0 : floor((azimuth - nodes->at) / (2.0 * M_PI));
         row[meridian] = interpolate(grid->line, count + 2 * GHOSTS, azimuth - 2.0 * M_PI * turns, &cursor);
     }
     return true;
@@ -176,9 +177,8 @@ static void place_ring(Sessile3dMesh *mesh, const Grid *grid, int32_t ring) {
     for (int32_t k = 0; k < count; k++) {
         const Sample s =
             interpolate(grid->line, grid->meridians + 2 * GHOSTS, k * azimuth_step(mesh, count), &cursor);
-        const bool on_mirror = mesh->part == SESSILE_MESH_QUARTER && k == count - 1;
-        const double cosine = on_mirror ? 0.0 : cos(s.at);
-        const double sine = sin(s.at);
+        const double cosine = mesh->part == SESSILE_MESH_QUARTER && k == count - 1 ? 0.0 : cos(s.at);
+        const double sine = mesh->part == SESSILE_MESH_SIDE && k == count - 1 ? 0.0 : sin(s.at);
         double *x = mesh->position[first + k];
         double *v = mesh->velocity[first + k];
         x[a] = grid->centre[a] + s.field[RADIUS] * cosine;

@@ -56,17 +56,21 @@ static int32_t count_rings(const Station *stations, size_t count, double segment
     return 1 + (int32_t)fmax(2.0, fmin(round(stations[count - 1].rings / (ROW_HEIGHT * edge)), segments));
 }
 
-static void place_rings(SessileLayout *layout, const Station *stations, size_t count, double *radii) {
+/* `radii` may be NULL. */
+static void place_rings(const Station *stations, size_t count, int32_t ring_count, double *fraction,
+                        double *radii) {
     const Station *end = &stations[count - 1];
     const Station *a = stations;
-    for (int32_t ring = 0; ring < layout->ring_count; ring++) {
-        const double rings = end->rings * ring / (layout->ring_count - 1);
+    for (int32_t ring = 0; ring < ring_count; ring++) {
+        const double rings = end->rings * ring / (ring_count - 1);
         while (a + 1 < end && a[1].rings <= rings) {
             a++;
         }
         const double share = (rings - a->rings) / (a[1].rings - a->rings);
-        layout->fraction[ring] = (a->arc + share * (a[1].arc - a->arc)) / end->arc;
-        radii[ring] = a->radius + share * (a[1].radius - a->radius);
+        fraction[ring] = (a->arc + share * (a[1].arc - a->arc)) / end->arc;
+        if (radii != NULL) {
+            radii[ring] = a->radius + share * (a[1].radius - a->radius);
+        }
     }
 }
 
@@ -113,12 +117,24 @@ bool sessile_layout_create(SessileLayout *layout, const Sessile3dMesh *mesh, con
     double *radii = sessile_allocate((size_t)layout->ring_count, sizeof *radii, error);
     const bool fine = layout->fraction != NULL && layout->segments != NULL && radii != NULL;
     if (fine) {
-        place_rings(layout, stations, meridian->count, radii);
+        place_rings(stations, meridian->count, layout->ring_count, layout->fraction, radii);
         share_segments(layout, radii, total, half);
     }
     free(radii);
     free(stations);
     return fine;
+}
+
+bool sessile_layout_fractions(const SessileProfile *meridian, int32_t ring_count, double *fraction,
+                              SessileError *error) {
+    Station *stations = sessile_allocate(meridian->count, sizeof *stations, error);
+    if (stations == NULL) {
+        return false;
+    }
+    survey(meridian, false, stations);
+    place_rings(stations, meridian->count, ring_count, fraction, NULL);
+    free(stations);
+    return true;
 }
 
 void sessile_layout_free(SessileLayout *layout) {

@@ -17,4 +17,8 @@ bool sessile_layout_create(SessileLayout *layout, const Sessile3dMesh *mesh, con
                            SessileError *error);
 void sessile_layout_free(SessileLayout *layout);
 
+/* The `fraction` of a layout with a given number of rings, on a meridian from pole to pole. */
+bool sessile_layout_fractions(const SessileProfile *meridian, int32_t ring_count, double *fraction,
+                              SessileError *error);
+
 #endif

@@ -11,6 +11,7 @@
 typedef struct {
     Sessile3dDrop drop;
     double (*shown)[3]; /* the nodes as output gives them */
+    double target;      /* the last time that was asked for */
 } State;
 
 static void free_state(void *opaque) {
@@ -36,7 +37,9 @@ static void *create(const SessileCase *setup, SessileError *error) {
 }
 
 static bool advance(void *opaque, double target, double *reached, SessileError *error) {
-    Sessile3dDrop *drop = &((State *)opaque)->drop;
+    State *state = opaque;
+    Sessile3dDrop *drop = &state->drop;
+    state->target = target;
     const bool fine = sessile_drop_time(drop) >= target || sessile_drop_step(drop, error);
     *reached = sessile_drop_time(drop);
     return fine;
@@ -57,32 +60,45 @@ static Sessile3dMesh mesh_at(const State *state, double time) {
     return mesh;
 }
 
-/* Heights are counted from the wall; without one, from the middle of the box. */
+/* What takes the mesh's z, in R0, to that of the output. */
 static double floor_height(const Sessile3dBox *box) {
-    return box->surface.has_wall ? 0.0 : -0.5 * box->lattice.cells[2] / box->units.radius;
+    return (box->origin[2] - box->zero) / box->units.radius;
 }
 
 static void observe(void *opaque, double time, SessileValues *row) {
     const State *state = opaque;
     const Sessile3dBox *box = &state->drop.box;
     const Sessile3dMesh mesh = mesh_at(state, time);
-    const double volume = sessile_mesh_volume(&mesh) * pow(box->units.radius, 3.0) / state->drop.start_volume;
-    if (box->units.shear_rate != 0.0) {
+    const SessileBounds bounds = sessile_mesh_bounds(&mesh);
+    const bool in_free_shear = box->units.shear_rate != 0.0 && !box->surface.has_wall;
+    const bool has_meridian = !in_free_shear && !box->travels;
+    if (in_free_shear) {
         const SessileEllipse ellipse = sessile_mesh_ellipse(&mesh);
         sessile_values_add(row, "deformation", ellipse.deformation);
         sessile_values_add(row, "angle",
                            time > 0.0 ? ellipse.angle : 45.0); /* a sphere has none: the limit */
-        sessile_values_add(row, "volume", volume);
     } else {
-        const SessileExtent extent = sessile_mesh_extent(&mesh);
-        sessile_values_add(row, "height", extent.top - extent.bottom);
-        sessile_values_add(row, "top", extent.top + floor_height(box));
-        sessile_values_add(row, "bottom", extent.bottom + floor_height(box));
-        sessile_values_add(row, "max_radius", extent.max_radius);
-        sessile_values_add(row, "volume", volume);
+        sessile_values_add(row, "height", bounds.high[2] - bounds.low[2]);
+        sessile_values_add(row, "top", bounds.high[2] + floor_height(box));
+        sessile_values_add(row, "bottom", bounds.low[2] + floor_height(box));
+    }
+    if (has_meridian) {
+        sessile_values_add(row, "max_radius", sessile_mesh_extent(&mesh).max_radius);
+    }
+    sessile_values_add(row, "volume",
+                       sessile_mesh_volume(&mesh) * pow(box->units.radius, 3.0) / state->drop.start_volume);
+    if (has_meridian) {
         sessile_values_add(row, "asymmetry", sessile_mesh_asymmetry(&mesh));
     }
     sessile_values_add(row, "longest_edge_cells", sessile_mesh_longest_edge(&mesh) * box->units.radius);
+    double centroid[3];
+    sessile_mesh_centroid(&mesh, centroid);
+    sessile_values_add(row, "centroid", centroid[2] + floor_height(box));
+    sessile_values_add(row, "volume_correction", state->drop.volume_correction);
+    sessile_values_add(row, "centroid_x", centroid[0]);
+    sessile_values_add(row, "front", bounds.high[0]);
+    sessile_values_add(row, "rear", bounds.low[0]);
+    sessile_values_add(row, "width", bounds.high[1] - bounds.low[1]);
 }
 
 static bool profile(void *opaque, double time, SessileProfile *meridian, SessileError *error) {
@@ -118,15 +134,17 @@ static bool snapshot(void *opaque, SessileSnapshot *view, SessileError *error) {
     State *state = opaque;
     Sessile3dLattice *lattice = &state->drop.lattice;
     const Sessile3dBox *box = &state->drop.box;
-    const Sessile3dMesh mesh = mesh_at(state, sessile_drop_time(&state->drop));
+    const double *origin = state->drop.coupling.origin;
+    /* A travelling drop's surface stands in for its meridian, and so must be on time. */
+    const Sessile3dMesh mesh = mesh_at(state, box->travels ? state->target : sessile_drop_time(&state->drop));
     for (int32_t node = 0; node < mesh.node_count; node++) {
-        mesh.position[node][2] += box->origin[2] / box->units.radius + floor_height(box);
+        mesh.position[node][2] += floor_height(box);
     }
     sessile_halo_fetch(lattice);
     *view = (SessileSnapshot){
         .cells = {box->lattice.cells[0], box->lattice.cells[1], box->lattice.cells[2]},
-        .origin = {(0.5 - box->origin[0]) / box->units.radius, (0.5 - box->origin[1]) / box->units.radius,
-                   0.5 / box->units.radius + floor_height(box)},
+        .origin = {(0.5 - origin[0]) / box->units.radius, (0.5 - origin[1]) / box->units.radius,
+                   0.5 / box->units.radius - box->zero / box->units.radius},
         .spacing = 1.0 / box->units.radius,
         .mirrored = {box->lattice.mirrored[0], box->lattice.mirrored[1]},
         .sound_speed = box->units.t_mu / (sqrt(3.0) * box->units.radius),
@@ -161,7 +179,10 @@ static void describe(const SessileCase *setup, SessileBuffer *text) {
 const SessileSolver sessile_iblb_3d_solver = {
     .name = "iblb-3d",
     .folder = "iblb/3d",
-    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_SHEAR,
+    .traits = {.physics = SESSILE_PHYSICS_FREE_DROP | SESSILE_PHYSICS_FILM | SESSILE_PHYSICS_SHEAR |
+                          SESSILE_PHYSICS_WALL_SHEAR | SESSILE_PHYSICS_GRAVITY | SESSILE_PHYSICS_TILT |
+                          SESSILE_PHYSICS_RADIAL_PATTERN | SESSILE_PHYSICS_PATTERN |
+                          SESSILE_PHYSICS_OFF_CENTRE,
                .section = "iblb",
                .accuracy_key = "iblb.resolution",
                .describe = describe},

@@ -47,6 +47,8 @@ bool sessile_drop_save(Sessile3dDrop *drop, SessileArchive *archive, SessileErro
            sessile_archive_write(archive, "step", SESSILE_INT64, &drop->lattice.step, 1, error) &&
            sessile_archive_write(archive, "start_volume", SESSILE_FLOAT64, &drop->start_volume, 1, error) &&
            sessile_archive_write(archive, "travelled", SESSILE_FLOAT64, &drop->travelled, 1, error) &&
+           (!drop->box.units.sharp || sessile_archive_write(archive, "volume_correction", SESSILE_FLOAT64,
+                                                            &drop->volume_correction, 1, error)) &&
            sessile_archive_write_planes(archive, "populations", &populations, error);
 }
 
@@ -61,6 +63,8 @@ bool sessile_drop_restore(Sessile3dDrop *drop, SessileArchive *archive, SessileE
            sessile_archive_read(archive, "step", SESSILE_INT64, &drop->lattice.step, 1, error) &&
            sessile_archive_read(archive, "start_volume", SESSILE_FLOAT64, &drop->start_volume, 1, error) &&
            sessile_archive_read(archive, "travelled", SESSILE_FLOAT64, &drop->travelled, 1, error) &&
+           (!drop->box.units.sharp || sessile_archive_read(archive, "volume_correction", SESSILE_FLOAT64,
+                                                           &drop->volume_correction, 1, error)) &&
            sessile_archive_read_planes(archive, "populations", &populations, error) &&
            sessile_drop_couple(drop, error);
 }

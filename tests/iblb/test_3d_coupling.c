@@ -6,6 +6,7 @@
 #include "iblb/3d/coupling.h"
 #include "iblb/3d/measure.h"
 #include "iblb/3d/ray_cast.h"
+#include "iblb/peskin.h"
 #include "tests/iblb/mesh_3d.h"
 #include "tests/support/check.h"
 
@@ -16,7 +17,7 @@ typedef struct {
     SessileRays rays;
 } Scene;
 
-static void scene_create(Scene *scene, SessileMeshPart part, const double origin[3]) {
+static void scene_create(Scene *scene, SessileMeshPart part, const double origin[3], double sharpening) {
     const bool mirrored = part == SESSILE_MESH_QUARTER;
     const SessileLatticeOptions options = {.cells = {mirrored ? 11 : 33, mirrored ? 10 : 20, 19},
                                            .mirrored = {mirrored, mirrored},
@@ -24,11 +25,11 @@ static void scene_create(Scene *scene, SessileMeshPart part, const double origin
                                            .tau_out = 0.7};
     SessileError error;
     scene->mesh = mesh_3d_spheroid(part, 2400, 7.0, 6.0);
-    assert_succeeds(
-        sessile_lattice_create(&scene->lattice, &options, &error) &&
-            sessile_coupling_create(&scene->coupling, &scene->lattice, &scene->mesh, origin, &error) &&
-            sessile_rays_create(&scene->rays, &scene->lattice, &error),
-        error);
+    assert_succeeds(sessile_lattice_create(&scene->lattice, &options, &error) &&
+                        sessile_coupling_create(&scene->coupling, &scene->lattice, &scene->mesh, origin,
+                                                sharpening, &error) &&
+                        sessile_rays_create(&scene->rays, &scene->lattice, &error),
+                    error);
     sessile_coupling_locate(&scene->coupling, &scene->lattice, &scene->mesh, 0.0);
 }
 
@@ -50,9 +51,8 @@ static void spread_random_forces(Scene *scene) {
 
 /* The mesh lies across both periodic sides. */
 static void spreading_keeps_the_force_and_interpolation_is_its_adjoint(void **state) {
-    (void)state;
     Scene scene;
-    scene_create(&scene, SESSILE_MESH_WHOLE, (const double[]){0.0, 19.5, 9.3});
+    scene_create(&scene, SESSILE_MESH_WHOLE, (const double[]){0.0, 19.5, 9.4}, *(const double *)*state);
     spread_random_forces(&scene);
     unsigned short seed[3] = {1, 1, 2};
     double on_lattice[3] = {0.0, 0.0, 0.0};
@@ -83,9 +83,8 @@ static void spreading_keeps_the_force_and_interpolation_is_its_adjoint(void **st
 
 /* u = (x z, y z, z) has the symmetries of both mirrors and of the wall, which the mesh nearly touches. */
 static void folded_stencils_interpolate_a_linear_field_exactly(void **state) {
-    (void)state;
     Scene scene;
-    scene_create(&scene, SESSILE_MESH_QUARTER, (const double[]){0.0, 0.0, 6.2});
+    scene_create(&scene, SESSILE_MESH_QUARTER, (const double[]){0.0, 0.0, 6.2}, *(const double *)*state);
     spread_random_forces(&scene);
     for (int32_t k = 0; k < 11 * 10 * 19; k++) {
         const int32_t x = k % 11, y = k / 11 % 10, z = k / 110;
@@ -105,6 +104,57 @@ static void folded_stencils_interpolate_a_linear_field_exactly(void **state) {
     scene_free(&scene);
 }
 
+/* Adds a load to a dense field [y][z][x][3], with the six-point kernel along every axis. */
+static void spread_directly(const Scene *scene, const SessileLoad *load, double *field) {
+    const SessileLatticeOptions *options = &scene->lattice.options;
+    float weights[3][6];
+    int32_t first[3];
+    for (int32_t axis = 0; axis < 3; axis++) {
+        first[axis] = sessile_peskin_sharp_weights(scene->coupling.origin[axis] + load->position[axis],
+                                                   scene->coupling.sharpening, weights[axis]);
+    }
+    for (int32_t k = 0; k < 6 * 6 * 6 * 3; k++) {
+        const int32_t component = k % 3, offset[3] = {k / 3 % 6, k / 18 % 6, k / 108};
+        double share = load->force[component];
+        int32_t cell[3];
+        for (int32_t axis = 0; axis < 3; axis++) {
+            const int32_t cells = options->cells[axis];
+            cell[axis] = (first[axis] + offset[axis] + cells) % cells;
+            share *= weights[axis][offset[axis]];
+            if (cell[axis] != first[axis] + offset[axis] && (axis == 2 || options->mirrored[axis])) {
+                cell[axis] = cells - 1 - cell[axis];
+                share *= axis == 2 || axis == component ? -1.0 : 1.0;
+            }
+        }
+        field[3 * ((cell[1] * options->cells[2] + cell[2]) * options->cells[0] + cell[0]) + component] +=
+            share;
+    }
+}
+
+/* At both mirrors, across both periodic sides, and next to the floor and the lid. */
+static void the_filtered_band_equals_a_six_point_kernel(void **state) {
+    (void)state;
+    static const double origins[][3] = {
+        {0.0, 0.0, 6.4}, {32.1, 0.3, 12.5}, {7.7, 10.0, 6.1}, {24.5, 12.0, 9.0}};
+    for (size_t place = 0; place < 4; place++) {
+        Scene scene;
+        scene_create(&scene, place == 0 ? SESSILE_MESH_QUARTER : SESSILE_MESH_WHOLE, origins[place], 0.3);
+        spread_random_forces(&scene);
+        const int32_t *cells = scene.lattice.options.cells;
+        static double field[33 * 20 * 19 * 3];
+        memset(field, 0, sizeof field);
+        for (int32_t node = 0; node < scene.mesh.node_count; node++) {
+            spread_directly(&scene, &scene.coupling.loads[node], field);
+        }
+        for (int32_t k = 0; k < 3 * cells[0] * cells[1] * cells[2]; k++) {
+            const int32_t x = k / 3 % cells[0], row = k / 3 / cells[0];
+            const SessileBand *band = &scene.lattice.bands[row / cells[2]];
+            assert_near(band->force[k % 3][sessile_band_index(band, x, row % cells[2])], field[k], 1e-5);
+        }
+        scene_free(&scene);
+    }
+}
+
 static void cast(Scene *scene) {
     SessileError error;
     sessile_coupling_locate(&scene->coupling, &scene->lattice, &scene->mesh, 0.0);
@@ -118,7 +168,7 @@ static void cast(Scene *scene) {
 static void rays_through_vertices_and_edges_do_not_leak(void **state) {
     (void)state;
     Scene scene;
-    scene_create(&scene, SESSILE_MESH_WHOLE, (const double[]){16.5, 10.5, 9.5});
+    scene_create(&scene, SESSILE_MESH_WHOLE, (const double[]){16.5, 10.5, 9.5}, 0.0);
     for (int32_t k = 0; k < 3 * scene.mesh.node_count; k++) {
         scene.mesh.position[k / 3][k % 3] = 0.5 * round(2.0 * scene.mesh.position[k / 3][k % 3]);
     }
@@ -142,8 +192,8 @@ static void updated_shares_equal_fresh_ones(void **state) {
     (void)state;
     const double origin[3] = {31.0, 1.0, 8.0};
     Scene moved, fresh;
-    scene_create(&moved, SESSILE_MESH_WHOLE, origin);
-    scene_create(&fresh, SESSILE_MESH_WHOLE, origin);
+    scene_create(&moved, SESSILE_MESH_WHOLE, origin, 0.0);
+    scene_create(&fresh, SESSILE_MESH_WHOLE, origin, 0.0);
     for (int32_t step = 0; step < 12; step++) {
         for (int32_t k = 0; k < 3 * moved.mesh.node_count; k++) {
             moved.mesh.position[k / 3][k % 3] = 0.98 * moved.mesh.position[k / 3][k % 3] + 0.23;
@@ -160,9 +210,13 @@ static void updated_shares_equal_fresh_ones(void **state) {
 }
 
 int main(void) {
+    double plain = 0.0, sharp = 0.3;
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(spreading_keeps_the_force_and_interpolation_is_its_adjoint),
-        cmocka_unit_test(folded_stencils_interpolate_a_linear_field_exactly),
+        cmocka_unit_test_prestate(spreading_keeps_the_force_and_interpolation_is_its_adjoint, &plain),
+        cmocka_unit_test_prestate(spreading_keeps_the_force_and_interpolation_is_its_adjoint, &sharp),
+        cmocka_unit_test_prestate(folded_stencils_interpolate_a_linear_field_exactly, &plain),
+        cmocka_unit_test_prestate(folded_stencils_interpolate_a_linear_field_exactly, &sharp),
+        cmocka_unit_test(the_filtered_band_equals_a_six_point_kernel),
         cmocka_unit_test(rays_through_vertices_and_edges_do_not_leak),
         cmocka_unit_test(updated_shares_equal_fresh_ones)};
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -16,7 +16,7 @@ static Sessile3dLattice create(SessileLatticeOptions options) {
 }
 
 static void run(Sessile3dLattice *lattice, double steps) {
-    sessile_sweep(lattice, sessile_tiling_default(lattice), (int32_t)steps);
+    sessile_sweep(lattice, (SessileTiling){8, 16}, (int32_t)steps);
 }
 
 /* The largest error of u = F z (H - z) / 2 nu, over its peak. */

@@ -20,7 +20,7 @@ static void every_count_in_eights_is_possible(void **state) {
     (void)state;
     for (int32_t triangles = SESSILE_MIN_TRIANGLES; triangles < 3000;
          triangles += 11 * SESSILE_TRIANGLE_STEP) {
-        for (SessileMeshPart part = SESSILE_MESH_WHOLE; part <= SESSILE_MESH_HALF; part++) {
+        for (SessileMeshPart part = SESSILE_MESH_WHOLE; part <= SESSILE_MESH_SIDE; part++) {
             Sessile3dMesh mesh = mesh_3d_spheroid(part, triangles, 10.0, 6.0);
             assert_int_equal(mesh.triangle_count * sessile_mesh_copies(part), triangles);
             assert_between(sessile_mesh_volume(&mesh) / (4.0 / 3.0 * M_PI * 600.0), 1.0 - 25.0 / triangles,
@@ -143,7 +143,8 @@ static void forces_are_the_gradient_of_the_energy(void **state) {
                 .position = {mesh.position[node][0], mesh.position[node][1], mesh.position[node][2]},
                 .wanted = true};
         }
-        sessile_surface_forces(&surface, &mesh, loads);
+        assert_succeeds(sessile_surface_pressures(&surface, NULL, &mesh, loads, &error), error);
+        sessile_surface_forces(&surface, &mesh, false, loads);
         double work = 0.0;
         const double before = energy(&surface, &mesh);
         for (int32_t k = 0; k < 3 * mesh.node_count; k++) {

@@ -1,0 +1,208 @@
+#include "iblb/3d/slicer.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "iblb/3d/measure.h"
+
+/* In cells. It keeps the axis off the poles and the edges, and every half-plane off the mirror planes. */
+static const double AXIS_OFFSET[2] = {1.0e-7, 0.618e-7};
+
+struct SessileSlicerLeg {
+    int32_t triangle;
+    double from[3], to[3]; /* barycentric */
+    double start, end;     /* arc lengths */
+};
+
+/* With the weights of Max (1999), which are exact on a sphere however uneven the triangles are. */
+static void find_normals(SessileSlicer *slicer) {
+    const Sessile3dMesh *mesh = slicer->mesh;
+    for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {
+        const int32_t *nodes = mesh->triangles[triangle];
+        const double *const x[3] = {mesh->position[nodes[0]], mesh->position[nodes[1]],
+                                    mesh->position[nodes[2]]};
+        double normal[3];
+        sessile_triangle_normal(x[0], x[1], x[2], normal);
+        for (int32_t k = 0; k < 3; k++) {
+            const double weight = 1.0 / (sessile_squared_distance(x[k], x[(k + 1) % 3]) *
+                                         sessile_squared_distance(x[k], x[(k + 2) % 3]));
+            for (int32_t axis = 0; axis < 3; axis++) {
+                slicer->normals[nodes[k]][axis] += weight * normal[axis];
+            }
+        }
+    }
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        sessile_mesh_normalise(mesh, node, slicer->normals[node]);
+    }
+}
+
+/* Whether the axis passes through a triangle that faces upwards, and where. */
+static bool is_pierced(const SessileSlicer *slicer, int32_t triangle, double weights[3]) {
+    const int32_t *nodes = slicer->mesh->triangles[triangle];
+    double sum = 0.0;
+    for (int32_t k = 0; k < 3; k++) {
+        const double *a = slicer->mesh->position[nodes[(k + 1) % 3]];
+        const double *b = slicer->mesh->position[nodes[(k + 2) % 3]];
+        weights[k] = (a[0] - slicer->axis[0]) * (b[1] - slicer->axis[1]) -
+                     (a[1] - slicer->axis[1]) * (b[0] - slicer->axis[0]);
+        if (weights[k] < 0.0) {
+            return false;
+        }
+        sum += weights[k];
+    }
+    for (int32_t k = 0; k < 3; k++) {
+        weights[k] /= sum;
+    }
+    return sum > 0.0;
+}
+
+bool sessile_slicer_create(SessileSlicer *slicer, const Sessile3dMesh *mesh, SessileError *error) {
+    double centroid[3];
+    sessile_mesh_centroid(mesh, centroid);
+    const size_t nodes = (size_t)mesh->node_count, triangles = (size_t)mesh->triangle_count;
+    *slicer = (SessileSlicer){
+        .mesh = mesh, .axis = {centroid[0] + AXIS_OFFSET[0], centroid[1] + AXIS_OFFSET[1]}, .top = -1};
+    slicer->normals = sessile_allocate(nodes, sizeof *slicer->normals, error);
+    slicer->first_corner = sessile_allocate(nodes, sizeof *slicer->first_corner, error);
+    slicer->next_corner = sessile_allocate(3 * triangles, sizeof *slicer->next_corner, error);
+    slicer->legs = sessile_allocate(triangles, sizeof *slicer->legs, error);
+    if (slicer->normals == NULL || slicer->first_corner == NULL || slicer->next_corner == NULL ||
+        slicer->legs == NULL) {
+        return false;
+    }
+    find_normals(slicer);
+    memset(slicer->first_corner, -1, nodes * sizeof *slicer->first_corner);
+    for (int32_t corner = 0; corner < 3 * mesh->triangle_count; corner++) {
+        int32_t *first = &slicer->first_corner[mesh->triangles[corner / 3][corner % 3]];
+        slicer->next_corner[corner] = *first;
+        *first = corner;
+    }
+    for (int32_t triangle = 0; slicer->top < 0 && triangle < mesh->triangle_count; triangle++) {
+        slicer->top = is_pierced(slicer, triangle, slicer->legs[0].from) ? triangle : -1;
+    }
+    return true;
+}
+
+void sessile_slicer_free(SessileSlicer *slicer) {
+    free(slicer->normals);
+    free(slicer->first_corner);
+    free(slicer->next_corner);
+    free(slicer->legs);
+    *slicer = (SessileSlicer){0};
+}
+
+/* The corner at which the edge from one node to another begins, or -1. */
+static int32_t corner_of_edge(const SessileSlicer *slicer, int32_t from, int32_t to) {
+    int32_t corner = slicer->first_corner[from];
+    while (corner >= 0 && slicer->mesh->triangles[corner / 3][(corner + 1) % 3] != to) {
+        corner = slicer->next_corner[corner];
+    }
+    return corner;
+}
+
+static void blend(const int32_t nodes[3], double (*values)[3], const double weights[3], double result[3]) {
+    for (int32_t axis = 0; axis < 3; axis++) {
+        result[axis] = weights[0] * values[nodes[0]][axis] + weights[1] * values[nodes[1]][axis] +
+                       weights[2] * values[nodes[2]][axis];
+    }
+}
+
+/* The distance of a point from the axis along a horizontal direction. */
+static double along(const SessileSlicer *slicer, const double direction[2], const double x[3]) {
+    return direction[0] * (x[0] - slicer->axis[0]) + direction[1] * (x[1] - slicer->axis[1]);
+}
+
+/* Sets where a leg leaves its triangle: on the edge that crosses the plane from right to left. Returns the
+ * corner at which that edge begins, or -1. */
+static int32_t find_exit(const SessileSlicer *slicer, const double outwards[2], SessileSlicerLeg *leg) {
+    const int32_t *nodes = slicer->mesh->triangles[leg->triangle];
+    const double leftwards[2] = {-outwards[1], outwards[0]};
+    for (int32_t k = 0; k < 3; k++) {
+        const double right = along(slicer, leftwards, slicer->mesh->position[nodes[k]]);
+        const double left = along(slicer, leftwards, slicer->mesh->position[nodes[(k + 1) % 3]]);
+        if (right <= 0.0 && left > 0.0) {
+            leg->to[k] = left / (left - right);
+            leg->to[(k + 1) % 3] = 1.0 - leg->to[k];
+            leg->to[(k + 2) % 3] = 0.0;
+            return k;
+        }
+    }
+    return -1;
+}
+
+/* Sets the arc length at a leg's end. A leg that passes the axis is the last, and is cut short there. */
+static bool ends_on_axis(const SessileSlicer *slicer, const double outwards[2], SessileSlicerLeg *leg) {
+    double from[3], to[3];
+    blend(slicer->mesh->triangles[leg->triangle], slicer->mesh->position, leg->from, from);
+    blend(slicer->mesh->triangles[leg->triangle], slicer->mesh->position, leg->to, to);
+    const double before = along(slicer, outwards, from), after = along(slicer, outwards, to);
+    const bool last = after < 0.0 && leg != slicer->legs;
+    const double share = last ? before / (before - after) : 1.0;
+    for (int32_t k = 0; last && k < 3; k++) {
+        leg->to[k] = leg->from[k] + share * (leg->to[k] - leg->from[k]);
+    }
+    leg->end = leg->start + share * sqrt(sessile_squared_distance(from, to));
+    return last;
+}
+
+bool sessile_slicer_cut(SessileSlicer *slicer, double azimuth) {
+    const double outwards[2] = {cos(azimuth), sin(azimuth)};
+    slicer->legs[0].triangle = slicer->top;
+    for (int32_t count = 1; slicer->top >= 0 && count < slicer->mesh->triangle_count; count++) {
+        SessileSlicerLeg *leg = &slicer->legs[count - 1];
+        const int32_t k = find_exit(slicer, outwards, leg);
+        if (k < 0) {
+            return false;
+        }
+        if (ends_on_axis(slicer, outwards, leg)) {
+            slicer->leg_count = count;
+            return true;
+        }
+        const int32_t *nodes = slicer->mesh->triangles[leg->triangle];
+        const int32_t corner = corner_of_edge(slicer, nodes[(k + 1) % 3], nodes[k]);
+        if (corner < 0) {
+            return false;
+        }
+        leg[1] = (SessileSlicerLeg){.triangle = corner / 3, .start = leg->end};
+        leg[1].from[corner % 3] = leg->to[(k + 1) % 3];
+        leg[1].from[(corner + 1) % 3] = leg->to[k];
+    }
+    return false;
+}
+
+/* A parabola lies midway between its chord and the mean of the tangents at the chord's ends. So does any
+ * quadric over a triangle, with the tangent planes at its corners. */
+static SessileSurfacePoint point_over(const SessileSlicer *slicer, int32_t triangle,
+                                      const double weights[3]) {
+    const int32_t *nodes = slicer->mesh->triangles[triangle];
+    SessileSurfacePoint point;
+    blend(nodes, slicer->mesh->position, weights, point.position);
+    blend(nodes, slicer->mesh->velocity, weights, point.velocity);
+    double lifts[3], lift[3];
+    for (int32_t k = 0; k < 3; k++) {
+        const double *x = slicer->mesh->position[nodes[k]];
+        const double *n = slicer->normals[nodes[k]];
+        const double *p = point.position;
+        lifts[k] = 0.5 * weights[k] * ((x[0] - p[0]) * n[0] + (x[1] - p[1]) * n[1] + (x[2] - p[2]) * n[2]);
+    }
+    blend(nodes, slicer->normals, lifts, lift);
+    for (int32_t axis = 0; axis < 3; axis++) {
+        point.position[axis] += lift[axis];
+    }
+    return point;
+}
+
+SessileSurfacePoint sessile_slicer_point(const SessileSlicer *slicer, double fraction) {
+    const SessileSlicerLeg *leg = slicer->legs;
+    const double arc = fraction * leg[slicer->leg_count - 1].end;
+    for (int32_t count = slicer->leg_count; count > 1; count -= count / 2) {
+        leg += leg[count / 2].start <= arc ? count / 2 : 0;
+    }
+    const double share = leg->end > leg->start ? (arc - leg->start) / (leg->end - leg->start) : 0.0;
+    double weights[3];
+    for (int32_t k = 0; k < 3; k++) {
+        weights[k] = leg->from[k] + share * (leg->to[k] - leg->from[k]);
+    }
+    return point_over(slicer, leg->triangle, weights);
+}
