@@ -19,9 +19,36 @@ static void end_phase(Sessile3dDrop *drop, SessilePhase phase, double *since) {
     *since = now;
 }
 
-static bool cast_rays(Sessile3dDrop *drop, uint8_t *shares, SessileError *error) {
-    return sessile_rays_cast(&drop->rays, &drop->lattice, &drop->mesh, drop->coupling.loads,
-                             drop->coupling.origin, shares, error);
+static bool cast_rays(const Sessile3dDrop *drop, SessileRays *rays, uint8_t *shares, SessileError *error) {
+    return sessile_rays_cast(rays, &drop->lattice, &drop->mesh, drop->coupling.loads, drop->coupling.origin,
+                             shares, error);
+}
+
+uint8_t *sessile_drop_shares(const Sessile3dDrop *drop, SessileError *error) {
+    SessileRays rays = {0};
+    uint8_t *shares = sessile_lattice_allocate_shares(&drop->lattice, error);
+    const bool fine = shares != NULL && sessile_rays_create(&rays, &drop->lattice, error) &&
+                      cast_rays(drop, &rays, shares, error);
+    sessile_rays_free(&rays);
+    if (!fine) {
+        free(shares);
+        return NULL;
+    }
+    return shares;
+}
+
+static bool find_forces(Sessile3dDrop *drop, SessileError *error) {
+    const Sessile3dBox *box = &drop->box;
+    SessileLoad *loads = drop->coupling.loads;
+    for (int32_t node = 0; box->units.sharp && node < drop->mesh.node_count; node++) {
+        loads[node].wanted = true; /* on every rank, which then find the same means */
+    }
+    if (!sessile_surface_pressures(&box->surface, drop->pattern, &drop->mesh, loads, error)) {
+        return false;
+    }
+    sessile_surface_forces(&box->surface, &drop->mesh, loads);
+    drop->mean_load = box->units.sharp ? sessile_surface_unload(&drop->mesh, loads) : 0.0;
+    return true;
 }
 
 /* The mesh keeps its coordinates as it travels. Its origin moves by whole boxes, so that the drop's middle
@@ -45,32 +72,27 @@ bool sessile_drop_couple(Sessile3dDrop *drop, SessileError *error) {
     sessile_coupling_locate(&drop->coupling, &drop->lattice, &drop->mesh,
                             0.5 * (box->units.interface_every - 1));
     end_phase(drop, SESSILE_PHASE_STENCILS, &clock);
-    bool fine =
-        sessile_surface_pressures(&box->surface, drop->pattern, &drop->mesh, drop->coupling.loads, error);
-    sessile_surface_forces(&box->surface, &drop->mesh, box->units.sharp, drop->coupling.loads);
+    bool fine = find_forces(drop, error);
     end_phase(drop, SESSILE_PHASE_FORCES, &clock);
     fine = fine && sessile_coupling_spread(&drop->coupling, &drop->lattice, error);
     end_phase(drop, SESSILE_PHASE_SPREAD, &clock);
-    fine = fine && (drop->lattice.inside == NULL || cast_rays(drop, drop->lattice.inside, error));
+    fine =
+        fine && (drop->lattice.inside == NULL || cast_rays(drop, &drop->rays, drop->lattice.inside, error));
     end_phase(drop, SESSILE_PHASE_RAYS, &clock);
     return sessile_ranks_agree(fine, error);
 }
 
-/* With the Laplace pressure in place, so that the start sends out no loud sound wave. */
+/* With the pressure that the forces hold in place, so that the start sends out no loud sound wave. */
 static bool fill_lattice(Sessile3dDrop *drop, SessileError *error) {
-    const double pressure = sessile_surface_pressure(&drop->box.surface, &drop->mesh);
-    if (drop->lattice.inside != NULL) {
-        sessile_lattice_fill(&drop->lattice, drop->lattice.inside, pressure);
-        return true;
+    uint8_t *shares = sessile_drop_shares(drop, error);
+    if (shares == NULL) {
+        return false;
     }
-    uint8_t *shares = sessile_lattice_allocate_shares(&drop->lattice, error);
-    const bool fine = shares != NULL && cast_rays(drop, shares, error);
-    if (fine) {
-        sessile_lattice_fill(&drop->lattice, shares, pressure);
-    }
+    const double pressure =
+        drop->box.units.sharp ? 0.0 : sessile_surface_pressure(&drop->box.surface, &drop->mesh);
+    sessile_lattice_fill(&drop->lattice, shares, pressure);
     free(shares);
-    sessile_rays_free(&drop->rays);
-    return fine;
+    return true;
 }
 
 bool sessile_drop_create(Sessile3dDrop *drop, const SessileCase *planned, SessileError *error) {
@@ -86,7 +108,7 @@ bool sessile_drop_create(Sessile3dDrop *drop, const SessileCase *planned, Sessil
         sessile_lattice_create(&drop->lattice, &box->lattice, error) &&
         sessile_coupling_create(&drop->coupling, &drop->lattice, &drop->mesh, box->origin,
                                 box->units.sharpening, error) &&
-        sessile_rays_create(&drop->rays, &drop->lattice, error);
+        (drop->lattice.inside == NULL || sessile_rays_create(&drop->rays, &drop->lattice, error));
     sessile_profile_free(&start);
     if (!sessile_ranks_agree(built, error)) {
         return false;
@@ -108,14 +130,11 @@ void sessile_drop_free(Sessile3dDrop *drop) {
  * the move, so the volume is kept to second order in it. */
 static void hold_volume(Sessile3dDrop *drop) {
     const Sessile3dMesh *mesh = &drop->mesh;
-    SessileLoad *loads = drop->coupling.loads;
+    const SessileLoad *loads = drop->coupling.loads;
     double area = 0.0, flux = 0.0;
     for (int32_t node = 0; node < mesh->node_count; node++) {
-        const double share = sessile_mesh_normalise(mesh, node, loads[node].normal) / 6.0;
-        const double *n = loads[node].normal;
-        const double *v = mesh->velocity[node];
-        area += share;
-        flux += share * (v[0] * n[0] + v[1] * n[1] + v[2] * n[2]);
+        area += loads[node].area;
+        flux += loads[node].area * sessile_dot(mesh->velocity[node], loads[node].normal);
     }
     const double mean = flux / area;
     for (int32_t node = 0; node < mesh->node_count; node++) {
@@ -137,7 +156,7 @@ static SessileBreakdownSigns move_nodes(Sessile3dDrop *drop) {
         for (int32_t axis = 0; axis < 3; axis++) {
             mesh->position[node][axis] += box->units.interface_every * v[axis];
         }
-        const double square = v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
+        const double square = sessile_dot(v, v);
         total += square;
         fastest = square > fastest ? square : fastest;
     }

@@ -27,6 +27,8 @@ typedef struct {
     Sessile3dCoupling coupling;
     SessileRays rays;
     SessilePattern *pattern; /* NULL on a uniform wall */
+    double
+        mean_load; /* that the sharp coupling leaves out of the forces, and so out of the drop's pressure */
     double start_volume;
     double volume_correction; /* that the sharp coupling has taken off, over the first volume */
     double edge_limit; /* a mesh that was coarse from the start, with a warning, may double its edges */
@@ -46,6 +48,10 @@ bool sessile_drop_restore(Sessile3dDrop *drop, SessileArchive *archive, SessileE
 
 /* Puts the mesh's present forces and viscosities on the lattice. */
 bool sessile_drop_couple(Sessile3dDrop *drop, SessileError *error);
+
+/* The share of each of this rank's cells that lies in the drop, laid out as the lattice's `inside`; or NULL.
+ * The caller frees it. */
+uint8_t *sessile_drop_shares(const Sessile3dDrop *drop, SessileError *error);
 
 static inline double sessile_drop_time(const Sessile3dDrop *drop) {
     return (double)drop->lattice.step / drop->box.units.t_mu;

@@ -41,9 +41,10 @@ bool sessile_surface_pressures(const SessileSurface *surface, SessilePattern *pa
     return true;
 }
 
-static void add_forces(double sigma, const double normal[3], SessileLoad *const corner[3]) {
-    const double tension =
-        0.5 * sigma / sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+static void add_triangle(double sigma, SessileLoad *const corner[3]) {
+    double normal[3];
+    sessile_triangle_normal(corner[0]->position, corner[1]->position, corner[2]->position, normal);
+    const double tension = 0.5 * sigma / sqrt(sessile_dot(normal, normal));
     for (int32_t k = 0; k < 3; k++) {
         /* The area grows along n x (the opposite edge) / 2. */
         const double *from = corner[(k + 1) % 3]->position;
@@ -53,33 +54,23 @@ static void add_forces(double sigma, const double normal[3], SessileLoad *const 
         corner[k]->force[0] -= tension * (normal[1] * edge[2] - normal[2] * edge[1]) + push * normal[0];
         corner[k]->force[1] -= tension * (normal[2] * edge[0] - normal[0] * edge[2]) + push * normal[1];
         corner[k]->force[2] -= tension * (normal[0] * edge[1] - normal[1] * edge[0]) + push * normal[2];
+        corner[k]->normal[0] += normal[0];
+        corner[k]->normal[1] += normal[1];
+        corner[k]->normal[2] += normal[2];
     }
 }
 
-static void add_strip(double sigma, const Sessile3dMesh *mesh, int32_t ring, bool with_normals,
-                      SessileLoad *loads) {
+static void add_strip(double sigma, const Sessile3dMesh *mesh, int32_t ring, SessileLoad *loads) {
     for (int32_t t = mesh->rings[ring].first_triangle; t < mesh->rings[ring + 1].first_triangle; t++) {
         const int32_t *nodes = mesh->triangles[t];
         SessileLoad *const corner[3] = {&loads[nodes[0]], &loads[nodes[1]], &loads[nodes[2]]};
-        const bool wanted = corner[0]->wanted || corner[1]->wanted || corner[2]->wanted;
-        if (!wanted && !with_normals) {
-            continue;
-        }
-        double normal[3];
-        sessile_triangle_normal(corner[0]->position, corner[1]->position, corner[2]->position, normal);
-        if (wanted) {
-            add_forces(sigma, normal, corner);
-        }
-        for (int32_t k = 0; with_normals && k < 3; k++) {
-            corner[k]->normal[0] += normal[0];
-            corner[k]->normal[1] += normal[1];
-            corner[k]->normal[2] += normal[2];
+        if (corner[0]->wanted || corner[1]->wanted || corner[2]->wanted) {
+            add_triangle(sigma, corner);
         }
     }
 }
 
-void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, bool with_normals,
-                            SessileLoad *loads) {
+void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, SessileLoad *loads) {
 #pragma omp parallel
     {
 #pragma omp for schedule(static)
@@ -91,10 +82,27 @@ void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *
         for (int32_t parity = 0; parity < 2; parity++) {
 #pragma omp for schedule(dynamic, 8)
             for (int32_t ring = parity; ring < mesh->ring_count - 1; ring += 2) {
-                add_strip(surface->sigma, mesh, ring, with_normals, loads);
+                add_strip(surface->sigma, mesh, ring, loads);
             }
         }
     }
+}
+
+double sessile_surface_unload(const Sessile3dMesh *mesh, SessileLoad *loads) {
+    double area = 0.0, inwards = 0.0;
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        SessileLoad *load = &loads[node];
+        load->area = sessile_mesh_normalise(mesh, node, load->normal) / 6.0;
+        area += load->area;
+        inwards -= sessile_dot(load->force, load->normal);
+    }
+    const double mean = inwards / area;
+    for (int32_t node = 0; node < mesh->node_count; node++) {
+        for (int32_t axis = 0; axis < 3; axis++) {
+            loads[node].force[axis] += mean * loads[node].area * loads[node].normal[axis];
+        }
+    }
+    return mean;
 }
 
 /* 3 V p = integral of (2 sigma + Pi (x - centre).n) dS */
@@ -111,7 +119,7 @@ double sessile_surface_pressure(const SessileSurface *surface, const Sessile3dMe
         sessile_triangle_normal(a, b, c, n);
         const double lever =
             (a[0] - centre[0]) * n[0] + (a[1] - centre[1]) * n[1] + (a[2] - centre[2]) * n[2];
-        work += surface->sigma * sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2]) +
+        work += surface->sigma * sqrt(sessile_dot(n, n)) +
                 0.5 * lever * wall_pressure(surface, amplitude, (a[2] + b[2] + c[2]) / 3.0);
     }
     return work * sessile_mesh_copies(mesh->part) / (3.0 * sessile_mesh_volume(mesh));

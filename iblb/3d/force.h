@@ -17,9 +17,9 @@ typedef struct {
 typedef struct {
     double position[3];
     double force[3];
-    double normal[3]; /* the sum of its triangles' normals, each twice as long as its area */
-    double pressure;  /* of the wall and of gravity */
-    bool wanted;      /* whether this rank needs the force */
+    double normal[3], area; /* the unit normal, and a third of the area around the node */
+    double pressure;        /* of the wall and of gravity */
+    bool wanted;            /* whether this rank needs the force */
 } SessileLoad;
 
 /* pressure_j = Pi(x_j) - weight.(x_j - the drop's middle), for the wanted nodes. `pattern` is that of the
@@ -27,10 +27,14 @@ typedef struct {
 bool sessile_surface_pressures(const SessileSurface *surface, SessilePattern *pattern,
                                const Sessile3dMesh *mesh, SessileLoad *loads, SessileError *error);
 
-/* force_j = -sigma d(area)/dx_j - pressure_j normal_j / 6, for the wanted nodes; `with_normals` sets the
- * normals of all nodes too. A node on a mirror plane gets the share of this side's triangles. */
-void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, bool with_normals,
-                            SessileLoad *loads);
+/* force_j = -sigma d(area)/dx_j - pressure_j area_j normal_j, for the wanted nodes. A node on a mirror plane
+ * gets the share of this side's triangles. */
+void sessile_surface_forces(const SessileSurface *surface, const Sessile3dMesh *mesh, SessileLoad *loads);
+
+/* Takes the mean load off the forces, and returns it: the pressure that the drop's fluid then lacks. A
+ * uniform load moves nothing, but on a lattice it drives a leak. All nodes must have been wanted; this sets
+ * their normals and areas. */
+double sessile_surface_unload(const Sessile3dMesh *mesh, SessileLoad *loads);
 
 /* The pressure inside the drop that does the same work as the forces, in a dilation about its centre. It
  * leaves out gravity and the pattern, which begin at t = 0. */

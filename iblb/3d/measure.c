@@ -104,7 +104,7 @@ static double cone_volume(const Sessile3dMesh *mesh, const int32_t corners[3]) {
     const double *a = mesh->position[corners[0]];
     double normal[3];
     sessile_triangle_normal(a, mesh->position[corners[1]], mesh->position[corners[2]], normal);
-    return (a[0] * normal[0] + a[1] * normal[1] + a[2] * normal[2]) / 6.0;
+    return sessile_dot(a, normal) / 6.0;
 }
 
 double sessile_mesh_volume(const Sessile3dMesh *mesh) {

@@ -32,7 +32,7 @@ double sessile_mesh_normalise(const Sessile3dMesh *mesh, int32_t node, double no
             normal[axis] = 0.0;
         }
     }
-    const double length = sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+    const double length = sqrt(sessile_dot(normal, normal));
     const double inverse = 1.0 / length;
     for (int32_t axis = 0; axis < 3; axis++) {
         normal[axis] *= inverse;

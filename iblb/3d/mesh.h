@@ -67,6 +67,10 @@ double sessile_mesh_normalise(const Sessile3dMesh *mesh, int32_t node, double no
 bool sessile_mesh_connect(Sessile3dMesh *mesh, const int32_t *segments, int32_t ring_count,
                           SessileError *error);
 
+static inline double sessile_dot(const double a[3], const double b[3]) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
 static inline double sessile_squared_distance(const double a[3], const double b[3]) {
     return (b[0] - a[0]) * (b[0] - a[0]) + (b[1] - a[1]) * (b[1] - a[1]) + (b[2] - a[2]) * (b[2] - a[2]);
 }

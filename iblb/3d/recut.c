@@ -50,7 +50,9 @@ static double azimuth_of(const Net *net, int32_t meridian) {
 /* The meridian that stands for one past either end: round the axis, or in a mirror plane. */
 static int32_t image_of(const Net *net, int32_t meridian) {
     if (net->quadrants == 4) {
-        return (meridian + net->intervals) % net->intervals;
+        return meridian < 0                ? meridian + net->intervals
+               : meridian > net->intervals ? meridian - net->intervals
+                                           : meridian;
     }
     return meridian > net->intervals ? 2 * net->intervals - meridian : abs(meridian);
 }
@@ -86,7 +88,8 @@ static const SessileProfile *typical_outline(const Net *net) {
     double mean = 0.0;
     for (int32_t meridian = 0; meridian <= net->intervals; meridian++) {
         net->line[meridian] = sessile_profile_length(&net->outlines[meridian]);
-        mean += (meridian % net->intervals == 0 ? 0.5 : 1.0) * net->line[meridian] / net->intervals;
+        mean +=
+            (meridian == 0 || meridian == net->intervals ? 0.5 : 1.0) * net->line[meridian] / net->intervals;
     }
     int32_t typical = 0;
     for (int32_t meridian = 1; meridian <= net->intervals; meridian++) {

@@ -11,6 +11,7 @@
 typedef struct {
     Sessile3dDrop drop;
     double (*shown)[3]; /* the nodes as output gives them */
+    uint8_t *shares;    /* at the last snapshot, if the lattice lacks the mean load */
     double target;      /* the last time that was asked for */
 } State;
 
@@ -19,6 +20,7 @@ static void free_state(void *opaque) {
     if (state != NULL) {
         sessile_drop_free(&state->drop);
         free(state->shown);
+        free(state->shares);
         free(state);
     }
 }
@@ -112,14 +114,19 @@ static bool profile(void *opaque, double time, SessileProfile *meridian, Sessile
 }
 
 static void read_plane(const void *context, int32_t y, float *pressure, float *velocity) {
-    const Sessile3dDrop *drop = context;
+    const State *state = context;
+    const Sessile3dDrop *drop = &state->drop;
+    const int32_t plane = y - drop->lattice.first_plane;
     const SessileUnits *units = &drop->box.units;
     const int32_t *cells = drop->lattice.options.cells;
 #pragma omp parallel for schedule(static)
     for (int32_t z = 0; z < cells[2]; z++) {
+        const size_t row = sessile_lattice_share_index(&drop->lattice, plane, z);
         for (int32_t x = 0; x < cells[0]; x++) {
-            const Sessile3dFlow cell =
-                sessile_lattice_cell(&drop->lattice, x, y - drop->lattice.first_plane, z);
+            Sessile3dFlow cell = sessile_lattice_cell(&drop->lattice, x, plane, z);
+            if (state->shares != NULL) {
+                cell.pressure += drop->mean_load * state->shares[row + (size_t)x] / SESSILE_FULLY_INSIDE;
+            }
             const ptrdiff_t index = z * (ptrdiff_t)cells[0] + x;
             pressure[index] = (float)(cell.pressure * units->radius / units->sigma);
             for (int32_t axis = 0; axis < 3; axis++) {
@@ -130,7 +137,6 @@ static void read_plane(const void *context, int32_t y, float *pressure, float *v
 }
 
 static bool snapshot(void *opaque, SessileSnapshot *view, SessileError *error) {
-    (void)error;
     State *state = opaque;
     Sessile3dLattice *lattice = &state->drop.lattice;
     const Sessile3dBox *box = &state->drop.box;
@@ -139,6 +145,13 @@ static bool snapshot(void *opaque, SessileSnapshot *view, SessileError *error) {
     const Sessile3dMesh mesh = mesh_at(state, box->travels ? state->target : sessile_drop_time(&state->drop));
     for (int32_t node = 0; node < mesh.node_count; node++) {
         mesh.position[node][2] += floor_height(box);
+    }
+    if (box->units.sharp) {
+        free(state->shares);
+        state->shares = sessile_drop_shares(&state->drop, error);
+        if (!sessile_ranks_agree(state->shares != NULL, error)) {
+            return false;
+        }
     }
     sessile_halo_fetch(lattice);
     *view = (SessileSnapshot){
@@ -151,7 +164,7 @@ static bool snapshot(void *opaque, SessileSnapshot *view, SessileError *error) {
         .first_plane = lattice->first_plane,
         .plane_count = lattice->plane_count,
         .read_plane = read_plane,
-        .context = &state->drop,
+        .context = state,
         .node_count = (size_t)mesh.node_count,
         .element_count = (size_t)mesh.triangle_count,
         .corners = 3,

@@ -72,6 +72,7 @@ static void the_pressure_jump_is_laplaces(void **state) {
     SessileCase setup = free_drop();
     setup.iblb.resolution = 16.0;
     setup.drop.viscosity_ratio = 2.0;
+    setup.iblb.coupling = SESSILE_COUPLING_PLAIN;
     Sessile3dDrop drop;
     SessileError error;
     start(&drop, setup);
@@ -84,6 +85,31 @@ static void the_pressure_jump_is_laplaces(void **state) {
     assert_near(jump / laplace, 1.0, 0.01);
     assert_near(sessile_surface_pressure(&drop.box.surface, &drop.mesh) / laplace, 1.0, 0.01);
     sessile_drop_free(&drop);
+}
+
+/* The sharp coupling leaves the mean load out of the lattice, and its fields must put it back. */
+static void a_sharp_sphere_rests_with_laplaces_pressure(void **state) {
+    (void)state;
+    const SessileSolver *solver = &sessile_iblb_3d_solver;
+    SessileCase setup = free_drop();
+    SessilePlan plan;
+    SessileError error;
+    assert_succeeds(sessile_run_plan(solver, &setup, &plan, &error), error);
+    void *run = solver->create(&setup, &error);
+    assert_succeeds(run != NULL, error);
+    for (double time = 0.0; time < 2.0;) {
+        assert_succeeds(solver->advance(run, 2.0, &time, &error), error);
+    }
+    SessileSnapshot view;
+    assert_succeeds(solver->snapshot(run, &view, &error), error);
+    assert_true(view.cells[0] == 15 && view.cells[2] == 30);
+    float pressure[30][15], velocity[30 * 15 * 3];
+    view.read_plane(view.context, 0, &pressure[0][0], velocity);
+    assert_near(pressure[15][0] - pressure[15][14], 2.0, 0.01);
+    for (size_t k = 0; k < sizeof velocity / sizeof *velocity; k++) {
+        assert_near(velocity[k], 0.0, 2e-4);
+    }
+    solver->free(run);
 }
 
 static void mirrors_shifts_and_threads_change_nothing(void **state) {
@@ -178,6 +204,7 @@ static void the_nearest_count_of_triangles_is_announced(void **state) {
 int main(void) {
     omp_set_num_threads(1);
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_pressure_jump_is_laplaces),
+                                       cmocka_unit_test(a_sharp_sphere_rests_with_laplaces_pressure),
                                        cmocka_unit_test(mirrors_shifts_and_threads_change_nothing),
                                        cmocka_unit_test(a_sheared_drop_needs_only_half_its_box),
                                        cmocka_unit_test(a_breakdown_names_its_cause),

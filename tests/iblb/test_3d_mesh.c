@@ -132,7 +132,8 @@ static double energy(const SessileSurface *surface, const Sessile3dMesh *mesh) {
 static void forces_are_the_gradient_of_the_energy(void **state) {
     (void)state;
     for (int32_t walls = 0; walls < 2; walls++) {
-        const SessileSurface surface = {.sigma = 0.3, .has_wall = walls, .wall = {60.0, 3.0, 6, 3}};
+        const SessileSurface surface = {
+            .sigma = 0.3, .has_wall = walls, .wall = {.angle = 60.0, .xi = 3.0, .n = 6, .m = 3}};
         Sessile3dMesh mesh = mesh_3d_spheroid(SESSILE_MESH_QUARTER, 40000, 12.0, 8.0);
         SessileError error;
         SessileLoad *loads = sessile_allocate((size_t)mesh.node_count, sizeof *loads, &error);
@@ -144,7 +145,7 @@ static void forces_are_the_gradient_of_the_energy(void **state) {
                 .wanted = true};
         }
         assert_succeeds(sessile_surface_pressures(&surface, NULL, &mesh, loads, &error), error);
-        sessile_surface_forces(&surface, &mesh, false, loads);
+        sessile_surface_forces(&surface, &mesh, loads);
         double work = 0.0;
         const double before = energy(&surface, &mesh);
         for (int32_t k = 0; k < 3 * mesh.node_count; k++) {
