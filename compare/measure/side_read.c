@@ -42,7 +42,7 @@ bool sessile_is_reading_number(const char *key) {
     for (size_t k = 0; k < SESSILE_READ_KEY_COUNT; k++) {
         if (strcmp(key, reading_key(&result_keys, k, name)) == 0 ||
             strcmp(key, reading_key(&reference_keys, k, name)) == 0) {
-            return sessile_read_keys[k].is_number;
+            return sessile_read_keys[k].type != SESSILE_READ_TEXT;
         }
     }
     return false;
