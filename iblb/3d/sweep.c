@@ -14,11 +14,6 @@
 #include "iblb/3d/halo.h"
 #include "iblb/3d/rows.h"
 
-enum {
-    DEPTH = 8,
-    CACHE_PER_THREAD = 4 << 20
-};
-
 typedef struct {
     Sessile3dLattice *lattice;
     SessileRowKernel kernel;
@@ -35,12 +30,6 @@ static int32_t smaller(int32_t a, int32_t b) {
 
 static int32_t larger(int32_t a, int32_t b) {
     return a > b ? a : b;
-}
-
-SessileTiling sessile_tiling_default(const Sessile3dLattice *lattice) {
-    /* The wavefront keeps DEPTH + 2 planes of a tile in cache. */
-    const size_t rows = CACHE_PER_THREAD / ((DEPTH + 2) * lattice->row_size * sizeof(float));
-    return (SessileTiling){DEPTH, larger((int32_t)rows, DEPTH)};
 }
 
 static void update(const Sweep *sweep, SessileRows *rows) {

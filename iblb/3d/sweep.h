@@ -10,9 +10,6 @@ typedef struct {
     int32_t rows;  /* of a tile */
 } SessileTiling;
 
-/* A tiling whose working set fits the cache. */
-SessileTiling sessile_tiling_default(const Sessile3dLattice *lattice);
-
 /* Collective. */
 void sessile_sweep(Sessile3dLattice *lattice, SessileTiling tiling, int32_t steps);
 
