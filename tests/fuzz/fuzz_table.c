@@ -1,4 +1,5 @@
-/* Series, profiles and facets as text. A first line that starts with '>' is the value of --columns. */
+/* Series, profiles and facets as text. A first line that starts with '>' is the value of --columns, and one
+ * that starts with '?' that of --select. */
 #include <math.h>
 #include <stdlib.h>
 
@@ -40,6 +41,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (text != NULL && text[0] == '>') {
         options.columns = sessile_text_next_line(&table) + 1;
         options.length_unit = options.time_unit = 0.5;
+    }
+    if (text != NULL && table[0] == '?') {
+        options.select = sessile_text_next_line(&table) + 1;
     }
     if (text != NULL && sessile_result_parse(&result, "input", table, &options, &error)) {
         check_result(&result);

@@ -128,9 +128,12 @@ static void take(Grid *grid, size_t end) {
 static size_t walk(Grid *grid, size_t exit, SessilePoint *points, ptrdiff_t stride) {
     ptrdiff_t count = 0;
     for (size_t entry; (entry = nearest_free_end(grid, grid->ends[exit])) != none;) {
-        take(grid, entry);
         const SessilePoint here = grid->ends[exit];
         const SessilePoint before = grid->ends[exit ^ 1];
+        if (count == 0 && gap(before, grid->ends[entry]) < gap(here, grid->ends[entry])) {
+            break; /* the first facet ends the chain, and this is its neighbour on the other side */
+        }
+        take(grid, entry);
         const SessilePoint next = midpoint(grid, entry);
         const double advance =
             (next.r - here.r) * (here.r - before.r) + (next.z - here.z) * (here.z - before.z);

@@ -35,6 +35,13 @@ static bool doubles_back(const SessileProfile *line) {
     return false;
 }
 
+/* The caps of two times, joined at their rims, make a closed outline that stands on the wall like a bell. */
+static bool is_shell(const SessileProfile *meridian) {
+    const SessileExtent extent = sessile_profile_extent(meridian);
+    const SessilePoint last = meridian->points[meridian->count - 1];
+    return last.r == 0.0 && fabs(extent.bottom) < 0.2 * extent.top && last.z > 0.4 * extent.top;
+}
+
 static bool from_cloud(SessileMeridian *meridian, const SessileProfile *points, bool scattered, bool may_swap,
                        SessileError *error) {
     *meridian = (SessileMeridian){.reordered = true};
@@ -44,13 +51,10 @@ static bool from_cloud(SessileMeridian *meridian, const SessileProfile *points, 
         sessile_cloud_order(&outline, points, kind, &meridian->strays, error) &&
         sessile_meridian_from_outline(&meridian->profile, &outline, may_swap, &meridian->form, error);
     sessile_profile_free(&outline);
-    /* The caps of two times, joined at their rims, would make a thin shell. */
-    const SessileExtent extent = sessile_profile_extent(&meridian->profile);
-    const double cylinder = M_PI * extent.max_radius * extent.max_radius * (extent.top - extent.bottom);
-    if (found && sessile_profile_volume(&meridian->profile) < 0.1 * cylinder) {
+    if (found && is_shell(&meridian->profile)) {
         sessile_profile_free(&meridian->profile);
-        found =
-            SESSILE_REFUSE(error, "the points enclose a thin shell; the file must hold one drop at one time");
+        found = SESSILE_REFUSE(
+            error, "the points show one cap inside another; the file must hold one drop at one time");
     }
     meridian->base_dropped = found && drop_base(&meridian->profile);
     return found;
