@@ -19,6 +19,7 @@ typedef struct {
 static const Command commands[] = {
     {"run", sessile_command_run, true, "run a case with one solver, into a result folder"},
     {"compare", sessile_command_compare, false, "measure the distances between a result and a reference"},
+    {"plot", sessile_command_plot, false, "draw a result as a picture, or its moving drop as a GIF"},
     {"equilibrium", sessile_command_equilibrium, false, "print the meridian of a drop at rest on the wall"},
     {"case", sessile_command_case, false, "make a case file from a drop's properties in SI units"},
     {"list", sessile_command_list, false, "show the shipped cases, references, studies, gates and solvers"},

@@ -107,6 +107,12 @@ void sessile_plot_entry(SessilePlot *plot, const char *label, SessilePen pen) {
     add_legend_entry(plot, label);
 }
 
+void sessile_plot_note(SessilePlot *plot, const char *text, double x, double y) {
+    sessile_buffer_format(&plot->script, "set label %zu ", 100 + plot->note_count++);
+    sessile_script_add_text(&plot->script, text, SIZE_MAX);
+    sessile_buffer_format(&plot->script, " noenhanced at first %.7g, %.7g left front\n", x, y);
+}
+
 void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace) {
     if (!widen_to_hold(plot, trace)) {
         return;
@@ -160,4 +166,9 @@ void sessile_plot_panel(SessilePlot *plot, const SessilePlotPanel *panel) {
     sessile_buffer_free(&plot->curves);
     plot->curve_count = 0;
     plot->x = plot->y = nothing;
+}
+
+void sessile_plot_next_frame(SessilePlot *plot) {
+    sessile_buffer_add(&plot->script, "\nunset multiplot; set multiplot\n");
+    plot->animated = true;
 }

@@ -56,8 +56,11 @@ typedef struct {
 
 typedef struct {
     double width, height;
+    char origin[160]; /* follows the version in the corner; any text */
+    bool animated;
     SessileRange x, y;  /* what the curves since the last panel cover */
     size_t curve_count; /* since the last panel */
+    size_t note_count;
     struct {
         SessileRectangle area; /* of its first entry */
         size_t columns, used;
@@ -82,16 +85,27 @@ void sessile_plot_legend(SessilePlot *plot, SessileRectangle first, size_t colum
 /* An entry of the legend that has no curve of its own. */
 void sessile_plot_entry(SessilePlot *plot, const char *label, SessilePen pen);
 
+/* Any text, to the right of a point of the next panel. */
+void sessile_plot_note(SessilePlot *plot, const char *text, double x, double y);
+
 /* A curve with no finite point is left out, and so is a panel with no curve. */
 void sessile_plot_curve(SessilePlot *plot, const SessileTrace *trace);
 void sessile_plot_panel(SessilePlot *plot, const SessilePlotPanel *panel);
+
+/* Ends one frame of a GIF, and begins the next. */
+void sessile_plot_next_frame(SessilePlot *plot);
 
 /* If gnuplot is missing, the error says what to install. */
 bool sessile_plot_available(SessileError *error);
 
 /* Writes STEM.gp and STEM.csv. If gnuplot is installed, draws `picture`, which lies in the same folder and
- * ends in .svg, .png or .pdf; and with `also_pdf` the same under the ending .pdf. */
+ * ends in .svg, .png or .pdf, or for a plot with frames in .gif; and with `also_pdf` the same under the
+ * ending .pdf. */
 bool sessile_plot_save(const SessilePlot *plot, const char *stem, const char *picture, bool also_pdf,
                        SessileError *error);
+
+/* Copies the script and the data of a plot that was saved earlier, as FROM.gp and FROM.csv, and draws it like
+ * sessile_plot_save. */
+bool sessile_plot_redraw(const char *from, const char *stem, const char *picture, SessileError *error);
 
 #endif

@@ -63,6 +63,8 @@ static bool write_script(const SessilePlot *plot, const char *path, const char *
     sessile_buffer_format(&script, "width = %.1f; height = %.1f\nstamp = \"Sessile \" . ", plot->width,
                           plot->height);
     sessile_script_add_string(&script, sessile_version());
+    sessile_buffer_add(&script, " . ");
+    sessile_script_add_text(&script, plot->origin, sizeof plot->origin);
     sessile_buffer_add(&script, "\n\n");
     bool written = sessile_script_add_template(&script, "style", "", error);
     sessile_buffer_add(&script, sessile_buffer_text(&plot->script));
@@ -112,8 +114,11 @@ static bool draw(const char *script, const char *picture, const char *ending, Se
     return drawn;
 }
 
-static const char *ending_of(const char *picture) {
+static const char *ending_of(const char *picture, bool animated) {
     const char *dot = strrchr(sessile_path_name(picture), '.');
+    if (animated) {
+        return dot != NULL && strcasecmp(dot, ".gif") == 0 ? dot + 1 : NULL;
+    }
     bool known = dot != NULL && (strcasecmp(dot, ".svg") == 0 || strcasecmp(dot, ".png") == 0 ||
                                  strcasecmp(dot, ".pdf") == 0);
     return known ? dot + 1 : NULL;
@@ -121,7 +126,7 @@ static const char *ending_of(const char *picture) {
 
 bool sessile_plot_save(const SessilePlot *plot, const char *stem, const char *picture, bool also_pdf,
                        SessileError *error) {
-    const char *ending = ending_of(picture);
+    const char *ending = ending_of(picture, plot->animated);
     if (ending == NULL) {
         return SESSILE_REFUSE(error, "%s: a plot's name ends in .svg, .png or .pdf", picture);
     }
@@ -142,4 +147,19 @@ bool sessile_plot_save(const SessilePlot *plot, const char *stem, const char *pi
     SessileError absence;
     return !sessile_plot_available(&absence) ||
            (draw(script, picture, ending, error) && (!also_pdf || draw(script, picture, "pdf", error)));
+}
+
+bool sessile_plot_redraw(const char *from, const char *stem, const char *picture, SessileError *error) {
+    static const char *const endings[] = {"csv", "gp"};
+    char source[SESSILE_PATH_SIZE], script[SESSILE_PATH_SIZE];
+    for (size_t k = 0; k < 2; k++) {
+        if (!sessile_path_format(source, error, "%s.%s", from, endings[k]) ||
+            !sessile_path_format(script, error, "%s.%s", stem, endings[k]) ||
+            !sessile_file_copy(source, script, error)) {
+            return false;
+        }
+    }
+    SessileError absence;
+    return !sessile_plot_available(&absence) ||
+           (draw(script, picture, "svg", error) && draw(script, picture, "pdf", error));
 }

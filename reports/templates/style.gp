@@ -16,6 +16,9 @@ if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
         dashlength 2 pointscale 2
 }
+if (strstrt("gif GIF", ending)) {
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,9" background "white"
+}
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
@@ -34,10 +37,15 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
+filled = "with filledcurves closed fs solid 0.25 border lw 2"
+spot = "with points pt 7 ps 1.1"
 pixels = "with image"
 bar = "with lines lw 13"
-pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
-open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
+open_circles = open_marks . " pt 6"
+open_boxes = open_marks . " pt 4"
+open_triangles = open_marks . " pt 8"
+open_diamonds = open_marks . " pt 12"
 marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
