@@ -1,4 +1,5 @@
 /* sessile plot */
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -34,7 +35,10 @@ bool sessile_command_plot(int argc, char **argv, SessileError *error) {
     if (picture == NULL) {
         return SESSILE_REFUSE(error, "name the picture with --out, as in --out drop.png or --out drop.gif");
     }
-    SessileResult results[SESSILE_MOST_DROPS] = {0};
+    SessileResult *results = sessile_allocate(operands.count, sizeof *results, error);
+    if (results == NULL) {
+        return false;
+    }
     SessileDrops drops = {.count = operands.count};
     SessileCase setup;
     bool fine = true;
@@ -51,5 +55,6 @@ bool sessile_command_plot(int argc, char **argv, SessileError *error) {
     for (size_t k = 0; k < drops.count; k++) {
         sessile_result_free(&results[k]);
     }
+    free(results);
     return fine;
 }

@@ -1,10 +1,10 @@
 #include "compare/report/report.h"
 
-#include "compare/plot/plot.h"
 #include "compare/report/sections.h"
 #include "core/version.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     MOST_NAMED = 8 /* of the failed gates, at the top of the page */
@@ -12,6 +12,25 @@ enum {
 
 bool sessile_report_options_valid(const SessileReportOptions *options, SessileError *error) {
     return options->bench == NULL || sessile_bench_file_valid(options->bench, error);
+}
+
+bool sessile_report_check_gates(const SessileValidation *validation, const SessileReportOptions *options,
+                                SessileError *error) {
+    for (const SessileGate *gate = validation->gates; gate < validation->gates + validation->count; gate++) {
+        if (!sessile_paper_has_figure(gate->figure, error)) {
+            sessile_error_prefix(error, "%s:%d: ", gate->file, gate->figure_line);
+            return false;
+        }
+        if (!sessile_paper_has_role(gate->role, error)) {
+            sessile_error_prefix(error, "%s:%d: ", gate->file, gate->role_line);
+            return false;
+        }
+    }
+    return sessile_paper_has_figure(options->figure, error);
+}
+
+bool sessile_report_shows(const SessileGate *gate) {
+    return gate->role[0] != '\0' && strcmp(gate->role, "also") != 0;
 }
 
 static SessileShortText tally(const SessileValidation *validation, SessileTone *tone) {
@@ -29,7 +48,8 @@ static SessileShortText tally(const SessileValidation *validation, SessileTone *
     }
     *tone = failed == 0 ? SESSILE_TONE_GOOD : SESSILE_TONE_BAD;
     const size_t unlimited = sessile_validation_unlimited(validation);
-    const size_t judged = validation->count - unlimited;
+    const size_t skipped = sessile_validation_count(validation, "skipped");
+    const size_t judged = validation->count - unlimited - skipped;
     SessileShortText words = failed > 0
                                  ? sessile_short_text("%zu of %zu gates failed: %s%s.", failed, judged,
                                                       names.text, failed > MOST_NAMED ? " and others" : "")
@@ -43,10 +63,13 @@ static SessileShortText tally(const SessileValidation *validation, SessileTone *
     if (unlimited > 0) {
         sessile_short_text_add(&words, " Measured without a limit, and so not judged: %zu more.", unlimited);
     }
+    if (skipped > 0) {
+        sessile_short_text_add(&words, " Skipped, for lack of an optional program: %zu more.", skipped);
+    }
     return words;
 }
 
-static void add_opening(SessileReport *report) {
+static void add_verdict(SessileReport *report) {
     SessileDocument *document = &report->document;
     SessileTone tone;
     SessileShortText words = tally(report->validation, &tone);
@@ -65,18 +88,24 @@ static void add_opening(SessileReport *report) {
 }
 
 static bool write_sections(SessileReport *report, SessileError *error) {
-    add_opening(report);
     sessile_section_summary(report);
-    return sessile_section_figures(report, error) && sessile_section_gates(report, error) &&
-           sessile_section_studies(report, error) && sessile_section_speed(report, error) &&
-           sessile_section_runs(report, error);
+    add_verdict(report);
+    sessile_section_figures(report);
+    if (!sessile_section_studies(report, error) || !sessile_section_scorecard(report, error)) {
+        return false;
+    }
+    sessile_section_drops(report);
+    if (!sessile_section_speed(report, error)) {
+        return false;
+    }
+    sessile_section_gates(report);
+    return sessile_section_runs(report, error);
 }
 
 bool sessile_report_write(const SessileValidation *validation, const SessileReportOptions *options,
                           SessileError *error) {
-    SessileReport report;
-    bool written =
-        sessile_report_create(&report, validation, options, error) &&
+    SessileReport report = sessile_report_create(validation, options);
+    const bool written =
         sessile_folder_make(options->folder, error) && write_sections(&report, error) &&
         sessile_document_write(&report.document, "Sessile validation report", options->folder, error);
     sessile_report_free(&report);

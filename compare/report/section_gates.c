@@ -13,9 +13,8 @@ typedef struct {
 } Labels;
 
 /* Two runs with one label are told apart by the first key in which they differ. */
-static Labels labels_of(const SessileReport *report, const SessileGate *gate) {
-    Labels labels = {sessile_report_label(report, &gate->result),
-                     sessile_report_label(report, &gate->reference)};
+static Labels labels_of(const SessileGate *gate) {
+    Labels labels = {sessile_report_label(&gate->result), sessile_report_label(&gate->reference)};
     SessileCaseDifference change;
     if (gate->result.kind == SESSILE_SIDE_RUN && gate->reference.kind == SESSILE_SIDE_RUN &&
         strcmp(labels.result.text, labels.reference.text) == 0 &&
@@ -27,12 +26,12 @@ static Labels labels_of(const SessileReport *report, const SessileGate *gate) {
     return labels;
 }
 
-static SessileShortText sides_of(const SessileReport *report, const SessileGate *gate) {
+static SessileShortText sides_of(const SessileGate *gate) {
     if (gate->study != NULL) {
         return sessile_short_text("study %s%s%s", gate->study->name, gate->sweep[0] != '\0' ? ", " : "",
                                   gate->sweep);
     }
-    const Labels labels = labels_of(report, gate);
+    const Labels labels = labels_of(gate);
     SessileShortText words = labels.result;
     if (gate->reference.kind == SESSILE_SIDE_RUN) {
         sessile_short_text_add(&words, " against %s", labels.reference.text);
@@ -63,42 +62,54 @@ static void add_row(SessileReport *report, const SessileGate *gate) {
     } else if (measured && isfinite(outcome->measured.time)) {
         detail = sessile_short_text("at t = %.4g", outcome->measured.time);
     }
-    double uncertainty = sessile_report_reference_uncertainty(report, gate);
+    char count[SESSILE_NAME_SIZE];
+    if (measured && sessile_gate_format_count(gate, count)[0] != '\0') {
+        sessile_short_text_add(&detail, "%s%s", detail.text[0] != '\0' ? "; " : "", count);
+    }
+    if (isfinite(gate->paper)) {
+        sessile_short_text_add(&detail, "; published: %s", sessile_report_amount(gate, gate->paper).text);
+    }
+    /* That of a run would only be its tolerance. */
+    const double uncertainty = gate->reference.kind == SESSILE_SIDE_FILES ? gate->reference_uncertainty : NAN;
     SessileShortText doubt = sessile_short_text("reference ± %s", sessile_percent(uncertainty).text);
     SessileVerdict verdict = sessile_report_verdict(gate);
     sessile_document_cell(document, SESSILE_TONE_PLAIN, gate->name, gate->about);
     sessile_document_cell(document, SESSILE_TONE_PLAIN, gate->distance,
                           sessile_short_text("%s%s%s", measure_of(gate).text,
                                              measure_of(gate).text[0] != '\0' ? "; " : "",
-                                             sides_of(report, gate).text)
+                                             sides_of(gate).text)
                               .text);
     sessile_document_cell(document, SESSILE_TONE_NUMBER,
                           sessile_report_amount(gate, outcome->measured.value).text, detail.text);
     sessile_document_cell(document, SESSILE_TONE_NUMBER, sessile_report_limit(gate).text,
                           isfinite(uncertainty) ? doubt.text : NULL);
-    sessile_document_cell(document, verdict.tone, verdict.word, measured ? NULL : outcome->message);
+    sessile_document_cell(
+        document, verdict.tone, verdict.word,
+        sessile_short_text("%s%s%s", outcome->message,
+                           outcome->message[0] != '\0' && outcome->measured.notes[0] != '\0' ? ". " : "",
+                           outcome->measured.notes)
+            .text);
 }
 
-static bool in_figure(const SessileReport *report, const SessileGate *gate) {
-    return gate->figure > 0 && gate->tier == report->validation->tier &&
-           sessile_report_has_figure(report, gate->figure);
+static bool is_drawn_above(const SessileReport *report, const SessileGate *gate) {
+    const bool in_figure = gate->figure > 0 && sessile_paper_shows(report, gate->figure);
+    return gate->tier == report->validation->tier &&
+           (in_figure || strcmp(gate->role, SESSILE_ROLE_DROP) == 0);
 }
 
 /* One plot serves all the gates that compare the same two things over the same times. */
 static bool wants_plot(const SessileReport *report, const SessileGate *gate) {
     bool has_curve = gate->reference.kind != SESSILE_SIDE_THEORY || gate->result.setup.has_shear;
     if (gate->study != NULL || gate->reference.kind == SESSILE_SIDE_NONE || !has_curve ||
-        in_figure(report, gate)) {
+        is_drawn_above(report, gate)) {
         return false;
     }
     for (const SessileGate *other = report->validation->gates; other < gate; other++) {
         if (strcmp(other->result.path, gate->result.path) == 0 &&
             strcmp(other->reference.path, gate->reference.path) == 0 &&
             other->reference.kind == gate->reference.kind &&
-            strcmp(other->result.columns, gate->result.columns) == 0 &&
-            other->result.length_unit == gate->result.length_unit &&
-            other->result.time_unit == gate->result.time_unit && other->window.from <= gate->window.from &&
-            other->window.until >= gate->window.until) {
+            memcmp(&other->result.reading, &gate->result.reading, sizeof gate->result.reading) == 0 &&
+            other->window.from <= gate->window.from && other->window.until >= gate->window.until) {
             return false;
         }
     }
@@ -126,7 +137,7 @@ static SessileShortText plot_name(const SessileReport *report, const SessileGate
 static void add_plot(SessileReport *report, const SessileGate *gate) {
     SessileResult result = {0};
     SessileResult reference = {0};
-    const Labels labels = labels_of(report, gate);
+    const Labels labels = labels_of(gate);
     SessileShortText name = plot_name(report, gate);
     SessileShortText stem = sessile_short_text("%s.svg", name.text);
     char folder[SESSILE_PATH_SIZE];
@@ -151,22 +162,26 @@ static void add_plot(SessileReport *report, const SessileGate *gate) {
     sessile_result_free(&reference);
 }
 
+/* A user's own gates are the report. Under the paper's figures they are folded away, unless one has failed.
+ */
 static void add_group(SessileReport *report, const SessileGate *first, const SessileGate *end) {
     SessileDocument *document = &report->document;
-    size_t plots = 0;
-    sessile_document_subsection(document, first->group);
+    bool folded = sessile_paper_shows(report, 0);
+    for (const SessileGate *gate = first; gate < end; gate++) {
+        folded = folded && gate->outcome.passed;
+    }
+    if (folded) {
+        sessile_document_fold(
+            document,
+            sessile_short_text("%s: %td gate%s", first->group, end - first, end - first > 1 ? "s" : "").text);
+    } else {
+        sessile_document_subsection(document, first->group);
+    }
     sessile_document_table(document, (const char *[]){"Gate", "Measure", "Value", "Limit", "Verdict", NULL});
     for (const SessileGate *gate = first; gate < end; gate++) {
         add_row(report, gate);
-        plots += wants_plot(report, gate) ? 1 : 0;
     }
     sessile_document_table_end(document);
-    bool folded = plots > 0 && sessile_report_has_figure(report, 0);
-    if (folded) {
-        sessile_document_fold(document, sessile_short_text("Our drop beside its reference: %zu plot%s", plots,
-                                                           plots > 1 ? "s" : "")
-                                            .text);
-    }
     for (const SessileGate *gate = first; gate < end; gate++) {
         if (wants_plot(report, gate)) {
             add_plot(report, gate);
@@ -177,33 +192,7 @@ static void add_group(SessileReport *report, const SessileGate *first, const Ses
     }
 }
 
-static bool write_table(const SessileReport *report, SessileError *error) {
-    SessileBuffer table = {0};
-    sessile_buffer_add(&table, "gate,group,tier,measure,value,limit,uncertainty,verdict\n");
-    for (size_t i = 0; i < report->validation->count; i++) {
-        const SessileGate *gate = &report->validation->gates[i];
-        const char *const fields[] = {gate->name, gate->group, sessile_tier_name(gate->tier), gate->distance};
-        const double numbers[] = {gate->outcome.measured.value,
-                                  gate->bound != SESSILE_BOUND_NONE ? gate->limit : NAN,
-                                  gate->outcome.uncertainty};
-        for (size_t k = 0; k < sizeof fields / sizeof *fields; k++) {
-            sessile_buffer_add_csv(&table, fields[k]);
-            sessile_buffer_add(&table, ",");
-        }
-        for (size_t k = 0; k < sizeof numbers / sizeof *numbers; k++) {
-            sessile_buffer_format(&table, "%s,",
-                                  isnan(numbers[k]) ? "" : sessile_short_text("%.6g", numbers[k]).text);
-        }
-        sessile_buffer_format(&table, "%s\n", sessile_report_verdict(gate).word);
-    }
-    char path[SESSILE_PATH_SIZE];
-    bool written = sessile_path_join(path, report->options->folder, "gates.csv", error) &&
-                   sessile_buffer_write(&table, path, error);
-    sessile_buffer_free(&table);
-    return written;
-}
-
-bool sessile_section_gates(SessileReport *report, SessileError *error) {
+void sessile_section_gates(SessileReport *report) {
     sessile_document_section(&report->document, "Gates");
     sessile_document_files(&report->document, (const char *[]){"gates.csv", NULL});
     for (size_t first = 0, end = 0; first < report->validation->count; first = end) {
@@ -213,5 +202,4 @@ bool sessile_section_gates(SessileReport *report, SessileError *error) {
         }
         add_group(report, gates + first, gates + end);
     }
-    return write_table(report, error);
 }

@@ -71,7 +71,7 @@ static void add_row(SessileReport *report, const Run *run) {
     const SessileSide *source = run->source;
     bool finished = source->problem.status == SESSILE_OK;
     sessile_document_cell(document, SESSILE_TONE_PLAIN, sessile_path_name(source->path),
-                          sessile_report_describe(report, source).text);
+                          sessile_report_describe(source).text);
     sessile_document_cell(document, finished ? SESSILE_TONE_PLAIN : SESSILE_TONE_BAD,
                           finished ? "finished" : "not finished", finished ? NULL : source->problem.message);
     sessile_document_cell(document, SESSILE_TONE_NUMBER, source->version, NULL);

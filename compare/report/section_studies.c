@@ -1,8 +1,10 @@
 /* Each study: its plot, the fit of each curve, and the points behind them. */
+#include "compare/report/page/findings.h"
 #include "compare/report/sections.h"
 #include "compare/study/plot.h"
 
 #include <math.h>
+#include <string.h>
 
 static SessileShortText amount(const SessileStudyCurve *curve, double value) {
     return !isfinite(value)                       ? sessile_short_text("—")
@@ -31,7 +33,7 @@ static void add_row(SessileDocument *document, const SessileStudyCurve *curve) {
     SessileShortText values = values_of(curve, &problems);
     SessileShortText doubt = sessile_short_text("± %s", amount(curve, fit->uncertainty).text);
     sessile_document_cell(document, SESSILE_TONE_PLAIN,
-                          sessile_short_text("%s: %s%s%s", curve->sweep, curve->solver,
+                          sessile_short_text("%s: %s%s%s", curve->sweep, sessile_study_label(curve),
                                              curve->variant[0] != '\0' ? ", " : "", curve->variant)
                               .text,
                           curve->about);
@@ -52,6 +54,34 @@ static void add_row(SessileDocument *document, const SessileStudyCurve *curve) {
                           problems.text);
 }
 
+static bool is_finding(const SessileGate *gate, const void *study) {
+    return gate->study == study && strcmp(gate->role, SESSILE_ROLE_STUDY) == 0;
+}
+
+static bool is_featured(const SessileReport *report, const SessileStudy *study) {
+    const SessileGate *gate = NULL;
+    size_t k = 0;
+    while ((gate = sessile_report_gate(report, 0, SESSILE_ROLE_STUDY, k)) != NULL && gate->study != study) {
+        k++;
+    }
+    return gate != NULL;
+}
+
+static void add_fits(SessileDocument *document, const SessileStudy *study, const char *name) {
+    sessile_document_table(
+        document, (const char *[]){"Sweep", "Measure", "Order", "Limit", "GCI", "Convergence", NULL});
+    for (size_t i = 0; i < study->count; i++) {
+        add_row(document, &study->curves[i]);
+    }
+    sessile_document_table_end(document);
+    sessile_document_paragraph(
+        document, SESSILE_TONE_QUIET,
+        "Dotted lines are the fitted power laws. The limit is Richardson's, and GCI is the "
+        "grid convergence index: the uncertainty of the finest value, over that value.");
+    sessile_document_files(document, (const char *[]){sessile_short_text("%s_points.csv", name).text,
+                                                      sessile_short_text("%s_fits.csv", name).text, NULL});
+}
+
 static bool add_study(SessileReport *report, const SessileStudy *study, SessileError *error) {
     SessileDocument *document = &report->document;
     char folder[SESSILE_PATH_SIZE];
@@ -69,31 +99,47 @@ static bool add_study(SessileReport *report, const SessileStudy *study, SessileE
                            (SessilePictureLinks){name.text, sessile_short_text("%s_plot", name.text).text,
                                                  study->name, width, true},
                            saved, &problem);
-    sessile_document_table(
-        document, (const char *[]){"Sweep", "Measure", "Order", "Limit", "GCI", "Convergence", NULL});
-    for (size_t i = 0; i < study->count; i++) {
-        add_row(document, &study->curves[i]);
+    if (is_featured(report, study)) {
+        sessile_report_findings(report, is_finding, study);
+        sessile_document_fold(document, "Each sweep's values and fit");
+        add_fits(document, study, name.text);
+        sessile_document_fold_end(document);
+    } else {
+        add_fits(document, study, name.text);
     }
-    sessile_document_table_end(document);
-    sessile_document_files(document,
-                           (const char *[]){sessile_short_text("%s_points.csv", name.text).text,
-                                            sessile_short_text("%s_fits.csv", name.text).text, NULL});
     return true;
 }
 
-bool sessile_section_studies(SessileReport *report, SessileError *error) {
-    const SessileValidation *validation = report->validation;
-    if (validation->study_count > 0) {
-        sessile_document_section(&report->document, "Studies");
-        sessile_document_paragraph(
-            &report->document, SESSILE_TONE_QUIET,
-            "Dotted lines are the fitted power laws. The limit is Richardson's, and GCI is the "
-            "grid convergence index: the uncertainty of the finest value, over that value.");
-    }
-    for (size_t i = 0; i < validation->study_count; i++) {
-        if (!add_study(report, validation->studies[i], error)) {
+static bool add_studies(SessileReport *report, bool featured, SessileError *error) {
+    for (size_t i = 0; i < report->validation->study_count; i++) {
+        const SessileStudy *study = report->validation->studies[i];
+        if (is_featured(report, study) == featured && !add_study(report, study, error)) {
             return false;
         }
     }
     return true;
+}
+
+/* Beside the paper's figures, the studies that only serve a gate are folded away. */
+bool sessile_section_studies(SessileReport *report, SessileError *error) {
+    size_t others = 0;
+    for (size_t i = 0; i < report->validation->study_count; i++) {
+        others += !is_featured(report, report->validation->studies[i]);
+    }
+    if (report->validation->study_count > 0) {
+        sessile_document_section(&report->document, "Studies");
+    }
+    if (!add_studies(report, true, error)) {
+        return false;
+    }
+    const bool folded = others > 0 && sessile_paper_shows(report, 0);
+    if (folded) {
+        sessile_document_fold(&report->document,
+                              sessile_short_text("Convergence studies behind the gates: %zu", others).text);
+    }
+    const bool added = add_studies(report, false, error);
+    if (folded) {
+        sessile_document_fold_end(&report->document);
+    }
+    return added;
 }

@@ -1,13 +1,15 @@
-/* The sections of the report, in their order. Each adds nothing if it has nothing to show. */
+/* The sections of the report that follow the paper's, in their order. Each adds nothing if it has nothing to
+ * show. */
 #ifndef SESSILE_COMPARE_REPORT_SECTIONS_H
 #define SESSILE_COMPARE_REPORT_SECTIONS_H
 
-#include "compare/report/page/context.h"
 #include "compare/report/paper/sections.h"
 
-bool sessile_section_gates(SessileReport *report, SessileError *error);
 bool sessile_section_studies(SessileReport *report, SessileError *error);
+bool sessile_section_scorecard(SessileReport *report, SessileError *error);
+void sessile_section_drops(SessileReport *report);
 bool sessile_section_speed(SessileReport *report, SessileError *error);
+void sessile_section_gates(SessileReport *report);
 bool sessile_section_runs(SessileReport *report, SessileError *error);
 
 /* Refuses a file that is not the output of `sessile bench --json`. */

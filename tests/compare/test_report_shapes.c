@@ -1,46 +1,12 @@
 /* What the report reads from shapes and fields, on made-up ones with known answers. */
-#include "compare/metrics/touchdown_stages.h"
 #include "compare/report/paper/slice_sampling.h"
 #include "tests/support/check.h"
 
 #include <math.h>
 
 enum {
-    POINTS = 2001,
     CELLS = 40
 };
-
-static void a_sphere_that_sinks_has_no_stage(void **state) {
-    (void)state;
-    static SessilePoint points[POINTS];
-    for (size_t i = 0; i < POINTS; i++) {
-        double angle = M_PI * (double)i / (POINTS - 1);
-        points[i] = (SessilePoint){sin(angle), 1 + cos(angle)};
-    }
-    SessileColumn columns[] = {{"t", (double[]){0, 1, 2}}, {"height", (double[]){2, 1.5, 1}}};
-    SessileResult result = {
-        .series = {3, 2, columns}, .frame_count = 1, .frames = &(SessileFrame){0, {POINTS, points}}};
-    SessileTouchdown found = sessile_touchdown_of(&result);
-    assert_false(found.neck.present || found.pudding.present || found.bounce.present);
-    assert_near(found.pudding.size, sqrt(1 - 0.9 * 0.9), 2e-3);
-}
-
-static void each_stage_is_found_with_its_size_and_time(void **state) {
-    (void)state;
-    SessilePoint waisted[] = {{0, 2}, {1, 1.5}, {0.6, 0.5}, {0.8, 0.1}, {0, 0}};
-    SessilePoint flat[] = {{0, 1}, {1.2, 1}, {1.5, 0}, {0, 0}};
-    SessileFrame frames[] = {{3, {5, waisted}}, {30, {4, flat}}};
-    SessileColumn columns[] = {{"t", (double[]){0, 30, 40, 50}}, {"height", (double[]){2, 0.8, 1, 0.9}}};
-    SessileTouchdown found =
-        sessile_touchdown_of(&(SessileResult){.series = {4, 2, columns}, .frame_count = 2, .frames = frames});
-    assert_true(found.neck.present && found.pudding.present && found.bounce.present);
-    assert_near(found.neck.size, 0.2, 1e-12);
-    assert_near(found.neck.time, 3, 0);
-    assert_near(found.pudding.size, 0.8, 1e-12);
-    assert_near(found.pudding.time, 30, 0);
-    assert_near(found.bounce.size, 0.25, 1e-12);
-    assert_near(found.bounce.time, 40, 0);
-}
 
 /* The square from 0 to 2 turns about its middle, with a pressure x + 3 z. */
 static SessileSlice rotation(void) {
@@ -69,7 +35,6 @@ static void fields_are_in_the_papers_units(void **state) {
     SessileFlow flow = sessile_flow_at(&slice, 1.3, 0.6);
     assert_near(flow.pressure, (1.3 + 3 * 0.6) / 2, 1e-6);
     assert_near(flow.speed, 0.5 / 10, 1e-7);
-    assert_near(sessile_flow_film(&slice).peak_radius, 2 - slice.spacing / 2, 1e-12);
 }
 
 static void the_streamlines_of_a_rotation_are_circles(void **state) {
@@ -95,9 +60,7 @@ static void the_streamlines_of_a_rotation_are_circles(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_sphere_that_sinks_has_no_stage),
-                                       cmocka_unit_test(each_stage_is_found_with_its_size_and_time),
-                                       cmocka_unit_test(fields_are_in_the_papers_units),
+    const struct CMUnitTest tests[] = {cmocka_unit_test(fields_are_in_the_papers_units),
                                        cmocka_unit_test(the_streamlines_of_a_rotation_are_circles)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,6 +3,8 @@ find_program(SESSILE_PARAVIEW_PYTHON python3 HINTS /usr/bin DOC "A Python that c
 if(SESSILE_PARAVIEW_PYTHON)
   add_test(NAME paraview_fields COMMAND ${SESSILE_PARAVIEW_PYTHON} ${CMAKE_CURRENT_LIST_DIR}/open_fields.py
                                         $<TARGET_FILE:sessile>)
-  set_tests_properties(paraview_fields PROPERTIES LABELS paraview TIMEOUT 600 SKIP_RETURN_CODE 77
+  add_test(NAME paraview_exports COMMAND ${SESSILE_PARAVIEW_PYTHON} ${CMAKE_CURRENT_LIST_DIR}/exports.py
+                                         $<TARGET_FILE:sessile>)
+  set_tests_properties(paraview_fields paraview_exports PROPERTIES LABELS paraview TIMEOUT 600 SKIP_RETURN_CODE 77
                        ENVIRONMENT "OMP_NUM_THREADS=1;OMPI_MCA_btl=self;OMPI_MCA_oob_tcp_if_include=lo")
 endif()

@@ -1,17 +1,10 @@
 #include "compare/report/page/context.h"
 
-#include "compare/plot/plot.h"
-#include "core/base/text.h"
 #include "core/shipped.h"
 
+#include <errno.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-
-static bool read_shipped(SessileIni *ini, const char *name, SessileError *error) {
-    char path[SESSILE_PATH_SIZE];
-    return sessile_shipped_path(path, name, error) && sessile_ini_read(ini, path, error);
-}
 
 /* A report is passed on, so its messages should not tell where it was made. */
 static void hide_folders(SessileReport *report) {
@@ -35,103 +28,53 @@ static void hide_folders(SessileReport *report) {
     }
 }
 
-bool sessile_report_create(SessileReport *report, const SessileValidation *validation,
-                           const SessileReportOptions *options, SessileError *error) {
+SessileReport sessile_report_create(const SessileValidation *validation,
+                                    const SessileReportOptions *options) {
     SessileError absence;
-    *report = (SessileReport){.validation = validation,
-                              .options = options,
-                              .coarse = validation->tier == SESSILE_TIER_QUICK,
-                              .pictures = sessile_plot_available(&absence)};
-    hide_folders(report);
-    return read_shipped(&report->paper, "reports/templates/paper.ini", error) &&
-           read_shipped(&report->references, "reports/templates/references.ini", error);
+    SessileReport report = {.validation = validation,
+                            .options = options,
+                            .coarse = validation->tier == SESSILE_TIER_QUICK,
+                            .pictures = sessile_plot_available(&absence)};
+    hide_folders(&report);
+    return report;
 }
 
 void sessile_report_free(SessileReport *report) {
-    sessile_ini_free(&report->paper);
-    sessile_ini_free(&report->references);
     sessile_document_free(&report->document);
 }
 
 const SessileGate *sessile_report_gate(const SessileReport *report, int32_t figure, const char *role,
-                                       const char *distance, size_t index) {
+                                       size_t index) {
     const SessileValidation *validation = report->validation;
     for (size_t i = 0; i < validation->count; i++) {
         const SessileGate *gate = &validation->gates[i];
         if (gate->figure == figure && gate->tier == validation->tier && strcmp(gate->role, role) == 0 &&
-            (distance == NULL || strcmp(gate->distance, distance) == 0) && index-- == 0) {
+            index-- == 0) {
             return gate;
         }
     }
     return NULL;
 }
 
-bool sessile_report_has_figure(const SessileReport *report, int32_t figure) {
-    int32_t only = report->options->figure;
-    for (int32_t each = 1; each <= SESSILE_FIGURE_COUNT; each++) {
-        if ((figure == 0 || figure == each) && (only == 0 || only == each) &&
-            sessile_report_gate(report, each, "main", NULL, 0) != NULL) {
-            return true;
-        }
+SessileShortText sessile_report_label(const SessileSide *side) {
+    if (side->labelled) {
+        return sessile_short_text("%s", side->label);
     }
-    return false;
-}
-
-double sessile_report_value(const SessileGate *gate) {
-    return gate != NULL ? gate->outcome.measured.value : NAN;
-}
-
-double sessile_report_number(const SessileIni *ini, const char *section, const char *key) {
-    const SessileIniEntry *entry = sessile_ini_find(ini, section, key);
-    double value = NAN;
-    return entry != NULL && sessile_text_fraction(entry->value, &value) ? value : NAN;
-}
-
-/* The section of references.ini that describes the source, or NULL. */
-static const char *shipped_name(const SessileReport *report, const SessileSide *source) {
-    for (size_t i = 0; source->kind == SESSILE_SIDE_FILES && i < report->references.section_count; i++) {
-        const char *name = report->references.sections[i].name;
-        char path[SESSILE_PATH_SIZE];
-        SessileError error;
-        if (sessile_shipped_path(path, sessile_short_text("reference_data/%s", name).text, &error) &&
-            strcmp(path, source->path) == 0) {
-            return name;
-        }
-    }
-    return NULL;
-}
-
-/* What references.ini says of a shipped reference under that key, such as "height_error"; or NaN. */
-static double reference_number(const SessileReport *report, const SessileSide *source, const char *key) {
-    const char *name = shipped_name(report, source);
-    return name != NULL ? sessile_report_number(&report->references, name, key) : NAN;
-}
-
-double sessile_report_reference_uncertainty(const SessileReport *report, const SessileGate *gate) {
-    return isfinite(gate->reference_uncertainty) ? gate->reference_uncertainty
-                                                 : reference_number(report, &gate->reference, gate->distance);
-}
-
-SessileShortText sessile_report_label(const SessileReport *report, const SessileSide *source) {
-    double cell = reference_number(report, source, "finest_cell");
-    if (cell > 0) {
-        return sessile_short_text("Basilisk, R₀ = %.0f cells", 1 / cell);
-    }
-    const double accuracy = sessile_side_accuracy(source);
+    const double accuracy = sessile_side_accuracy(side);
     if (accuracy > 0) {
-        return source->traits.exact ? sessile_short_text("%s, tolerance %g", source->solver, accuracy)
-                                    : sessile_short_text("%s, R₀ = %g cells", source->solver, accuracy);
+        return side->traits.exact ? sessile_short_text("%s, tolerance %g", side->solver, accuracy)
+                                  : sessile_short_text("%s, R₀ = %g cells", side->solver, accuracy);
     }
-    SessileShortText path = sessile_short_text("%s", source->label);
+    SessileShortText path = sessile_short_text("%s", side->label);
     for (size_t length = strlen(path.text); length > 1 && path.text[length - 1] == '/'; length--) {
         path.text[length - 1] = '\0';
     }
     return path.text[0] == '/' ? sessile_short_text("%s", sessile_path_name(path.text)) : path;
 }
 
-SessileShortText sessile_report_describe(const SessileReport *report, const SessileSide *run) {
+SessileShortText sessile_report_describe(const SessileSide *run) {
     const SessileCase *setup = &run->setup;
-    SessileShortText words = sessile_report_label(report, run);
+    SessileShortText words = sessile_report_label(run);
     const bool stokes = run->traits.unbounded_stokes;
     if (!run->has_case) {
         return words;
@@ -143,7 +86,14 @@ SessileShortText sessile_report_describe(const SessileReport *report, const Sess
     }
     sessile_short_text_add(&words, ", λ = %g", setup->drop.viscosity_ratio);
     if (setup->has_wall) {
-        sessile_short_text_add(&words, ", θ = %g°, ξ = %g", setup->wall.angle, setup->wall.xi);
+        sessile_short_text_add(&words, ", θ = %s°, %s = %g",
+                               setup->wall.pattern[0] != '\0'
+                                   ? setup->wall.pattern
+                                   : sessile_short_text("%g", setup->wall.angle).text,
+                               setup->wall.slip > 0 ? "slip" : "ξ", setup->wall.xi + setup->wall.slip);
+    }
+    if (setup->drop.bond != 0) {
+        sessile_short_text_add(&words, ", Bo = %g", setup->drop.bond);
     }
     if (stokes) {
         return words;
@@ -158,7 +108,7 @@ SessileShortText sessile_report_describe(const SessileReport *report, const Sess
         double length = setup->box.length > 0 ? setup->box.length : setup->box.width;
         sessile_short_text_add(&words, ", box %.3g × %.3g × %.3g", length, setup->box.width,
                                setup->box.height);
-    } else {
+    } else if (setup->box.radius > 0) {
         sessile_short_text_add(&words, ", box of radius %.3g and height %.3g", setup->box.radius,
                                setup->box.height);
     }
@@ -185,11 +135,11 @@ SessileShortText sessile_report_limit(const SessileGate *gate) {
 }
 
 SessileVerdict sessile_report_verdict(const SessileGate *gate) {
-    if (!gate->outcome.passed) {
-        return (SessileVerdict){"FAIL", SESSILE_TONE_BAD};
+    SessileTone tone = gate->bound == SESSILE_BOUND_NONE ? SESSILE_TONE_PLAIN : SESSILE_TONE_GOOD;
+    if (gate->outcome.skipped) {
+        tone = SESSILE_TONE_WARNING;
     }
-    return gate->bound == SESSILE_BOUND_NONE ? (SessileVerdict){"measured", SESSILE_TONE_PLAIN}
-                                             : (SessileVerdict){"pass", SESSILE_TONE_GOOD};
+    return (SessileVerdict){sessile_gate_verdict(gate), gate->outcome.passed ? tone : SESSILE_TONE_BAD};
 }
 
 void sessile_report_exhibit(SessileReport *report, SessilePictureLinks exhibit, bool saved,
@@ -210,4 +160,21 @@ void sessile_report_exhibit(SessileReport *report, SessilePictureLinks exhibit, 
     bool has_pdf = report->pictures && exhibit.has_pdf;
     sessile_document_files(document,
                            (const char *[]){data.text, script.text, has_pdf ? print.text : NULL, NULL});
+}
+
+void sessile_report_show_plot(SessileReport *report, SessilePlot *plot, const char *name,
+                              const char *description) {
+    static const char *const endings[] = {"gp", "csv", "pdf", "svg"};
+    char stem[SESSILE_PATH_SIZE], picture[SESSILE_PATH_SIZE];
+    SessileError problem;
+    bool saved = sessile_path_join(stem, report->options->folder, name, &problem);
+    for (size_t i = 0; saved && i < sizeof endings / sizeof *endings; i++) {
+        saved =
+            sessile_path_format(picture, &problem, "%s.%s", stem, endings[i]) &&
+            (remove(picture) == 0 || errno == ENOENT || SESSILE_FAIL(&problem, "cannot remove %s", picture));
+    }
+    saved = saved && sessile_plot_save(plot, stem, picture, true, &problem);
+    sessile_report_exhibit(report, (SessilePictureLinks){name, name, description, 1.15 * plot->width, true},
+                           saved, &problem);
+    sessile_plot_free(plot);
 }

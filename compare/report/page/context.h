@@ -3,41 +3,33 @@
 #define SESSILE_COMPARE_REPORT_PAGE_CONTEXT_H
 
 #include "compare/gate/gate.h"
+#include "compare/plot/plot.h"
 #include "compare/report/page/document.h"
 #include "compare/report/page/options.h"
 #include "compare/report/page/short_text.h"
-#include "core/ini.h"
 
 typedef struct {
     const SessileValidation *validation; /* borrowed, as are the options */
     const SessileReportOptions *options;
-    SessileIni paper, references; /* reports/templates/paper.ini and references.ini */
     SessileDocument document;
     bool coarse;   /* the quick tier */
     bool pictures; /* gnuplot is installed */
 } SessileReport;
 
-/* The caller frees the report, even after a failure. */
-bool sessile_report_create(SessileReport *report, const SessileValidation *validation,
-                           const SessileReportOptions *options, SessileError *error);
+/* The caller frees the report. */
+SessileReport sessile_report_create(const SessileValidation *validation, const SessileReportOptions *options);
 void sessile_report_free(SessileReport *report);
 
-/* The gate of this tier with that role in a figure, after skipping `index` of them; or NULL. With a distance
- * that is not NULL, only gates on that distance count. */
+/* The gate of this tier with that role in a figure, or with 0 in none, after skipping `index` of them; or
+ * NULL. */
 const SessileGate *sessile_report_gate(const SessileReport *report, int32_t figure, const char *role,
-                                       const char *distance, size_t index);
-
-/* Whether the report draws this figure; with 0, whether it draws any. */
-bool sessile_report_has_figure(const SessileReport *report, int32_t figure);
-
-/* A gate's measured value; NaN if the gate is NULL. */
-double sessile_report_value(const SessileGate *gate);
+                                       size_t index);
 
 /* The solver and its resolution, such as "iblb-3d, R₀ = 60 cells". */
-SessileShortText sessile_report_label(const SessileReport *report, const SessileSide *source);
+SessileShortText sessile_report_label(const SessileSide *side);
 
 /* The label, and the run's physics and box. */
-SessileShortText sessile_report_describe(const SessileReport *report, const SessileSide *run);
+SessileShortText sessile_report_describe(const SessileSide *run);
 
 /* A number in the gate's units, its limit, and its verdict. */
 typedef struct {
@@ -48,12 +40,6 @@ SessileShortText sessile_report_amount(const SessileGate *gate, double value);
 SessileShortText sessile_report_limit(const SessileGate *gate);
 SessileVerdict sessile_report_verdict(const SessileGate *gate);
 
-/* The uncertainty of a gate's reference in the gate's distance; or NaN. */
-double sessile_report_reference_uncertainty(const SessileReport *report, const SessileGate *gate);
-
-/* A number in an INI file, which may be in per cent; or NaN. */
-double sessile_report_number(const SessileIni *ini, const char *section, const char *key);
-
 /* Shows FOLDER/PICTURE.svg, if it was drawn, with links to its PDF and to STEM.csv and STEM.gp; or else says
  * why it was not. Both names are relative to the report's folder. */
 typedef struct {
@@ -63,5 +49,10 @@ typedef struct {
 } SessilePictureLinks;
 void sessile_report_exhibit(SessileReport *report, SessilePictureLinks exhibit, bool saved,
                             const SessileError *problem);
+
+/* Saves a plot as FOLDER/NAME.svg and .pdf, shows it, and frees it. An earlier picture of that name is
+ * removed first. */
+void sessile_report_show_plot(SessileReport *report, SessilePlot *plot, const char *name,
+                              const char *description);
 
 #endif

@@ -30,7 +30,3 @@ SessileShortText sessile_percent(double fraction) {
     int decimals = size >= 10 ? 1 : size >= 0.1 ? 2 : size > 1e-7 ? 1 - (int)floor(log10(size)) : 0;
     return sessile_short_text("%s%.*f%%", fraction < 0 ? "−" : "", decimals, size);
 }
-
-SessileShortText sessile_signed_percent(double fraction) {
-    return sessile_short_text("%s%s", fraction > 0 ? "+" : "", sessile_percent(fraction).text);
-}

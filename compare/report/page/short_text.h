@@ -11,8 +11,7 @@ SessileShortText sessile_short_text(const char *format, ...) __attribute__((form
 void sessile_short_text_add(SessileShortText *words, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
-/* A fraction as "0.0061%", "0.57%" or "12.3%", and the same with its sign. NaN is "not measured". */
+/* A fraction as "0.0061%", "0.57%" or "12.3%". NaN is "not measured". */
 SessileShortText sessile_percent(double fraction);
-SessileShortText sessile_signed_percent(double fraction);
 
 #endif

@@ -1,14 +1,32 @@
-/* The paper's figures. Each draws what exists of its runs, and fails, saying why, only if none does. */
+/* The paper's figures, and the parts that gates play in the report. Nothing outside this folder knows either.
+ */
 #ifndef SESSILE_COMPARE_REPORT_PAPER_FIGURES_H
 #define SESSILE_COMPARE_REPORT_PAPER_FIGURES_H
 
-#include "compare/plot/plot.h"
 #include "compare/report/page/context.h"
 
-/* The caller frees the plot, even after a failure. */
-bool sessile_figure_draw(SessilePlot *plot, const SessileReport *report, int32_t figure, SessileError *error);
+typedef struct {
+    int32_t number;
+    bool cover; /* its sharp run is the report's first picture */
+    const char *title, *caption;
+    const char *compared; /* what its line of the opening table measures */
+    const char *reported; /* what the paper's text says of it */
+    const char *remark;   /* on that statement, for runs at the paper's parameters; or NULL */
+    /* Draws what exists of the figure's runs. If none does, the plot's problem says why. The caller frees the
+     * plot. */
+    SessilePlot (*draw)(const SessileReport *report, int32_t number);
+} SessileFigure;
 
-/* Figure 1, from the snapshot in a result folder. */
-bool sessile_figure_fields(SessilePlot *plot, const SessileSide *run, const char *label, SessileError *error);
+/* In the paper's order; NULL past the last. */
+const SessileFigure *sessile_figure_at(size_t index);
+
+/* Whether the report draws this figure. */
+bool sessile_figure_shown(const SessileReport *report, const SessileFigure *figure);
+
+SessilePlot sessile_figure_fields(const SessileReport *report, int32_t number);
+SessilePlot sessile_figure_reynolds(const SessileReport *report, int32_t number);
+SessilePlot sessile_figure_shear(const SessileReport *report, int32_t number);
+SessilePlot sessile_figure_profiles(const SessileReport *report, int32_t number);
+SessilePlot sessile_figure_touchdown(const SessileReport *report, int32_t number);
 
 #endif

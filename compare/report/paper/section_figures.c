@@ -1,83 +1,79 @@
-/* The paper's figures, each with a caption that states its runs. */
+/* The paper's figures, each with its caption, its runs and what was measured of them. */
+#include "compare/report/page/findings.h"
 #include "compare/report/paper/figures.h"
 #include "compare/report/paper/sections.h"
 
-#include <string.h>
-
-static const char *paper_text(const SessileReport *report, int32_t figure, const char *key) {
-    const SessileIniEntry *entry =
-        sessile_ini_find(&report->paper, sessile_short_text("figure%d", figure).text, key);
-    return entry != NULL ? entry->value : "";
+static bool is_of_figure(const SessileGate *gate, const void *figure) {
+    return gate->figure == ((const SessileFigure *)figure)->number;
 }
 
 static void add_runs(SessileReport *report, int32_t figure) {
-    static const char *const roles[] = {"main", "converged"};
-    SessileShortText runs = {""};
-    for (size_t role = 0; role < 2; role++) {
+    static const char *const roles[] = {"main", "sharp"};
+    for (size_t role = 0; role < sizeof roles / sizeof *roles; role++) {
         const SessileGate *gate;
-        for (size_t i = 0; (gate = sessile_report_gate(report, figure, roles[role], NULL, i)) != NULL; i++) {
+        for (size_t i = 0; (gate = sessile_report_gate(report, figure, roles[role], i)) != NULL; i++) {
             const SessileError *problem = sessile_gate_problem(gate);
-            SessileShortText run = sessile_report_describe(report, &gate->result);
-            if (gate->result.kind == SESSILE_SIDE_NONE || strstr(runs.text, run.text) != NULL) {
-                continue;
-            }
-            sessile_short_text_add(&runs, "%s%s.", runs.text[0] != '\0' ? " " : "", run.text);
             if (problem != NULL) {
                 sessile_document_paragraph(
                     &report->document, SESSILE_TONE_BAD,
                     sessile_short_text("Missing from this figure (%s): %s", gate->name, problem->message)
                         .text);
+            } else if (gate->result.kind == SESSILE_SIDE_RUN) {
+                sessile_document_paragraph(&report->document, SESSILE_TONE_QUIET,
+                                           sessile_short_text("%s. Run by Sessile %s.",
+                                                              sessile_report_describe(&gate->result).text,
+                                                              gate->result.version)
+                                               .text);
             }
         }
     }
-    sessile_document_paragraph(&report->document, SESSILE_TONE_QUIET, runs.text);
 }
 
-/* An earlier report's figure must not pass for this one's. */
-static bool remove_figure(const char *stem, SessileError *error) {
-    static const char *const endings[] = {"svg", "pdf", "csv", "gp"};
-    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
-        char path[SESSILE_PATH_SIZE];
-        if (!sessile_path_format(path, error, "%s.%s", stem, endings[i])) {
-            return false;
-        }
-        remove(path);
-    }
-    return true;
-}
-
-static bool add_figure(SessileReport *report, int32_t figure, SessileError *error) {
-    SessileShortText name = sessile_short_text("figure%d", figure);
-    char stem[SESSILE_PATH_SIZE];
-    char picture[SESSILE_PATH_SIZE];
-    if (!sessile_path_join(stem, report->options->folder, name.text, error) ||
-        !sessile_path_format(picture, error, "%s.svg", stem) || !remove_figure(stem, error)) {
+/* A kept run is too small to hold fields, so it holds the script and the data of its figure. */
+static bool redraw_kept(SessileReport *report, const SessileSide *run, const char *name, const char *title) {
+    char kept[SESSILE_PATH_SIZE], stem[SESSILE_PATH_SIZE], picture[SESSILE_PATH_SIZE];
+    SessileError problem;
+    if (!sessile_path_format(kept, &problem, "%s/%s.gp", run->path, name) || !sessile_is_file(kept)) {
         return false;
     }
-    SessileShortText title = sessile_short_text("Figure %d%s: %s", figure, report->coarse ? " (coarse)" : "",
-                                                paper_text(report, figure, "title"));
-    sessile_document_subsection(&report->document, title.text);
-    SessilePlot plot = {0};
-    SessileError problem;
-    bool saved = sessile_figure_draw(&plot, report, figure, &problem) &&
-                 sessile_plot_save(&plot, stem, picture, true, &problem);
-    sessile_report_exhibit(report,
-                           (SessilePictureLinks){name.text, name.text, title.text, 1.15 * plot.width, true},
-                           saved, &problem);
-    sessile_plot_free(&plot);
-    sessile_document_paragraph(&report->document, SESSILE_TONE_PLAIN, paper_text(report, figure, "caption"));
-    add_runs(report, figure);
+    const bool drawn = sessile_path_join(kept, run->path, name, &problem) &&
+                       sessile_path_join(stem, report->options->folder, name, &problem) &&
+                       sessile_path_format(picture, &problem, "%s.svg", stem) &&
+                       sessile_plot_redraw(kept, stem, picture, &problem);
+    sessile_report_exhibit(report, (SessilePictureLinks){name, name, title, 1060, true}, drawn, &problem);
     return true;
 }
 
-bool sessile_section_figures(SessileReport *report, SessileError *error) {
-    if (sessile_report_has_figure(report, 0)) {
+static void add_figure(SessileReport *report, const SessileFigure *figure) {
+    SessileDocument *document = &report->document;
+    const SessileShortText name = sessile_short_text("figure%d", figure->number);
+    const SessileShortText title = sessile_short_text("Figure %d%s: %s", figure->number,
+                                                      report->coarse ? " (coarse)" : "", figure->title);
+    const SessileSide *run = &sessile_report_gate(report, figure->number, "main", 0)->result;
+    sessile_document_subsection(document, title.text);
+    if (!redraw_kept(report, run, name.text, title.text)) {
+        SessilePlot plot = figure->draw(report, figure->number);
+        if (run->version[0] != '\0') {
+            snprintf(plot.origin, sizeof plot.origin, "; the paper's method run by %s", run->version);
+        }
+        sessile_report_show_plot(report, &plot, name.text, title.text);
+    }
+    sessile_document_paragraph(document, SESSILE_TONE_PLAIN, figure->caption);
+    if (figure->remark != NULL && !report->coarse) {
+        sessile_document_paragraph(document, SESSILE_TONE_PLAIN, figure->remark);
+    }
+    sessile_report_findings(report, is_of_figure, figure);
+    add_runs(report, figure->number);
+}
+
+void sessile_section_figures(SessileReport *report) {
+    if (sessile_paper_shows(report, 0)) {
         sessile_document_section(&report->document, "Figures");
     }
-    for (int32_t figure = 1; figure <= SESSILE_FIGURE_COUNT; figure++) {
-        if (sessile_report_has_figure(report, figure) && !add_figure(report, figure, error)) {
-            return false;
+    const SessileFigure *figure = NULL;
+    for (size_t k = 0; (figure = sessile_figure_at(k)) != NULL; k++) {
+        if (sessile_figure_shown(report, figure)) {
+            add_figure(report, figure);
         }
     }
-    return true;
 }

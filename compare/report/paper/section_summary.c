@@ -1,40 +1,57 @@
-/* The table that opens the report. */
-#include "compare/report/paper/claims.h"
+/* The opening: a picture, and a line for each figure. */
+#include "compare/report/page/findings.h"
+#include "compare/report/paper/figures.h"
 #include "compare/report/paper/sections.h"
 
+static void add_value(SessileReport *report, const SessileGate *gate) {
+    if (gate == NULL) {
+        sessile_document_cell(&report->document, SESSILE_TONE_QUIET, "—", NULL);
+    } else {
+        sessile_report_value_cell(
+            report, gate, gate->study != NULL ? gate->name : sessile_report_label(&gate->result).text);
+    }
+}
+
+static void add_line(SessileReport *report, const SessileFigure *figure) {
+    sessile_document_cell(&report->document, SESSILE_TONE_PLAIN,
+                          sessile_short_text("Figure %d", figure->number).text, figure->compared);
+    sessile_document_cell(&report->document, SESSILE_TONE_PLAIN, figure->reported, NULL);
+    const SessileGate *basilisk = sessile_report_gate(report, figure->number, "basilisk", 0);
+    add_value(report, basilisk != NULL ? basilisk : sessile_report_gate(report, figure->number, "main", 0));
+    add_value(report, sessile_report_gate(report, figure->number, "exact", 0));
+    add_value(report, sessile_report_gate(report, figure->number, "sharp", 0));
+}
+
 void sessile_section_summary(SessileReport *report) {
-    static void (*const claims[SESSILE_FIGURE_COUNT])(SessileReport *) = {
-        sessile_claims_of_fields, sessile_claims_of_reynolds, sessile_claims_of_shear,
-        sessile_claims_of_shapes, sessile_claims_of_touchdown};
-    if (!sessile_report_has_figure(report, 0)) {
+    if (!sessile_paper_shows(report, 0)) {
         return;
     }
     SessileDocument *document = &report->document;
-    sessile_document_section(document, "The paper and Sessile");
-    if (report->coarse) {
-        sessile_document_paragraph(
-            document, SESSILE_TONE_WARNING,
-            "These runs are coarse: they have fewer cells than the paper's, and a thicker film. "
-            "For the paper's own parameters, run: sessile validate --tier paper");
+    const SessileFigure *figure = NULL;
+    for (size_t k = 0; (figure = sessile_figure_at(k)) != NULL; k++) {
+        const SessileGate *sharp = sessile_report_gate(report, figure->number, "sharp", 0);
+        if (figure->cover && sharp != NULL && sessile_figure_shown(report, figure)) {
+            sessile_report_drop(report, sharp, "cover");
+        }
     }
-    sessile_document_table(
-        document, (const char *[]){"Fig.", "Quantity", "The paper",
-                                   report->coarse ? "Ours, coarse" : "Ours, at the paper's resolution",
-                                   report->coarse ? "Ours, refined" : "Ours, converged",
-                                   "Reference's uncertainty", "Limit", "Verdict", NULL});
-    for (int32_t figure = 1; figure <= SESSILE_FIGURE_COUNT; figure++) {
-        if (sessile_report_has_figure(report, figure)) {
-            claims[figure - 1](report);
+    sessile_document_table(document,
+                           (const char *[]){"", "The paper reports", "Its method here, against Basilisk",
+                                            "The true error of that", "With the sharp coupling", NULL});
+    for (size_t k = 0; (figure = sessile_figure_at(k)) != NULL; k++) {
+        if (sessile_figure_shown(report, figure)) {
+            add_line(report, figure);
         }
     }
     sessile_document_table_end(document);
-    const SessileIniEntry *citation = sessile_ini_find(&report->paper, "paper", "citation");
-    sessile_document_paragraph(
-        document, SESSILE_TONE_QUIET,
-        sessile_short_text(
-            "The paper is %s. Its data are not published: the Basilisk runs here were made for Sessile. "
-            "After ± stands Roache's uncertainty: that of a study's extrapolation, or 1.25 d/(r² − 1), where "
-            "d is the distance from a run that is r times coarser, and the order is taken to be 2.",
-            citation != NULL ? citation->value : "not named")
-            .text);
+    if (report->coarse) {
+        sessile_document_paragraph(document, SESSILE_TONE_WARNING,
+                                   "These runs have fewer cells than the paper's, and a thicker film, so "
+                                   "their numbers cannot be set against its own. "
+                                   "For the paper's parameters, run: sessile validate --kept");
+    }
+    sessile_document_paragraph(document, SESSILE_TONE_QUIET,
+                               "The paper is Bellantoni et al., On the hydrodynamic behaviour of the "
+                               "immersed boundary - lattice Boltzmann method for wetting problems, "
+                               "arXiv 2604.17463. Its data are not published: the Basilisk runs were made "
+                               "for Sessile. The true error is the largest distance from the exact flow.");
 }

@@ -1,10 +1,22 @@
-/* The sections of the report that are about the paper. */
+/* What the rest of the report may ask about the paper, and the sections on it. */
 #ifndef SESSILE_COMPARE_REPORT_PAPER_SECTIONS_H
 #define SESSILE_COMPARE_REPORT_PAPER_SECTIONS_H
 
 #include "compare/report/page/context.h"
 
+/* The roles of gates that belong to no figure: a study with a section of its own, and a picture of a drop. */
+#define SESSILE_ROLE_STUDY "study"
+#define SESSILE_ROLE_DROP "drop"
+
+/* Each refuses one that does not exist. 0 and "" stand for none. */
+bool sessile_paper_has_figure(int32_t number, SessileError *error);
+bool sessile_paper_has_role(const char *role, SessileError *error);
+
+/* Whether the report draws this figure; with 0, whether it draws any. */
+bool sessile_paper_shows(const SessileReport *report, int32_t number);
+
+/* A picture, and a line for each figure. */
 void sessile_section_summary(SessileReport *report);
-bool sessile_section_figures(SessileReport *report, SessileError *error);
+void sessile_section_figures(SessileReport *report);
 
 #endif

@@ -29,16 +29,3 @@ SessilePoint sessile_flow_rim(const SessileSlice *slice) {
     }
     return rim;
 }
-
-SessileFilm sessile_flow_film(const SessileSlice *slice) {
-    SessileFilm film = {-INFINITY, NAN, sessile_flow_at(slice, 0, 0).pressure, sessile_flow_rim(slice).r};
-    for (int32_t i = 0; i < slice->columns; i++) {
-        double x = slice->origin[0] + i * slice->spacing;
-        double pressure = sessile_flow_at(slice, x, 0).pressure;
-        if (pressure > film.peak) {
-            film.peak = pressure;
-            film.peak_radius = fabs(x);
-        }
-    }
-    return film;
-}

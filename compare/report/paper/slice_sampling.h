@@ -6,9 +6,6 @@
 #include "core/hdf5/snapshot_read.h"
 #include "core/profile.h"
 
-/* Figure 1 shows the snapshot that is nearest to this time, when the drop spreads fast. */
-#define SESSILE_FIGURE1_TIME 6.0
-
 typedef struct {
     double pressure; /* (p - p0)/(sigma kappa0), with kappa0 = 2/R0 */
     double u, w;     /* along x and z, over the speed of sound */
@@ -20,12 +17,6 @@ SessileFlow sessile_flow_at(const SessileSlice *slice, double x, double z);
 
 /* The point of the interface that is farthest from the axis. */
 SessilePoint sessile_flow_rim(const SessileSlice *slice);
-
-/* The pressure in the row of cells on the wall, which lie in the film. */
-typedef struct {
-    double peak, peak_radius, on_axis, rim_radius;
-} SessileFilm;
-SessileFilm sessile_flow_film(const SessileSlice *slice);
 
 /* Evenly spread streamlines with arrowheads, as one curve. */
 void sessile_plot_streamlines(SessilePlot *plot, const SessileSlice *slice, SessileRange x, SessileRange z);

@@ -11,6 +11,7 @@ enum {
     OUTLINE_POINTS = 600
 };
 
+static const double shown_time = 10.0;
 static const double points_per_pixel = 3.5;
 static const SessileRectangle half = {64, 34, 420, 420};
 
@@ -93,17 +94,16 @@ static void draw(SessilePlot *plot, const SessileSlice *slice, const SessileFram
     sessile_plot_panel(plot, &panel);
 }
 
-bool sessile_figure_fields(SessilePlot *plot, const SessileSide *run, const char *label,
-                           SessileError *error) {
-    *plot = sessile_plot_create(half.left + 2 * half.width + 16, half.top + half.height + 122);
+SessilePlot sessile_figure_fields(const SessileReport *report, int32_t number) {
+    const SessileSide *run = &sessile_report_gate(report, number, "main", 0)->result;
+    SessilePlot plot = sessile_plot_create(half.left + 2 * half.width + 16, half.top + half.height + 122);
     SessileResult result = {0};
     SessileSlice slice = {0};
-    bool read = sessile_side_load(run, &result, error) &&
-                sessile_slice_read(&slice, run->path, SESSILE_FIGURE1_TIME, error);
-    if (read) {
-        draw(plot, &slice, sessile_result_frame(&result, slice.time), label);
+    if (sessile_side_load(run, &result, &plot.problem) &&
+        sessile_slice_read(&slice, run->path, shown_time, &plot.problem)) {
+        draw(&plot, &slice, sessile_result_frame(&result, slice.time), sessile_report_label(run).text);
     }
     sessile_slice_free(&slice);
     sessile_result_free(&result);
-    return read;
+    return plot;
 }
