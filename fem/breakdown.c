@@ -80,15 +80,6 @@ bool sessile_fem_drop_is_whole(const SessileFemProblem *problem, SessileFemCurve
     return clears_box(problem, curve, error) && has_no_neck(curve, error) && keeps_apart(curve, error);
 }
 
-bool sessile_fem_start_fits(const SessileFemProblem *problem, SessileFemCurve curve, SessileError *error) {
-    if (sessile_fem_drop_is_whole(problem, curve, error)) {
-        return true;
-    }
-    error->status = SESSILE_BAD_INPUT;
-    sessile_error_prefix(error, "at the start, ");
-    return false;
-}
-
 SessilePoint sessile_fem_sharpest_bend(SessileFemCurve curve) {
     SessileFemArcPoint sharpest = {.place = curve.nodes[0]};
     for (int32_t e = 0; e < curve.edges; e++) {

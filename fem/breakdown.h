@@ -8,9 +8,6 @@
 /* Fails with the cause when the drop is about to take such a shape. */
 bool sessile_fem_drop_is_whole(const SessileFemProblem *problem, SessileFemCurve curve, SessileError *error);
 
-/* The same for a start, which is bad input. */
-bool sessile_fem_start_fits(const SessileFemProblem *problem, SessileFemCurve curve, SessileError *error);
-
 SessilePoint sessile_fem_sharpest_bend(SessileFemCurve curve);
 
 #endif

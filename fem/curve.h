@@ -30,9 +30,6 @@ SessileFemArcPoint sessile_fem_arc_at(const SessileFemArc *arc, double t);
 /* The length from the parameter 0 to t. */
 double sessile_fem_arc_length(const SessileFemArc *arc, double t);
 
-/* The cubic spline through a meridian, which meets the axis at a right angle. The caller frees the nodes. */
-bool sessile_fem_curve_through(const SessileProfile *profile, SessileFemCurve *curve, SessileError *error);
-
 /* A polyline whose chords stay within about `error_allowed` of the curve. The caller frees it. */
 bool sessile_fem_curve_profile(SessileFemCurve curve, double error_allowed, SessileProfile *profile,
                                SessileError *error);

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "core/start.h"
 #include "fem/breakdown.h"
 #include "fem/remesh.h"
+#include "fem/start.h"
 
 enum {
     MOST_TRIES = 30,
@@ -21,13 +21,10 @@ static double longest_capillary_time(const SessileFemProblem *problem) {
 }
 
 static bool start(SessileFemDrop *drop, const SessileCase *setup, SessileError *error) {
-    SessileProfile profile = {0};
     SessileFemCurve curve = {0};
-    const bool fine =
-        sessile_fem_problem_create(setup, &drop->problem, error) &&
-        sessile_start_profile(setup, &profile, error) && sessile_fem_curve_through(&profile, &curve, error) &&
-        sessile_fem_start_fits(&drop->problem, curve, error) && sessile_fem_first_mesh(drop, curve, error);
-    sessile_profile_free(&profile);
+    const bool fine = sessile_fem_problem_create(setup, &drop->problem, error) &&
+                      sessile_fem_start(setup, &drop->problem, &curve, error) &&
+                      sessile_fem_first_mesh(drop, curve, error);
     free(curve.nodes);
     return fine;
 }
@@ -63,6 +60,20 @@ SessileFemCurve sessile_fem_drop_shape(SessileFemDrop *drop, double time) {
     return sessile_fem_interface(mesh, drop->history.past);
 }
 
+/* The start has no pressure, nor a velocity in Stokes flow. They are those of a very short step. */
+bool sessile_fem_drop_state(SessileFemDrop *drop, double time, SessileError *error) {
+    if (drop->history.count > 1) {
+        sessile_fem_history_at(&drop->history, drop->last_order + 1, time, 0, drop->history.next);
+        return true;
+    }
+    const double step = 1e-3 * fmin(drop->next_step, drop->problem.shortest_edge);
+    const SessileFemOutcome outcome = sessile_fem_drop_try(drop, step, 1, error);
+    drop->system->linearised.alpha = 0.0; /* the run must not notice */
+    drop->wasted_iterations = 0;
+    return outcome == FEM_SOLVED ||
+           (outcome == FEM_UNSOLVED && SESSILE_FAIL(error, "no flow was found at the start"));
+}
+
 /* How far the interface of `next` lies from the polynomial through the newest levels, along the normal. */
 static double departure(SessileFemDrop *drop, int32_t levels, double time) {
     SessileFemSystem *system = drop->system;
@@ -85,6 +96,12 @@ static double error_allowed(const SessileFemDrop *drop, double moved) {
     return 0.5 * drop->problem.tolerance * (moved + 0.02 * fmin(1.0, drop->travelled + 0.01));
 }
 
+/* An error that is small beside the tolerance can still wrinkle the tiny edges at a contact line. */
+static double last_edge(const SessileFemDrop *drop) {
+    const SessileFemCurve curve = sessile_fem_interface(&drop->system->mesh, drop->history.states[0]);
+    return distance(curve.nodes[FEM_DEGREE * (curve.edges - 1)], curve.nodes[FEM_DEGREE * curve.edges]);
+}
+
 SessileFemOutcome sessile_fem_drop_try(SessileFemDrop *drop, double step, int32_t order,
                                        SessileError *error) {
     SessileFemHistory *history = &drop->history;
@@ -95,7 +112,8 @@ SessileFemOutcome sessile_fem_drop_try(SessileFemDrop *drop, double step, int32_
     bool renew = ratio < 0.5 || ratio > 2.0 || drop->wasted_iterations > ITERATIONS_PER_JACOBIAN;
     for (;; renew = true) {
         sessile_fem_history_at(history, order + 1, time, 0, stage.state);
-        const double accuracy = 0.1 * error_allowed(drop, departure(drop, 1, time));
+        const double accuracy =
+            fmin(0.1 * error_allowed(drop, departure(drop, 1, time)), 1e-3 * last_edge(drop));
         SessileFemOutcome outcome = FEM_SOLVED;
         if (renew) {
             outcome = sessile_fem_system_linearise(drop->system, &stage, error);

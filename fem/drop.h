@@ -36,6 +36,9 @@ bool sessile_fem_drop_step(SessileFemDrop *drop, SessileError *error);
 /* Solves for history.next at the end of a given step, without accepting it. */
 SessileFemOutcome sessile_fem_drop_try(SessileFemDrop *drop, double step, int32_t order, SessileError *error);
 
+/* Fills history.next with the state at a time within the last step. */
+bool sessile_fem_drop_state(SessileFemDrop *drop, double time, SessileError *error);
+
 /* The interface at a time within the last step. It holds until the drop is next used. */
 SessileFemCurve sessile_fem_drop_shape(SessileFemDrop *drop, double time);
 

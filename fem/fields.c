@@ -65,7 +65,9 @@ bool sessile_fem_snapshot(SessileFemDrop *drop, double time, SessileSnapshot *sn
                            memory + 6 * points,     (double(*)[3])(memory + 7 * points),
                            (int32_t(*)[3])integers, (int32_t(*)[2])(integers + 3 * triangles)};
     double *state = drop->history.next;
-    sessile_fem_history_at(&drop->history, drop->last_order + 1, time, 0, state);
+    if (!sessile_fem_drop_state(drop, time, error)) {
+        return false;
+    }
     sessile_fem_system_place(drop->system, state);
     for (int32_t cell = 0; cell < mesh->cell_count; cell++) {
         fill_cell(drop->system, state, cell, &arrays);

@@ -47,7 +47,14 @@ bool sessile_fem_problem_create(const SessileCase *setup, SessileFemProblem *pro
         .wall = setup->wall,
         .tolerance = setup->fem.tolerance,
         .coarseness = fmin(1.5, pow(setup->fem.tolerance / 1e-4, 0.2))};
+    problem->shortest_edge = INFINITY;
+    if (problem->contact_line) { /* the stress is singular there, so the error is of second order in this */
+        problem->contact_edge =
+            fmin(setup->wall.slip, 0.2) / 8.0 * sqrt(fmin(4.0, problem->tolerance / 1e-4));
+        problem->shortest_edge = problem->contact_edge;
+    }
     if (problem->film) {
+        problem->shortest_edge = 0.15 * setup->wall.xi * problem->coarseness;
         SessileWetting neutral = setup->wall;
         neutral.angle = 90.0;
         problem->neutral_amplitude = sessile_wetting_amplitude(&neutral);

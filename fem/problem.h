@@ -20,7 +20,9 @@ typedef struct {
     double neutral_amplitude; /* of a film's disjoining pressure, at 90 degrees */
     SessilePattern *pattern;  /* owned; NULL on a uniform wall */
     double tolerance;
-    double coarseness; /* the factor on the sizes of elements, which is 1 at the default tolerance */
+    double coarseness;    /* the factor on the sizes of elements, which is 1 at the default tolerance */
+    double contact_edge;  /* the length of the edge at a contact line */
+    double shortest_edge; /* that the interface's shape may ask for */
 } SessileFemProblem;
 
 /* The caller frees the problem, even after a failure. */

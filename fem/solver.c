@@ -2,12 +2,14 @@
 
 #include <stdio.h>
 
+#include "core/base/c_locale.h"
 #include "core/system/pace.h"
 #include "fem/checkpoint.h"
 #include "fem/fields.h"
 
 static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
+static const double greatest_angle = 179.0;
 
 /* The costs are fitted to the reference cases. */
 static void estimate(const SessileCase *setup, const SessileFemDrop *drop, SessilePlan *plan) {
@@ -24,21 +26,48 @@ static void estimate(const SessileCase *setup, const SessileFemDrop *drop, Sessi
     sessile_values_add(&plan->lattice, "box_height", problem->lid - problem->floor);
 }
 
-static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error) {
-    *plan = (SessilePlan){0};
-    if (!sessile_case_valid(setup, error) ||
-        !sessile_solver_accepts(&sessile_fem_solver, setup, NULL, error)) {
-        return false;
-    }
+static bool within_limits(const SessileCase *setup, SessileError *error) {
     if (setup->fem.tolerance < least_tolerance || setup->fem.tolerance > greatest_tolerance) {
         return SESSILE_REFUSE(error, "fem.tolerance must be from %g to %g, not %g", least_tolerance,
                               greatest_tolerance, setup->fem.tolerance);
+    }
+    if (setup->wall.slip > 0.0 && setup->wall.pattern[0] == '\0' && setup->wall.angle > greatest_angle) {
+        return SESSILE_REFUSE(error,
+                              "with a contact line, fem takes a wall.angle of at most %g degrees, not %g: "
+                              "its mesh needs a wedge of the outer fluid",
+                              greatest_angle, setup->wall.angle);
+    }
+    const bool unbounded = setup->box.radius == 0.0 && setup->box.width == 0.0;
+    if (setup->box.geometry == SESSILE_GEOMETRY_PLANAR && !setup->has_wall && unbounded &&
+        setup->box.height == 0.0 && setup->drop.centre == 0.0 && setup->drop.bond != 0.0 &&
+        setup->drop.reynolds == 0.0) {
+        return SESSILE_REFUSE(error,
+                              "without a [box] or inertia, a planar drop under gravity has no finite speed "
+                              "(Stokes's paradox); set box.radius or drop.reynolds");
+    }
+    return true;
+}
+
+static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error) {
+    SESSILE_USE_C_LOCALE;
+    *plan = (SessilePlan){0};
+    if (!sessile_case_valid(setup, error) ||
+        !sessile_solver_accepts(&sessile_fem_solver, setup, NULL, error) || !within_limits(setup, error)) {
+        return false;
     }
     SessileFemDrop *drop = sessile_fem_drop_create(setup, error);
     if (drop == NULL) {
         return false;
     }
     estimate(setup, drop, plan);
+    const double layer = sessile_fem_viscous_layer(&drop->problem);
+    if (layer < 0.03 * drop->problem.coarseness) {
+        snprintf(
+            plan->remark, sizeof plan->remark,
+            "the viscous layer is only about %.2g R0 thick, which is too thin for the mesh; check the result "
+            "with a tighter fem.tolerance",
+            layer);
+    }
     sessile_fem_drop_free(drop);
     return true;
 }

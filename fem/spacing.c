@@ -21,10 +21,13 @@ static double size_for_gap(double gap, double slope, double curvature) {
 }
 
 static double size_for_box(const SessileFemProblem *problem, const SessileFemArcPoint *at) {
-    const double floor = size_for_gap(at->place.z - problem->floor, at->tangent.z, at->curvature);
+    double floor = size_for_gap(at->place.z - problem->floor, at->tangent.z, at->curvature);
+    if (problem->contact_line) { /* that gap closes */
+        floor = fmax(floor, problem->contact_edge / problem->coarseness);
+    }
     const double lid = size_for_gap(problem->lid - at->place.z, at->tangent.z, at->curvature);
     const double side = size_for_gap(problem->radius - at->place.r, at->tangent.r, at->curvature);
-    const double neck = at->place.r / fabs(at->tangent.z);
+    const double neck = 2.0 * at->place.r / fabs(at->tangent.z);
     return fmin(fmin(floor, lid), fmin(side, neck));
 }
 
@@ -43,18 +46,10 @@ static double size_for_shape(const Piece *pieces, int32_t count, int32_t i) {
     return size;
 }
 
-/* At a contact line the stress is singular, and the error is of second order in the size of the last edge. */
-static double size_at_contact_line(const SessileFemProblem *problem) {
-    return fmin(problem->wall.slip, 0.2) / 8.0 * sqrt(problem->tolerance / 1e-4);
-}
-
 /* Keeps a corner or the noise of a start from asking for ever shorter edges. */
 static double least_size(const SessileFemProblem *problem, double to_end) {
-    const double least = 0.01 * problem->coarseness;
-    if (problem->contact_line) {
-        return fmin(least, size_at_contact_line(problem) + 0.2 * problem->coarseness * to_end);
-    }
-    return problem->film ? fmin(least, 0.15 * problem->wall.xi * problem->coarseness) : least;
+    const double beyond = problem->contact_line ? 0.1 * problem->coarseness * to_end : 0.0;
+    return fmin(0.01 * problem->coarseness, problem->shortest_edge + beyond);
 }
 
 static void choose_sizes(const SessileFemProblem *problem, const SessileFemSizeField *flow, Piece *pieces,
@@ -68,7 +63,7 @@ static void choose_sizes(const SessileFemProblem *problem, const SessileFemSizeF
         piece->size = fmax(problem->coarseness * fmin(largest, local), least_size(problem, end - piece->arc));
         piece->size = fmin(piece->size, sessile_fem_size_at(flow, piece->middle.place));
         if (problem->contact_line) {
-            piece->size = fmin(piece->size, size_at_contact_line(problem) + growth * (end - piece->arc));
+            piece->size = fmin(piece->size, problem->contact_edge + growth * (end - piece->arc));
         }
         if (i > 0) {
             piece->size = fmin(piece->size, piece[-1].size + growth * (piece->arc - piece[-1].arc));

@@ -1,0 +1,216 @@
+/* The solver as the driver of a run sees it. */
+#include <omp.h>
+#include <stdlib.h>
+
+#include "tests/fem/drops.h"
+
+static const SessileSolver *const solver = &sessile_fem_solver;
+
+static SessileCase spreading(void) {
+    SessileCase setup = fem_cap_case(110.0, 60.0, 1e-3);
+    setup.drop.reynolds = 20.0;
+    setup.drop.density_ratio = setup.drop.viscosity_ratio = 10.0;
+    return setup;
+}
+
+static void save(SessileFemDrop *drop) {
+    SessileError error;
+    SessileArchive *archive = sessile_archive_create("saved.h5", &error);
+    assert_succeeds(archive != NULL && solver->save(drop, archive, &error), error);
+    assert_succeeds(sessile_archive_commit(archive, NULL, &error), error);
+    sessile_archive_free(archive);
+}
+
+static bool restore(SessileFemDrop *drop, SessileError *error) {
+    SessileArchive *archive = sessile_archive_open("saved.h5", error);
+    const bool fine = archive != NULL && solver->restore(drop, archive, error);
+    sessile_archive_free(archive);
+    return fine;
+}
+
+static void assert_same_state(const SessileFemDrop *one, const SessileFemDrop *other) {
+    assert_int_equal(one->history.size, other->history.size);
+    assert_memory_equal(one->history.states[0], other->history.states[0],
+                        (size_t)one->history.size * sizeof(double));
+}
+
+/* One drop runs straight through. The other is restored again and again, has more threads, and is looked at.
+ */
+static void checkpoints_threads_and_outputs_do_not_change_a_run(void **state) {
+    (void)state;
+    const SessileCase setup = spreading();
+    const int threads = omp_get_max_threads();
+    SessileError error;
+    omp_set_num_threads(1);
+    SessileFemDrop *whole = fem_drop_of(&setup);
+    assert_succeeds(fem_advance_to(whole, 5.0, &error), error);
+    assert_true(whole->meshes > 1);
+    omp_set_num_threads(3);
+    SessileFemDrop *resumed = fem_drop_of(&setup);
+    for (int32_t k = 0; k < 8; k++) {
+        const double time = 0.01 * k * k * k, height = fem_value_at(resumed, time, "height");
+        SessileSnapshot snapshot;
+        assert_succeeds(solver->snapshot(resumed, &snapshot, &error), error);
+        save(resumed);
+        solver->free(resumed);
+        resumed = fem_drop_of(&setup);
+        assert_succeeds(restore(resumed, &error), error);
+        assert_near(fem_value_at(resumed, time, "height"), height, 0.0);
+    }
+    assert_succeeds(fem_advance_to(resumed, 5.0, &error), error);
+    assert_same_state(resumed, whole);
+    omp_set_num_threads(threads);
+    solver->free(whole);
+    solver->free(resumed);
+}
+
+static void a_checkpoint_with_an_impossible_mesh_is_refused(void **state) {
+    (void)state;
+    const SessileCase setup = spreading();
+    SessileFemDrop *drop = fem_drop_of(&setup);
+    SessileError error;
+    drop->system->mesh.layout.triangles.corners[7] = 1000000;
+    SessileArchive *archive = sessile_archive_create("saved.h5", &error);
+    assert_false(solver->save(drop, archive, &error));
+    assert_succeeds(sessile_archive_commit(archive, NULL, &error), error);
+    sessile_archive_free(archive);
+    assert_false(restore(drop, &error));
+    assert_contains(error.message, "a corner of a triangle is out of range");
+    solver->free(drop);
+}
+
+/* A hemisphere at rest has Laplace's pressure in every triangle inside it, and none outside. */
+static void the_fields_tile_the_box_and_the_pressure_jumps(void **state) {
+    (void)state;
+    const SessileCase setup = fem_cap_case(90.0, 90.0, 1e-4);
+    const double radius = cbrt(2.0);
+    SessileFemDrop *drop = fem_drop_of(&setup);
+    SessileError error;
+    SessileSnapshot view;
+    for (int32_t time = 0; time <= 1; time++) {
+        assert_succeeds(fem_advance_to(drop, time, &error) && solver->snapshot(drop, &view, &error), error);
+        double total = 0.0;
+        for (const int32_t *corners = view.triangles; corners < view.triangles + 3 * view.triangle_count;
+             corners += 3) {
+            SessilePoint at[3];
+            for (int32_t k = 0; k < 3; k++) {
+                at[k] = (SessilePoint){view.points[3 * corners[k]], view.points[3 * corners[k] + 2]};
+            }
+            assert_true(twice_area(at[0], at[1], at[2]) > 0.0);
+            total += 0.5 * twice_area(at[0], at[1], at[2]);
+            const bool inside = norm(at[0]) + norm(at[1]) + norm(at[2]) < 3.0 * radius;
+            assert_near(view.pressures[corners[0]], inside ? 2.0 / radius : 0.0, 1e-3);
+            assert_near(view.velocities[3 * corners[0] + 2], 0.0, 1e-5);
+        }
+        assert_near(total, setup.box.radius * setup.box.height, 1e-10);
+    }
+    solver->free(drop);
+}
+
+static void assert_stops(const SessileCase *setup, const char *cause) {
+    SessileFemDrop *drop = fem_drop_of(setup);
+    SessileError error = {0};
+    assert_false(fem_advance_to(drop, 1e4, &error));
+    assert_int_equal(error.status, SESSILE_FAILED);
+    assert_contains(error.message, cause);
+    assert_near(fem_value_at(drop, drop->history.times[0], "volume"), 1.0, 3e-3);
+    solver->free(drop);
+}
+
+static void a_drop_that_divides_or_meets_the_box_stops_with_the_cause(void **state) {
+    (void)state;
+    SessileCase setup = fem_free_case(1e-2);
+    setup.box.radius = 2.0;
+    setup.box.height = 2.5;
+    setup.drop.bond = -3.0;
+    assert_stops(&setup, "reaches the box's lid");
+    setup.drop.bond = 3.0;
+    assert_stops(&setup, "reaches the box's floor");
+
+    setup = fem_cap_case(90.0, 45.0, 1e-2);
+    setup.box.radius = 1.5;
+    assert_stops(&setup, "reaches the box's side");
+
+    setup = fem_cap_case(90.0, 60.0, 1e-2);
+    setup.drop.reynolds = 30.0;
+    setup.drop.viscosity_ratio = 0.1;
+    setup.drop.bond = -3.0;
+    setup.box.height = 8.0;
+    assert_stops(&setup, "pinches off");
+}
+
+static void assert_refused(SessileCase setup, const char *cause) {
+    SessilePlan plan;
+    SessileError error;
+    assert_false(solver->plan(&setup, &plan, &error));
+    assert_int_equal(error.status, SESSILE_BAD_INPUT);
+    assert_contains(error.message, cause);
+}
+
+static void plans_refuse_what_cannot_be_run(void **state) {
+    (void)state;
+    assert_refused(fem_free_case(1e-9), "fem.tolerance must be from");
+    assert_refused(fem_cap_case(150.0, 180.0, 1e-4), "wall.angle");
+    SessileCase setup = fem_free_case(1e-4);
+    setup.box.height = 1.9;
+    assert_refused(setup, "at the start, the drop reaches the box's lid");
+    setup = fem_free_case(1e-4);
+    setup.box.geometry = SESSILE_GEOMETRY_PLANAR;
+    setup.drop.bond = 1.0;
+    assert_refused(setup, "Stokes's paradox");
+    setup = fem_free_case(1e-4);
+    setup.has_shear = true;
+    setup.shear.capillary = 0.05;
+    assert_refused(setup, "[shear]");
+}
+
+static void a_plan_warns_of_viscous_layers_that_are_too_thin(void **state) {
+    (void)state;
+    SessileCase setup = fem_free_case(1e-4);
+    SessilePlan plan;
+    SessileError error;
+    setup.drop.reynolds = 1000.0;
+    assert_succeeds(solver->plan(&setup, &plan, &error), error);
+    assert_string_equal(plan.remark, "");
+    setup.drop.viscosity_ratio = 1000.0;
+    assert_succeeds(solver->plan(&setup, &plan, &error), error);
+    assert_contains(plan.remark, "viscous layer");
+}
+
+static void a_cuboid_becomes_the_cylinder_of_equal_section(void **state) {
+    (void)state;
+    SessileCase setup = fem_free_case(1e-3);
+    setup.box.width = 4.0;
+    setup.box.length = 9.0;
+    SessileFemDrop *drop = fem_drop_of(&setup);
+    assert_near(M_PI * drop->problem.radius * drop->problem.radius, 36.0, 1e-12);
+    solver->free(drop);
+}
+
+static void the_instruction_sets_agree(void **state) {
+    (void)state;
+    const SessileCase setup = spreading();
+    SessileFemDrop *best = fem_drop_of(&setup);
+    setenv("SESSILE_SIMD", "plain", 1);
+    SessileFemDrop *plain = fem_drop_of(&setup);
+    unsetenv("SESSILE_SIMD");
+    assert_true(plain->system->bulk != &sessile_fem_bulk_avx2);
+    assert_near(fem_value_at(plain, 0.01, "contact_radius"), fem_value_at(best, 0.01, "contact_radius"),
+                1e-9);
+    solver->free(best);
+    solver->free(plain);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(checkpoints_threads_and_outputs_do_not_change_a_run),
+        scratch_test(a_checkpoint_with_an_impossible_mesh_is_refused),
+        cmocka_unit_test(the_fields_tile_the_box_and_the_pressure_jumps),
+        cmocka_unit_test(a_drop_that_divides_or_meets_the_box_stops_with_the_cause),
+        cmocka_unit_test(plans_refuse_what_cannot_be_run),
+        cmocka_unit_test(a_plan_warns_of_viscous_layers_that_are_too_thin),
+        cmocka_unit_test(a_cuboid_becomes_the_cylinder_of_equal_section),
+        cmocka_unit_test(the_instruction_sets_agree),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
