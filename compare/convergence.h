@@ -20,7 +20,8 @@ typedef enum {
     SESSILE_TREND_NOT_MONOTONE, /* an error rises again, or a value turns back on coarse grids */
     SESSILE_TREND_DIVERGING,    /* the changes do not shrink with the step */
     SESSILE_TREND_OSCILLATING,  /* the last two changes of a value differ in sign, and shrink */
-    SESSILE_TREND_TOO_STEEP     /* the order is far above the method's, so the points agree by accident */
+    SESSILE_TREND_TOO_STEEP,    /* the order is far above the method's, so the points agree by accident */
+    SESSILE_TREND_NOT_FITTED    /* the sweep is no refinement */
 } SessileTrend;
 
 /* A number that the points do not determine is NAN. */

@@ -204,6 +204,7 @@ const char *sessile_trend_name(SessileTrend trend) {
                                         [SESSILE_TREND_NOT_MONOTONE] = "not monotone",
                                         [SESSILE_TREND_DIVERGING] = "not converging",
                                         [SESSILE_TREND_OSCILLATING] = "oscillating",
-                                        [SESSILE_TREND_TOO_STEEP] = "order too high to trust"};
+                                        [SESSILE_TREND_TOO_STEEP] = "order too high to trust",
+                                        [SESSILE_TREND_NOT_FITTED] = "not fitted"};
     return names[trend];
 }

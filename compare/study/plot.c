@@ -46,7 +46,7 @@ static bool tends_to_zero(const SessileStudyCurve *curve) {
 
 /* What is left of the error at a point: the distance itself, or the way to the limit. */
 static double remainder_at(const SessileStudyCurve *curve, size_t point) {
-    double limit = tends_to_zero(curve) ? 0 : curve->convergence.limit;
+    double limit = tends_to_zero(curve) || curve->not_fitted ? 0 : curve->convergence.limit;
     bool is_reference = curve->against_finest && tends_to_zero(curve) && point + 1 == curve->count;
     return is_reference ? 0 : fabs(curve->points[point].measured.value - limit);
 }
@@ -81,7 +81,7 @@ static void describe(const SessileStudyCurve *curve, char *label, size_t size) {
     if (isfinite(fit->order)) {
         snprintf(order, sizeof order, ", order %.2f", fit->order);
     }
-    bool plain = fit->trend == SESSILE_TREND_MONOTONE;
+    bool plain = fit->trend == SESSILE_TREND_MONOTONE || curve->not_fitted;
     snprintf(label, size, "%s%s%s%s%s%s", sessile_study_label(curve), curve->variant[0] != '\0' ? ", " : "",
              curve->variant, order, plain ? "" : ": ", plain ? "" : sessile_trend_name(fit->trend));
 }
@@ -120,6 +120,9 @@ static void add_curve(SessilePlot *plot, const SessileStudyCurve *curve, size_t 
 static const char *value_axis(const SessileStudyCurve *curve, bool logarithmic) {
     if (tends_to_zero(curve)) {
         return "error (%)";
+    }
+    if (curve->not_fitted && logarithmic) {
+        return curve->kind == SESSILE_MEASURE_VALUE ? "|value|" : "|value| (%)";
     }
     if (curve->kind == SESSILE_MEASURE_VALUE) {
         return logarithmic ? "|value − limit|" : "value";

@@ -62,7 +62,9 @@ static void print_curve(const SessileStudyCurve *curve, FILE *stream) {
     for (const char *line = all.notes; *line != '\0'; line += strcspn(line, "\n") + 1) {
         fprintf(stream, "  note: %.*s\n", (int)strcspn(line, "\n"), line);
     }
-    print_convergence(curve, stream);
+    if (!curve->not_fitted) {
+        print_convergence(curve, stream);
+    }
 }
 
 void sessile_study_print(const SessileStudy *study, FILE *stream) {

@@ -49,7 +49,7 @@ static bool measure_curve(SessileStudyCurve *curve) {
         const SessileStudyPoint *point = &curve->points[k];
         if (point->problem.status != SESSILE_OK) {
             complete = false;
-        } else if (k >= curve->fit_from) {
+        } else if (k >= curve->fit_from && !curve->not_fitted) {
             steps[fitted] = point->step;
             values[fitted++] = point->measured.value;
         }
@@ -58,6 +58,9 @@ static bool measure_curve(SessileStudyCurve *curve) {
     const bool is_error = (curve->kind == SESSILE_MEASURE_DISTANCE && !curve->against_finest) ||
                           curve->kind == SESSILE_MEASURE_FRACTION;
     curve->convergence = sessile_convergence_with_order(steps, values, fitted, is_error, curve->formal_order);
+    if (curve->not_fitted) {
+        curve->convergence.trend = SESSILE_TREND_NOT_FITTED;
+    }
     return complete;
 }
 

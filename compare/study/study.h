@@ -29,6 +29,7 @@ typedef struct {
     SessileTimes times;
     double formal_order; /* of the method, or 0 */
     bool against_finest; /* if so, the last point is the reference and its distance is 0 */
+    bool not_fitted;     /* the sweep is no refinement, so it has no order and no limit */
     size_t fit_from;     /* the first point of the fit */
     size_t count;
     SessileStudyPoint *points;      /* owned; from coarse to fine */

@@ -8,7 +8,7 @@
 
 static const char *const study_keys[] = {"about",   "measure",      "from", "until",
                                          "towards", "fit_from",     "step", "resolution",
-                                         "times",   "formal_order", NULL};
+                                         "times",   "formal_order", "fit",  NULL};
 
 /* Blanks separate the words, and a comma may follow each; one inside a word is a decimal comma. */
 static bool split(const SessileIni *ini, const SessileIniEntry *entry, SessileList *list,
@@ -111,8 +111,13 @@ static bool find_file_lists(SessileSweep *sweep, SessileError *error) {
     return true;
 }
 
-static bool read_formal_order(SessileSweep *sweep, SessileError *error) {
+static bool read_fit(SessileSweep *sweep, SessileError *error) {
     const SessileEntries *entries = &sweep->entries;
+    const SessileIniEntry *fit = sessile_entries_find(entries, "fit");
+    sweep->shared.not_fitted = fit != NULL && strcasecmp(fit->value, "none") == 0;
+    if (fit != NULL && !sweep->shared.not_fitted && strcasecmp(fit->value, "power") != 0) {
+        return SESSILE_REFUSE_KEY(entries, "fit", error, "'fit' is power or none");
+    }
     if (!sessile_entries_number(entries, "formal_order", &sweep->shared.formal_order, error)) {
         return false;
     }
@@ -214,5 +219,5 @@ bool sessile_sweep_prepare(SessileSweep *sweep, const SessileIniSection *section
     shared->convergence = sessile_convergence_of(NULL, NULL, 0, false);
     return sessile_entries_text(entries, "about", shared->about, sizeof shared->about, error) &&
            sessile_entries_window(entries, &shared->window, &shared->times, error) &&
-           read_formal_order(sweep, error) && read_direction(sweep, error);
+           read_fit(sweep, error) && read_direction(sweep, error);
 }

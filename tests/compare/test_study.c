@@ -223,8 +223,9 @@ static void each_result_may_have_its_own_name_and_units(void **state) {
 
 static void a_smallest_value_must_lie_inside_the_sweep(void **state) {
     (void)state;
-    write_errors(0.05, -0.01, -0.04, "measure = final_height_error\nreference = exact\n");
+    write_errors(0.05, -0.01, -0.04, "fit = none\nmeasure = final_height_error\nreference = exact\n");
     assert_gate_passes(ON_STUDY "distance = smallest\nlimit = 2%\n", 0.01, 1e-12);
+    assert_gate_fails(ON_STUDY "distance = extrapolated\nlimit = none\n", "not fitted");
     assert_gate_passes(ON_STUDY "distance = smallest_at\nlimit = none\n", 2, 0);
     write_errors(0.05, 0.04, 0.01, EXACT);
     assert_gate_fails(ON_STUDY "distance = smallest\nlimit = 2%\n", "an end of the sweep");
