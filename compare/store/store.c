@@ -243,7 +243,14 @@ void sessile_store_free(SessileStore *store) {
 static void explain_failure(SessileStoredRun *run) {
     SessileRecord record;
     SessileError unreadable;
-    if (sessile_record_read(&record, run->folder, &unreadable) && record.cause[0] != '\0') {
+    const bool has_record = sessile_record_read(&record, run->folder, &unreadable);
+    if (has_record && record.finished) {
+        sessile_error_set(
+            &run->problem, SESSILE_FAILED,
+            "the run %s finished, but its solver changed meanwhile; an adapter that writes into its own "
+            "folder must list its 'files' in solver.ini",
+            run->folder);
+    } else if (has_record && record.cause[0] != '\0') {
         sessile_error_set(&run->problem, SESSILE_FAILED, "the run %s failed: %s", run->folder, record.cause);
     } else if (sessile_run_fits_alone(&run->plan, &run->problem)) {
         sessile_error_set(&run->problem, SESSILE_FAILED,
