@@ -1,6 +1,5 @@
 #include "core/system/pace.h"
 
-#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <stdint.h>
 #include <threads.h>
@@ -9,7 +8,7 @@
 #include "core/system/simd.h"
 
 enum {
-    TRIALS = 15,
+    TRIALS = 64,
     NODES = 4096,
     STREAMS = 4,
     CELLS = 8192, /* with four streams, more than the first cache holds and less than the second */
@@ -17,7 +16,7 @@ enum {
 };
 
 static const double reference_seconds[SESSILE_WORK_KINDS] = {
-    [SESSILE_WORK_SCALAR] = 56e-6, [SESSILE_WORK_VECTOR] = 135e-6};
+    [SESSILE_WORK_SCALAR] = 54e-6, [SESSILE_WORK_VECTOR] = 113e-6};
 
 static double paces[SESSILE_WORK_KINDS];
 
@@ -75,24 +74,24 @@ BUILT_FOR("avx512f") static void relax_avx512(void) {
     relax();
 }
 
-/* The trials are shorter than a time slice, so on a busy machine most are not interrupted. */
-static double median_seconds(void (*work)(void)) {
-    double seconds[TRIALS];
+/* The trials are far shorter than a time slice, so that some are undisturbed even on a busy machine. */
+static double least_seconds(void (*work)(void)) {
+    double least = INFINITY;
     for (int32_t trial = 0; trial < TRIALS; trial++) {
         const double start = sessile_wall_seconds();
         work();
-        seconds[trial] = sessile_wall_seconds() - start;
+        least = fmin(least, sessile_wall_seconds() - start);
     }
-    return gsl_stats_median(seconds, 1, TRIALS);
+    return least;
 }
 
 static void measure(void) {
     static void (*const vector_work[])(void) = {[SESSILE_SIMD_PLAIN] = relax_plain,
                                                 [SESSILE_SIMD_AVX2] = relax_avx2,
                                                 [SESSILE_SIMD_AVX512] = relax_avx512};
-    paces[SESSILE_WORK_SCALAR] = median_seconds(scalar_work) / reference_seconds[SESSILE_WORK_SCALAR];
+    paces[SESSILE_WORK_SCALAR] = least_seconds(scalar_work) / reference_seconds[SESSILE_WORK_SCALAR];
     paces[SESSILE_WORK_VECTOR] =
-        median_seconds(vector_work[sessile_simd_best()]) / reference_seconds[SESSILE_WORK_VECTOR];
+        least_seconds(vector_work[sessile_simd_best()]) / reference_seconds[SESSILE_WORK_VECTOR];
 }
 
 double sessile_pace(SessileWork work) {

@@ -10,7 +10,7 @@ typedef enum {
 } SessileWork;
 
 /* The time that such work takes here, over its time on the reference core. The first call measures it, in a
- * few milliseconds. It differs between processes and between ranks, so no result may depend on it. */
+ * hundredth of a second. It differs between processes and between ranks, so no result may depend on it. */
 double sessile_pace(SessileWork work);
 
 #endif
