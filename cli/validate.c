@@ -14,7 +14,8 @@ typedef struct {
     SessileArguments files, gates;
     SessileReportOptions report;
     const char *tier, *option;
-    bool list, no_report;
+    bool list, no_report, kept;
+    char kept_folder[SESSILE_PATH_SIZE];
 } Request;
 
 static bool parse(Request *request, int argc, char **argv, SessileError *error) {
@@ -28,6 +29,8 @@ static bool parse(Request *request, int argc, char **argv, SessileError *error) 
         {"with", "OPTION", "apply the gates' keys with.OPTION.*; 3d runs all of Figure 2 in 3D",
          .text = &request->option},
         {"bench", "FILE", "draw the output of 'sessile bench --json' too", .text = &request->report.bench},
+        {"kept", NULL, "redraw the paper tier's figures from the runs that come with Sessile",
+         .flag = &request->kept},
         {"list", NULL, "print each gate's tier and name, and stop", .flag = &request->list},
         {"no-report", NULL, "print the verdicts, and write nothing but the runs",
          .flag = &request->no_report},
@@ -42,8 +45,12 @@ static bool parse(Request *request, int argc, char **argv, SessileError *error) 
     const bool parsed = sessile_options_parse(&syntax, argc, argv, &request->files, error);
     request->report.folder = request->runs.store.folder;
     request->report.log = stderr;
-    return parsed && (request->report.figure <= SESSILE_FIGURE_COUNT ||
-                      SESSILE_REFUSE(error, "the figures are 1 to %d", SESSILE_FIGURE_COUNT));
+    if (!parsed || !request->kept) {
+        return parsed;
+    }
+    request->tier = sessile_tier_name(SESSILE_TIER_PAPER);
+    request->runs.store.kept = request->kept_folder;
+    return sessile_shipped_path(request->kept_folder, "reports", error);
 }
 
 /* A folder that happens to have the name of shipped gates is meant only if it is written as a path. */
@@ -66,14 +73,18 @@ static bool read_gates(const Request *request, SessileValidation *validation, Se
         fine =
             locate(path, request->files.items[k], error) && sessile_validation_read(validation, path, error);
     }
-    return fine && (request->option == NULL || validation->option_found ||
-                    SESSILE_REFUSE(error, "no gate has the option '%s'", request->option));
+    return fine && sessile_report_check_gates(validation, &request->report, error) &&
+           (request->option == NULL || validation->option_found ||
+            SESSILE_REFUSE(error, "no gate has the option '%s'", request->option));
 }
 
 static bool is_chosen(const Request *request, SessileTier tier, const SessileGate *gate) {
     bool named = false;
     for (size_t k = 0; k < request->gates.count; k++) {
         named = named || strcasecmp(request->gates.items[k], gate->name) == 0;
+    }
+    if (request->kept && !named && (gate->tier != tier || !sessile_report_shows(gate))) {
+        return false;
     }
     if (request->report.figure != 0) {
         return named || (gate->figure == request->report.figure && gate->tier == tier);

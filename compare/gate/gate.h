@@ -4,10 +4,6 @@
 
 #include "compare/study/statistic.h"
 
-enum {
-    SESSILE_FIGURE_COUNT = 5
-};
-
 typedef enum {
     SESSILE_TIER_QUICK,
     SESSILE_TIER_PAPER
@@ -34,8 +30,8 @@ typedef struct {
     char about[SESSILE_SENTENCE_SIZE];
     SessileTier tier;
     bool optional;
-    int32_t figure;               /* 1 to 5, or 0 */
-    char role[SESSILE_NAME_SIZE]; /* in that figure and in the report's opening table; see docs/gates.md */
+    int32_t figure;               /* of the paper, or 0; the report checks it, and the role */
+    char role[SESSILE_NAME_SIZE]; /* its part in the report; see docs/report.md */
     char file[SESSILE_PATH_SIZE];
     int figure_line, role_line; /* of those keys in the file, or else of the section */
 

@@ -32,8 +32,8 @@ static bool read_description(const SessileEntries *entries, SessileGate *gate, S
     if (!sessile_entries_number(entries, "figure", &figure, error)) {
         return false;
     }
-    if (figure != floor(figure) || figure < 0 || figure > SESSILE_FIGURE_COUNT) {
-        return SESSILE_REFUSE_KEY(entries, "figure", error, "the figures are 1 to %d", SESSILE_FIGURE_COUNT);
+    if (figure != floor(figure) || figure < 0 || figure > INT32_MAX) {
+        return SESSILE_REFUSE_KEY(entries, "figure", error, "a figure is given by its number");
     }
     gate->figure = (int32_t)figure;
     snprintf(gate->file, sizeof gate->file, "%s", entries->ini->path);

@@ -32,8 +32,6 @@ typedef struct {
     SessileCase setup; /* of a run in a store: as planned, with the solver's choices filled in */
 
     SessileReadSettings reading; /* of files */
-    double length_unit, time_unit, time;
-    char columns[SESSILE_NAME_SIZE];
 
     SessileError problem; /* why this side has no data, unless its status is SESSILE_OK */
     bool not_installed;   /* that problem is a solver's missing program */

@@ -16,12 +16,9 @@ static bool check_entry(const SessileIni *ini, const SessileIniEntry *entry, Ses
     SessileMeasureKind kind;
     double value;
     if (strcmp(entry->section, "uncertainty") != 0) {
-        if (strcmp(entry->section, "grid") != 0 || strcmp(entry->key, "finest_cell") != 0) {
-            return sessile_ini_refuse(
-                ini, entry->line, error,
-                "unknown key; this file has measures in [uncertainty], and finest_cell in [grid]");
-        }
-    } else if (!sessile_measure_kind(entry->key, &kind, error)) {
+        return sessile_ini_refuse(ini, entry->line, error, "'%s' must stand under [uncertainty]", entry->key);
+    }
+    if (!sessile_measure_kind(entry->key, &kind, error)) {
         sessile_error_prefix(error, "%s:%d: ", ini->path, entry->line);
         return false;
     }
@@ -33,8 +30,7 @@ static bool check_entry(const SessileIni *ini, const SessileIniEntry *entry, Ses
     return true;
 }
 
-static bool read_stated(const char *path, const char *section, const char *key, double *value,
-                        SessileError *error) {
+static bool read_stated(const char *path, const char *key, double *value, SessileError *error) {
     char file[SESSILE_PATH_SIZE];
     *value = NAN;
     if (!(sessile_is_folder(path) ? sessile_path_join(file, path, "uncertainty.ini", error)
@@ -52,7 +48,7 @@ static bool read_stated(const char *path, const char *section, const char *key, 
     for (size_t k = 0; fine && k < ini.count; k++) {
         fine = check_entry(&ini, &ini.entries[k], error);
     }
-    const SessileIniEntry *entry = sessile_ini_find(&ini, section, key);
+    const SessileIniEntry *entry = sessile_ini_find(&ini, "uncertainty", key);
     if (fine && entry != NULL) {
         sessile_text_fraction(entry->value, value);
     }
@@ -62,12 +58,12 @@ static bool read_stated(const char *path, const char *section, const char *key, 
 
 bool sessile_uncertainty_read(const char *path, const char *measure, double *uncertainty,
                               SessileError *error) {
-    if (!read_stated(path, "uncertainty", measure, uncertainty, error)) {
+    if (!read_stated(path, measure, uncertainty, error)) {
         return false;
     }
     for (size_t k = 0; isnan(*uncertainty) && k < sizeof stand_ins / sizeof *stand_ins; k++) {
         if (strcmp(measure, stand_ins[k][0]) == 0) {
-            return read_stated(path, "uncertainty", stand_ins[k][1], uncertainty, error);
+            return read_stated(path, stand_ins[k][1], uncertainty, error);
         }
     }
     return true;
@@ -91,13 +87,4 @@ bool sessile_limit_meaningful(double limit, double uncertainty, const SessileSid
                             takes_tolerance ? "tolerance" : "uncertainty", 100 * least);
     }
     return true;
-}
-
-double sessile_side_finest_cell(const SessileSide *side) {
-    double cell = NAN;
-    SessileError checked_when_read;
-    if (side->kind == SESSILE_SIDE_FILES) {
-        read_stated(side->path, "grid", "finest_cell", &cell, &checked_when_read);
-    }
-    return cell;
 }

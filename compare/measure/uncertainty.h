@@ -17,7 +17,4 @@ double sessile_side_uncertainty(const SessileSide *side, const char *measure);
 bool sessile_limit_meaningful(double limit, double uncertainty, const SessileSide *reference,
                               SessileError *warning);
 
-/* The finest cell, in R0, of the grid that made a side's files; NaN if none is stated. */
-double sessile_side_finest_cell(const SessileSide *side);
-
 #endif

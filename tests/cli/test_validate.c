@@ -144,6 +144,11 @@ static void gates_are_chosen_by_tier_figure_name_and_solver(void **state) {
     expect(validate("--gate", "short"), 2, "", "no gate is named 'short'");
     expect(validate("--with", "3d"), 2, "", "no gate has the option");
     expect(validate("--tier", "slow"), 2, "", "unknown tier");
+    expect(validate("--figure", "6"), 2, "", "the figures are");
+    scratch_write("gates.ini", GATE "figure = 6\n");
+    expect(validate("--list"), 2, "", "gates.ini:8: the figures are");
+    scratch_write("gates.ini", GATE "figure = 2\nrole = mian\n");
+    expect(validate("--list"), 2, "", "gates.ini:9: ");
 }
 
 static void a_users_results_are_gated_without_gnuplot(void **state) {
@@ -257,6 +262,21 @@ static void a_reference_that_is_run_must_be_another_run_and_show_a_peak(void **s
     expect(validate("--no-report"), 1, "make time.profile_every at most 5", "");
 }
 
+static void only_an_optional_gate_is_skipped_for_a_missing_program(void **state) {
+    (void)state;
+    scratch_write("theirs/solver.ini",
+                  "[solver]\nname = theirs\ncommand = no-such-program\nphysics = film\n");
+    scratch_write("gates.ini", GATE "[theirs]\nlike = drift\nsolver = theirs/solver.ini\noptional = yes\n");
+    unsetenv("SESSILE_REQUIRE_OPTIONAL");
+    expect(validate("--tier", "quick"), 0, "1 of 1 gates passed.\nSkipped", "");
+    assert_file_contains("my out/junit.xml", "<skipped message=");
+    setenv("SESSILE_REQUIRE_OPTIONAL", "1", 1);
+    expect(validate("--no-report"), 1, "1 of 2 gates passed", "");
+    unsetenv("SESSILE_REQUIRE_OPTIONAL");
+    scratch_write("gates.ini", GATE "[theirs]\nlike = drift\nsolver = theirs/solver.ini\n");
+    expect(validate("--no-report"), 1, "1 of 2 gates passed", "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_run_is_shared_and_made_again_only_if_its_case_changes),
@@ -273,6 +293,7 @@ int main(void) {
         scratch_test(older_verdicts_do_not_outlive_a_bad_gate_file),
         scratch_test(messages_notes_and_warnings_reach_the_files),
         scratch_test(a_reference_that_is_run_must_be_another_run_and_show_a_peak),
+        scratch_test(only_an_optional_gate_is_skipped_for_a_missing_program),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

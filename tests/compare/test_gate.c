@@ -159,12 +159,13 @@ static void mistakes_are_refused_with_their_line(void **state) {
         {HEIGHT "limit = -1%\n", "gates.ini:5: "},
         {HEIGHT "limit = 1\nlimit = 2\n", "gates.ini:6: "},
         {HEIGHT "limit = 1\ntier = slow\n", "gates.ini:6: unknown tier"},
-        {HEIGHT "limit = 1\nfigure = 6\n", "gates.ini:6: the figures are"},
+        {HEIGHT "limit = 1\nfigure = 2.5\n", "gates.ini:6: a figure is"},
         {HEIGHT "limit = 1\nfrom = 2\nuntil = 1\n", "later than"},
         {HEIGHT "limit = 1\nlength_unit = 0\n", "gates.ini:6: length_unit: the length unit must be positive"},
         {HEIGHT "limit = 1\nsolver = bem\n", "cannot go with 'result'"},
         {HEIGHT "limit = 1\nreference.solver = bem\n", "cannot go with 'reference'"},
         {HEIGHT "limit = 1\nsweep = box\n", "need a 'study'"},
+        {HEIGHT "limit = 1\noptional = maybe\n", "gates.ini:6: 'optional' is yes or no"},
         {HEIGHT "below = h\n", "earlier gate"},
         {"[g]\nlike = g\n", "gates.ini:2: no gate above"},
         {"[g]\nresult = a.csv\ndistance = height_error\nlimit = 1\n", "needs a 'reference'"},
@@ -199,6 +200,21 @@ static void runs_take_their_settings_from_models_options_and_each_other(void **s
     sessile_validation_free(&validation);
 }
 
+static void a_solver_may_be_a_path_and_a_run_may_take_the_results_case(void **state) {
+    (void)state;
+    scratch_write("ci/out/case.ini", "[drop]\nreynolds = 7\n[time]\nend = 2\n");
+    scratch_write("ci/a.ini", "[a]\nresult = out\nreference.solver = My/Solver.ini\nlabel = Ours\n"
+                              "reference.label = Theirs\ndistance = height_error\nlimit = 1%\n");
+    SessileValidation validation = {0};
+    SessileError error;
+    assert_succeeds(sessile_validation_read(&validation, "ci/a.ini", &error), error);
+    const SessileSide *reference = &validation.gates[0].reference;
+    assert_contains(reference->solver, "/ci/My/Solver.ini");
+    assert_true(reference->setup.drop.reynolds == 7 && reference->labelled);
+    assert_string_equal(validation.gates[0].result.label, "Ours");
+    sessile_validation_free(&validation);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_limit_divides_passing_from_failing),
@@ -211,6 +227,7 @@ int main(void) {
         scratch_test(theory_is_a_reference),
         scratch_test(mistakes_are_refused_with_their_line),
         scratch_test(runs_take_their_settings_from_models_options_and_each_other),
+        scratch_test(a_solver_may_be_a_path_and_a_run_may_take_the_results_case),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -71,7 +71,6 @@ static void basilisk_states_its_distance_from_the_exact_flow(void **state) {
                 error);
             assert_between(sessile_side_uncertainty(&basilisk, measures[m]), found.value, 1.1 * found.value);
         }
-        assert_between(sessile_side_finest_cell(&basilisk), 0.004, 0.01);
         count++;
     }
     assert_int_equal(count, 9);
