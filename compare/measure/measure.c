@@ -1,36 +1,10 @@
 #include "compare/measure/measure.h"
 
 #include <math.h>
-#include <string.h>
 
-#include "compare/measure/observable.h"
+#include "compare/measure/measure_table.h"
 #include "compare/measure/schedule.h"
 #include "compare/metrics/distance_table.h"
-
-typedef struct {
-    const char *name;
-    SessileMeasureKind kind;
-    SessileObservable observable;
-} Measure;
-
-/* The measures besides the distances. */
-static const Measure measures[] = {
-    {"final_height_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_FINAL_HEIGHT},
-    {"steady_deformation_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_STEADY_DEFORMATION},
-    {"relaxation_time_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_RELAXATION_TIME},
-    {"frequency_error", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_FREQUENCY},
-    {"overshoot", SESSILE_MEASURE_DEVIATION, SESSILE_OBSERVED_TURNING_HEIGHT},
-    {"volume_drift", SESSILE_MEASURE_FRACTION, SESSILE_OBSERVED_VOLUME_DRIFT},
-    {"volume_correction", SESSILE_MEASURE_FRACTION, SESSILE_OBSERVED_VOLUME_CORRECTION},
-    {"final_height", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_FINAL_HEIGHT},
-    {"steady_deformation", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_STEADY_DEFORMATION},
-    {"relaxation_time", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_RELAXATION_TIME},
-    {"frequency", SESSILE_MEASURE_VALUE, SESSILE_OBSERVED_FREQUENCY},
-};
-
-enum {
-    MEASURE_COUNT = sizeof measures / sizeof *measures
-};
 
 typedef struct {
     SessileResult result, reference;
@@ -42,33 +16,6 @@ typedef struct {
 } Sides;
 
 static const char between_rows[] = "between the result's times";
-
-static const Measure *find(const char *name) {
-    for (size_t k = 0; k < MEASURE_COUNT; k++) {
-        if (strcmp(name, measures[k].name) == 0) {
-            return &measures[k];
-        }
-    }
-    return NULL;
-}
-
-bool sessile_measure_kind(const char *name, SessileMeasureKind *kind, SessileError *error) {
-    const Measure *measure = find(name);
-    SessileDistanceKind distance;
-    if (measure != NULL || sessile_distance_named(name, &distance, error)) {
-        *kind = measure != NULL ? measure->kind : SESSILE_MEASURE_DISTANCE;
-        return true;
-    }
-    SessileBuffer known = {0};
-    sessile_distance_list(&known);
-    for (size_t k = 0; k < MEASURE_COUNT; k++) {
-        sessile_buffer_format(&known, ", %s", measures[k].name);
-    }
-    sessile_error_set(error, SESSILE_BAD_INPUT, "unknown distance '%s'; the known ones are %s", name,
-                      sessile_buffer_text(&known));
-    sessile_buffer_free(&known);
-    return false;
-}
 
 /* The times that the result must cover: its reference's, or else its case's, or else those that it spans. */
 static SessileCurve expected_times(const Sides *sides, double schedule[SESSILE_SCHEDULE_SIZE],
@@ -161,7 +108,7 @@ static bool take_deviation(SessileObservable observable, const Sides *sides, Ses
     return true;
 }
 
-static bool take_observable(const Measure *measure, const Sides *sides, SessileMeasurement *found,
+static bool take_observable(const SessileMeasure *measure, const Sides *sides, SessileMeasurement *found,
                             SessileError *error) {
     const SessileObservable observable = measure->observable;
     const bool compares = sessile_measure_compares(measure->kind);
@@ -199,7 +146,7 @@ static bool load_sides(const SessileSide *result, const SessileSide *reference, 
 
 static bool take(const char *name, const SessileSide *reference, Sides *sides, SessileMeasurement *found,
                  SessileError *error) {
-    const Measure *measure = find(name);
+    const SessileMeasure *measure = sessile_measure_find(name);
     SessileDistanceKind kind;
     if (measure != NULL) {
         return take_observable(measure, sides, found, error);
@@ -262,33 +209,4 @@ bool sessile_measure_take_at(const char *name, const SessileSide *result, const 
 bool sessile_measure_take(const char *name, const SessileSide *result, const SessileSide *reference,
                           SessileWindow window, SessileMeasurement *measurement, SessileError *error) {
     return sessile_measure_take_at(name, result, reference, window, NULL, measurement, error);
-}
-
-bool sessile_measure_compares(SessileMeasureKind kind) {
-    return kind == SESSILE_MEASURE_DISTANCE || kind == SESSILE_MEASURE_DEVIATION;
-}
-
-const char *sessile_measure_format(double value, bool is_fraction, char text[SESSILE_NAME_SIZE]) {
-    if (isnan(value)) {
-        snprintf(text, SESSILE_NAME_SIZE, "-");
-    } else if (is_fraction) {
-        snprintf(text, SESSILE_NAME_SIZE, "%.3g%%", 100 * value);
-    } else {
-        snprintf(text, SESSILE_NAME_SIZE, "%.6g", value);
-    }
-    return text;
-}
-
-const char *sessile_measure_format_count(const SessileMeasurement *measurement, const char *noun,
-                                         char text[SESSILE_NAME_SIZE]) {
-    const size_t expected = measurement->expected;
-    const char *plural = expected == 1 ? "" : "s";
-    if (expected == 0) {
-        text[0] = '\0';
-    } else if (measurement->compared == expected) {
-        snprintf(text, SESSILE_NAME_SIZE, "%zu %s%s", expected, noun, plural);
-    } else {
-        snprintf(text, SESSILE_NAME_SIZE, "%zu of %zu %s%s", measurement->compared, expected, noun, plural);
-    }
-    return text;
 }
