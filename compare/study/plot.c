@@ -46,7 +46,13 @@ static bool tends_to_zero(const SessileStudyCurve *curve) {
 
 /* What is left of the error at a point: the distance itself, or the way to the limit. */
 static double remainder_at(const SessileStudyCurve *curve, size_t point) {
-    double limit = tends_to_zero(curve) || curve->not_fitted ? 0 : curve->convergence.limit;
+    const SessileTrend trend = curve->convergence.trend;
+    double limit = curve->convergence.limit;
+    if (tends_to_zero(curve) || curve->not_fitted) {
+        limit = 0;
+    } else if (trend == SESSILE_TREND_TOO_FEW || trend == SESSILE_TREND_OSCILLATING) {
+        limit = NAN; /* the way to it would draw an order that is only assumed, or hide the oscillation */
+    }
     bool is_reference = curve->against_finest && tends_to_zero(curve) && point + 1 == curve->count;
     return is_reference ? 0 : fabs(curve->points[point].measured.value - limit);
 }
