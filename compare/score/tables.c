@@ -46,8 +46,13 @@ static void print_entry(const SessileScore *score, const SessileScoreEntry *entr
     fputs("\n", stream);
     for (size_t k = 0; sessile_score_has_run(entry) && k < entry->count; k++) {
         const SessileStudyCurve *curve = &score->study.curves[entry->first + k];
-        fprintf(stream, "    %-21s order %-4s  %s\n", curve->measure, sessile_score_order_text(curve).text,
-                errors_of(curve).text);
+        SessileShortText reason;
+        if (sessile_score_grade_curve(curve, &reason) == SESSILE_SCORE_NOT_MEASURED) {
+            fprintf(stream, "    %-21s not measured\n", curve->measure);
+        } else {
+            fprintf(stream, "    %-21s order %-4s  %s\n", curve->measure,
+                    sessile_score_order_text(curve).text, errors_of(curve).text);
+        }
     }
     if (entry->reason.text[0] != '\0') {
         fprintf(stream, "    %s\n", entry->reason.text);
