@@ -47,11 +47,11 @@ static void add_summary_cell(SessileDocument *page, const SessileScore *score,
                           entry->grade == SESSILE_SCORE_FAILED ? NULL : note.text);
 }
 
-/* The benchmark's first curve, or NULL if no solver can run it. */
-static const SessileStudyCurve *first_curve(const SessileScore *score, const SessileBenchmark *benchmark) {
+/* The benchmark's first measure, or NULL if no solver can run it. */
+static const char *first_measure(const SessileScore *score, const SessileBenchmark *benchmark) {
     for (size_t s = 0; s < score->solver_count; s++) {
         if (benchmark->entries[s].count > 0) {
-            return &score->study.curves[benchmark->entries[s].first];
+            return score->study.curves[benchmark->entries[s].first].measure;
         }
     }
     return NULL;
@@ -75,9 +75,7 @@ static bool add_summary(SessileDocument *page, const SessileScore *score, Sessil
     free(headings);
     for (size_t b = 0; b < score->count; b++) {
         const SessileBenchmark *benchmark = &score->benchmarks[b];
-        const SessileStudyCurve *curve = first_curve(score, benchmark);
-        sessile_document_cell(page, SESSILE_TONE_PLAIN, benchmark->name,
-                              curve != NULL ? curve->measure : NULL);
+        sessile_document_cell(page, SESSILE_TONE_PLAIN, benchmark->name, first_measure(score, benchmark));
         for (size_t s = 0; s < score->solver_count; s++) {
             add_summary_cell(page, score, &benchmark->entries[s]);
         }
