@@ -5,6 +5,7 @@
 
 #include "compare/metrics/fit.h"
 #include "core/equilibrium.h"
+#include "core/solver.h"
 
 static const char *column_of(SessileObservable observable, const SessileResult *result) {
     const bool sheared = sessile_result_curve(result, "deformation").count > 0;
@@ -125,12 +126,21 @@ double sessile_observable_extreme(SessileObservable observable, SessileCurve cur
     }
 }
 
+static bool has_physics(const SessileCase *setup, uint32_t physics) {
+    return (sessile_case_physics(setup) & physics) != 0;
+}
+
 static bool resting_height(const SessileCase *setup, double *height, SessileError *error) {
     SessileEquilibrium drop;
     if (!setup->has_wall) {
         return SESSILE_FAIL(error, "theory has a resting height only for a case with a [wall]");
     }
-    if (!sessile_equilibrium_solve(&setup->wall, &drop, error)) {
+    if (has_physics(setup, SESSILE_PHYSICS_RADIAL_PATTERN | SESSILE_PHYSICS_PATTERN | SESSILE_PHYSICS_TILT |
+                               SESSILE_PHYSICS_WALL_SHEAR)) {
+        return SESSILE_FAIL(error, "theory has no resting height with a pattern, a slope or shear");
+    }
+    const SessileRest rest = {setup->wall, setup->drop.bond, setup->box.geometry == SESSILE_GEOMETRY_PLANAR};
+    if (!sessile_equilibrium_at_rest(&rest, &drop, error)) {
         return false;
     }
     *height = drop.height;
@@ -138,12 +148,17 @@ static bool resting_height(const SessileCase *setup, double *height, SessileErro
     return true;
 }
 
-static bool is_sheared(const SessileCase *setup, SessileError *error) {
-    return setup->has_shear || SESSILE_FAIL(error, "Taylor's theory needs a case with [shear]");
+static bool is_free(const SessileCase *setup, SessileError *error) {
+    if (setup->has_wall) {
+        return SESSILE_FAIL(error, "theory knows this only of a drop without a [wall]");
+    }
+    return !has_physics(setup, SESSILE_PHYSICS_GRAVITY | SESSILE_PHYSICS_PLANAR) ||
+           SESSILE_FAIL(error, "theory knows this only of a round drop without gravity");
 }
 
-static bool is_free(const SessileCase *setup, SessileError *error) {
-    return !setup->has_wall || SESSILE_FAIL(error, "theory knows this only of a drop without a [wall]");
+static bool is_sheared(const SessileCase *setup, SessileError *error) {
+    return setup->has_shear ? is_free(setup, error)
+                            : SESSILE_FAIL(error, "Taylor's theory needs a case with [shear]");
 }
 
 bool sessile_observable_in_theory(SessileObservable observable, const SessileCase *setup, double *value,
@@ -160,6 +175,9 @@ bool sessile_observable_in_theory(SessileObservable observable, const SessileCas
         *value = sessile_relaxation_time(ratio);
         return is_free(setup, error);
     case SESSILE_OBSERVED_FREQUENCY:
+        if (has_physics(setup, SESSILE_PHYSICS_TWO_DENSITIES)) {
+            return SESSILE_FAIL(error, "theory has the frequency only for equal densities");
+        }
         if (!is_free(setup, error) ||
             !sessile_viscous_oscillation(2, setup->drop.reynolds, ratio, &mode, error)) {
             return false;

@@ -146,6 +146,28 @@ static void theory_is_a_reference(void **state) {
         "give 'case'");
 }
 
+static void theory_ignores_no_physics(void **state) {
+    (void)state;
+#define RESTING THEORY "distance = final_height_error\nlimit = 1e-5\n"
+    /* A hemisphere has the height 2^(1/3), and a half disc 2^(1/2). */
+    scratch_write("case.ini", "[drop]\nstart = cap\n[wall]\nangle = 90\nslip = 0.1\n[time]\nend = 2\n");
+    write_heights("t,height\n0,2\n2,1.259921\n");
+    assert_gate_passes(RESTING, 0, 1e-5);
+    assert_gate_fails(RESTING "box.geometry = planar\n", "is -10.9%");
+    assert_gate_fails(RESTING "drop.bond = 1\n", "must be <=");
+    assert_gate_fails(RESTING "wall.pattern = 90 + r\n", "no resting height");
+
+    scratch_write("case.ini", "[drop]\nreynolds = 1e8\n[time]\nend = 1e5\n");
+    write_curve("height", 1e5, oscillating);
+    assert_gate_fails(THEORY "distance = frequency_error\nlimit = 9%\ndrop.density_ratio = 2\n",
+                      "equal densities");
+    assert_gate_fails(THEORY "distance = frequency_error\nlimit = 9%\ndrop.bond = 1\n", "without gravity");
+    write_curve("deformation", 10, sheared);
+    assert_gate_fails("[g]\nresult = ours.csv\nreference = theory\ncase = stokes/wall_shear\ndistance = "
+                      "deformation_error\nlimit = 3%\n",
+                      "without a [wall]");
+}
+
 static void mistakes_are_refused_with_their_line(void **state) {
     (void)state;
     static const char *const mistakes[][2] = {
@@ -225,6 +247,7 @@ int main(void) {
         scratch_test(users_files_are_read_in_their_units),
         scratch_test(drift_and_overshoot_have_their_definitions),
         scratch_test(theory_is_a_reference),
+        scratch_test(theory_ignores_no_physics),
         scratch_test(mistakes_are_refused_with_their_line),
         scratch_test(runs_take_their_settings_from_models_options_and_each_other),
         scratch_test(a_solver_may_be_a_path_and_a_run_may_take_the_results_case),
