@@ -70,8 +70,7 @@ SessileUnits sessile_units_of(const SessileCase *setup) {
     return units;
 }
 
-/* The wall with the smallest angle of its pattern, where Pi is strongest. */
-static SessileWetting wettest_wall(const SessileCase *setup) {
+SessileWetting sessile_units_wettest_wall(const SessileCase *setup) {
     SessileWetting wall = setup->wall;
     SessileError ignored; /* a valid case's pattern can fail only outside the box */
     SessilePattern *pattern = wall.pattern[0] != '\0' ? sessile_pattern_create(&wall, &ignored) : NULL;
@@ -107,7 +106,7 @@ static double choose_tau(const SessileCase *setup) {
     const double pressure = 2.0 + fabs(setup->drop.bond);
     double density_per_pressure = LAPLACE_DENSITY * fmin(1.0, sqrt(20.0 / radius)) / pressure;
     if (setup->has_wall) {
-        const SessileWetting wall = wettest_wall(setup);
+        const SessileWetting wall = sessile_units_wettest_wall(setup);
         density_per_pressure = fmin(density_per_pressure, DISJOINING_DENSITY / strongest_attraction(&wall));
     }
     double nu = radius * sqrt(density_per_pressure / (3.0 * drop_reynolds(setup)));
@@ -129,7 +128,7 @@ static double choose_tau(const SessileCase *setup) {
 static int32_t choose_interval(const SessileCase *setup) {
     const SessileUnits units = sessile_units_of(setup);
     const double nu = viscosity_of(fmin(0.5 * (units.tau_in + units.tau_out), 2.0));
-    const SessileWetting wall = wettest_wall(setup);
+    const SessileWetting wall = sessile_units_wettest_wall(setup);
     const double film = setup->has_wall ? fabs(sessile_wetting_slope(&wall, wall.xi)) : 0.0;
     const double stiffness = units.sigma * (1.0 + film / (units.radius * units.radius));
     const double rate = fmin(stiffness / (4.0 * nu), sqrt(stiffness / 2.0));

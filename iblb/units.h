@@ -23,6 +23,9 @@ bool sessile_units_plan(SessileCase *setup, SessilePlan *plan, SessileError *err
 /* Of a planned case. */
 SessileUnits sessile_units_of(const SessileCase *setup);
 
+/* The wall with the smallest angle of its pattern, where Pi is strongest. */
+SessileWetting sessile_units_wettest_wall(const SessileCase *setup);
+
 /* For SessileTraits. */
 void sessile_units_describe(const SessileCase *setup, SessileBuffer *text);
 

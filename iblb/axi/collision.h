@@ -60,6 +60,32 @@ LANES_INLINE AxiMoments axi_moments(const Lanes f[SESSILE_AXI_Q], const AxiRates
     return m;
 }
 
+/* A cell that the interface cuts is two layers, which shear in series and stretch in parallel. Its rates are
+ * those of stretching, and the shear along the layers relaxes faster, by |e|^2. In terms of the deviator
+ * d = ((N_rr - N_zz)/2, N_rz) of N - u u, that shear is the direction of e. Gives the extra change of d,
+ * -(e.d) e, and adds the stress that goes with it to the force. */
+LANES_INLINE void axi_shear_layers(const Lanes f[SESSILE_AXI_Q], const Lanes e[2], Lanes inverse_radius,
+                                   Lanes change[2], Lanes force[2]) {
+    const Lanes j_r = (f[1] - f[5]) + ((f[3] - f[7]) + (f[4] - f[8]));
+    const Lanes j_z = (f[2] - f[6]) + ((f[3] - f[7]) - (f[4] - f[8]));
+    const Lanes stretch = 0.5F * (((f[1] + f[5]) - (f[2] + f[6])) - (j_r * j_r - j_z * j_z));
+    const Lanes shear = ((f[3] + f[7]) - (f[4] + f[8])) - j_r * j_z;
+    const Lanes along = e[0] * stretch + e[1] * shear;
+    for (int32_t k = 0; k < 2; k++) {
+        change[k] = -along * e[k];
+        force[k] -= 0.5F * inverse_radius * change[k];
+    }
+}
+
+LANES_INLINE void axi_change_deviator(Lanes f[SESSILE_AXI_Q], const Lanes change[2]) {
+    for (int32_t q = 1; q <= 5; q += 4) {
+        f[q] += 0.5F * change[0];
+        f[q + 1] -= 0.5F * change[0];
+        f[q + 2] += 0.25F * change[1];
+        f[q + 3] -= 0.25F * change[1];
+    }
+}
+
 /* One pair of opposite directions. `common` is the part of the even gain that all directions share. */
 LANES_INLINE void axi_relax_pair(Lanes f[SESSILE_AXI_Q], int32_t q, float weight, const AxiRates *rates,
                                  Lanes common, Lanes c_dot_u, Lanes c_dot_gain) {

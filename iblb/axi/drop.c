@@ -27,8 +27,17 @@ bool sessile_axi_fluid_of(const SessileCase *setup, SessileAxiFluid *fluid, Sess
                                .tau_in = units.tau_in,
                                .tau_out = units.tau_out,
                                .magic = units.magic,
-                               .simd = sessile_simd_best()};
+                               .simd = sessile_simd_best(),
+                               .layered = units.sharp && units.tau_in != units.tau_out};
     return true;
+}
+
+void sessile_axi_drop_trace(SessileAxiDrop *drop) {
+    sessile_axi_spread(&drop->lattice, &drop->meridian, drop->units.sharpening);
+    sessile_axi_phase_trace(&drop->lattice, &drop->meridian);
+    if (drop->lattice.viscosity != NULL) {
+        sessile_axi_phase_update(&drop->lattice);
+    }
 }
 
 /* Over an interval of K steps, forward Euler would meet the markers (K - 1)/2 steps ahead on average. */
@@ -37,7 +46,11 @@ static bool apply_force(SessileAxiDrop *drop, SessileError *error) {
     if (!sessile_axi_load_apply(&drop->load, &drop->meridian, lead, &drop->mean_load, error)) {
         return false;
     }
-    sessile_axi_spread(&drop->lattice, &drop->meridian, drop->units.sharpening);
+    if (drop->lattice.viscosity != NULL) {
+        sessile_axi_drop_trace(drop);
+    } else {
+        sessile_axi_spread(&drop->lattice, &drop->meridian, drop->units.sharpening);
+    }
     return true;
 }
 
@@ -87,7 +100,7 @@ SessileAxiDrop *sessile_axi_drop_create(const SessileCase *setup, SessileError *
     drop->origin = sessile_placement_origin(setup, fluid.height);
     drop->start_volume =
         sessile_profile_volume(&(SessileProfile){drop->meridian.count, drop->meridian.position});
-    sessile_axi_phase_trace(&drop->lattice, &drop->meridian);
+    sessile_axi_drop_trace(drop);
     sessile_axi_phase_start(&drop->lattice, drop->units.sharp ? 0.0 : drop->mean_load);
     return drop;
 }
@@ -137,16 +150,13 @@ bool sessile_axi_drop_update(SessileAxiDrop *drop, SessileError *error) {
         meridian->position[i].r += steps * meridian->velocity[i].r;
         meridian->position[i].z += steps * meridian->velocity[i].z;
     }
-    if (!is_sound(drop, error) ||
-        (!sessile_axi_meridian_is_even(meridian) && !sessile_axi_meridian_respace(meridian, error)) ||
-        !apply_force(drop, error)) {
+    if (!is_sound(drop, error)) {
         return false;
     }
-    if (drop->lattice.viscosity != NULL) {
-        sessile_axi_phase_trace(&drop->lattice, meridian);
-        sessile_axi_phase_update(&drop->lattice);
+    if (!sessile_axi_meridian_is_even(meridian) && !sessile_axi_meridian_respace(meridian, error)) {
+        return false;
     }
-    return true;
+    return apply_force(drop, error);
 }
 
 bool sessile_axi_drop_save(const SessileAxiDrop *drop, SessileArchive *archive, SessileError *error) {

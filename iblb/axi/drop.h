@@ -32,6 +32,9 @@ void sessile_axi_drop_free(SessileAxiDrop *drop);
 /* Takes the steps of one interval, and moves the markers. */
 bool sessile_axi_drop_update(SessileAxiDrop *drop, SessileError *error);
 
+/* Spreads the markers' force anew, and finds each cell's share of the drop. The run does not change. */
+void sessile_axi_drop_trace(SessileAxiDrop *drop);
+
 /* In t_mu. */
 double sessile_axi_drop_time(const SessileAxiDrop *drop);
 

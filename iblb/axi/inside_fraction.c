@@ -5,9 +5,22 @@
 
 #include <math.h>
 
+static const float SHORTEST_CUT = 1e-9F; /* a smaller sum of directions is as good as 0 */
+
 static void add_crossing(SessileAxiLattice *lattice, int32_t r, int32_t z, double amount) {
     if (r >= 0 && z >= 0) {
         sessile_axi_lattice_touch(lattice, r, z)->crossing[r % SESSILE_AXI_BLOCK] += (float)amount;
+    }
+}
+
+/* Shear along the direction (cos a, sin a) is the deviator (-sin 2a, cos 2a). A cell sums it by length. */
+static void add_direction(SessileAxiLattice *lattice, int32_t r, int32_t z, SessilePoint change,
+                          double share) {
+    if (r >= 0 && z >= 0) {
+        SessileAxiBlock *block = sessile_axi_lattice_touch(lattice, r, z);
+        block->layers[0][r % SESSILE_AXI_BLOCK] -= (float)(share * 2.0 * change.r * change.z);
+        block->layers[1][r % SESSILE_AXI_BLOCK] +=
+            (float)(share * (change.r * change.r - change.z * change.z));
     }
 }
 
@@ -34,6 +47,9 @@ static void trace_segment(SessileAxiLattice *lattice, SessilePoint a, SessilePoi
         const double fall = (done - next) * change.z;
         add_crossing(lattice, column, row, fall * (r - column));
         add_crossing(lattice, column - 1, row, fall * (1.0 - (r - column)));
+        if (lattice->fluid.layered) {
+            add_direction(lattice, column, row, change, next - done);
+        }
         done = next;
     }
 }
@@ -53,13 +69,40 @@ static void cast_through(const SessileAxiLattice *lattice, size_t block, float *
     }
 }
 
+typedef struct {
+    float series, parallel; /* the harmonic and the arithmetic mean of the two viscosities */
+} Mixture;
+
+static inline Mixture mixture_of(const SessileAxiFluid *fluid, float traced) {
+    const float outer = (float)(3.0 / (fluid->tau_out - 0.5));
+    const float inner = (float)(3.0 / (fluid->tau_in - 0.5));
+    const float share = traced < 0.0F ? 0.0F : (traced > 1.0F ? 1.0F : traced);
+    return (Mixture){1.0F / (outer + share * (inner - outer)),
+                     1.0F / outer + share * (1.0F / inner - 1.0F / outer)};
+}
+
 static void mix_viscosity(SessileAxiLattice *lattice, size_t block, const float shares[SESSILE_AXI_BLOCK]) {
-    const float outer = (float)(3.0 / (lattice->fluid.tau_out - 0.5));
-    const float inner = (float)(3.0 / (lattice->fluid.tau_in - 0.5));
+    const SessileAxiFluid fluid = lattice->fluid;
     float *viscosity = lattice->viscosity + block * SESSILE_AXI_BLOCK;
     for (int32_t lane = 0; lane < SESSILE_AXI_BLOCK; lane++) {
-        const float share = shares[lane] < 0.0F ? 0.0F : (shares[lane] > 1.0F ? 1.0F : shares[lane]);
-        viscosity[lane] = 1.0F / (outer + share * (inner - outer));
+        const Mixture mixture = mixture_of(&fluid, shares[lane]);
+        viscosity[lane] = fluid.layered ? mixture.parallel : mixture.series;
+    }
+}
+
+/* Turns each cell's summed direction into e, with |e|^2 the difference of the two means' 1/tau. */
+static void scale_layers(SessileAxiLattice *lattice, size_t block, const float shares[SESSILE_AXI_BLOCK]) {
+    float(*e)[SESSILE_AXI_BLOCK] = lattice->blocks[block].layers;
+    for (int32_t lane = 0; lane < SESSILE_AXI_BLOCK; lane++) {
+        const float square = e[0][lane] * e[0][lane] + e[1][lane] * e[1][lane];
+        if (square > SHORTEST_CUT * SHORTEST_CUT) {
+            const Mixture mixture = mixture_of(&lattice->fluid, shares[lane]);
+            const float faster =
+                1.0F / (3.0F * mixture.series + 0.5F) - 1.0F / (3.0F * mixture.parallel + 0.5F);
+            const float scale = sqrtf(fmaxf(faster, 0.0F) / square);
+            e[0][lane] *= scale;
+            e[1][lane] *= scale;
+        }
     }
 }
 
@@ -71,6 +114,9 @@ void sessile_axi_phase_update(SessileAxiLattice *lattice) {
                 float shares[SESSILE_AXI_BLOCK];
                 cast_through(lattice, block, &ray, shares);
                 mix_viscosity(lattice, block, shares);
+                if (lattice->fluid.layered) {
+                    scale_layers(lattice, block, shares);
+                }
             }
         }
     }

@@ -83,15 +83,16 @@ float *sessile_axi_lattice_population(const SessileAxiLattice *lattice, int32_t 
     return sessile_axi_lattice_row(lattice, from_z, SESSILE_AXI_OPPOSITE[q]) + from_r;
 }
 
-static float force_at(const SessileAxiLattice *lattice, int32_t r, int32_t z, int32_t component) {
+static const SessileAxiBlock *block_at(const SessileAxiLattice *lattice, int32_t r, int32_t z) {
+    static const SessileAxiBlock far = {0};
     const size_t index = (size_t)z * lattice->blocks_per_row + (size_t)r / SESSILE_AXI_BLOCK;
-    return lattice->near[index] ? lattice->blocks[index].force[component][r % SESSILE_AXI_BLOCK] : 0.0F;
+    return lattice->near[index] ? &lattice->blocks[index] : &far;
 }
 
 /* The velocity includes half the force, so rest is a momentum of -F/2. */
 void sessile_axi_lattice_rest(SessileAxiLattice *lattice, int32_t r, int32_t z, double pressure) {
-    const double force_r = force_at(lattice, r, z, 0);
-    const double force_z = force_at(lattice, r, z, 1);
+    const double force_r = block_at(lattice, r, z)->force[0][r % SESSILE_AXI_BLOCK];
+    const double force_z = block_at(lattice, r, z)->force[1][r % SESSILE_AXI_BLOCK];
     for (int32_t q = 0; q < SESSILE_AXI_Q; q++) {
         const int32_t c_r = SESSILE_AXI_CR[q];
         const int32_t c_z = SESSILE_AXI_CZ[q];
@@ -110,8 +111,14 @@ SessileAxiFlow sessile_axi_lattice_flow(const SessileAxiLattice *lattice, int32_
                                 ? lattice->viscosity[(size_t)z * lattice->pitch + (size_t)r]
                                 : axi_viscosity(lattice->fluid.tau_out);
     const AxiRates rates = axi_rates(lanes_all(viscosity), (float)lattice->fluid.magic);
-    const Lanes force[2] = {lanes_all(force_at(lattice, r, z, 0)), lanes_all(force_at(lattice, r, z, 1))};
-    const AxiMoments moments = axi_moments(f, &rates, lanes_all(lattice->inverse_radius[r]), force);
+    const Lanes inverse_radius = lanes_all(lattice->inverse_radius[r]);
+    const SessileAxiBlock *block = block_at(lattice, r, z);
+    const int32_t lane = r % SESSILE_AXI_BLOCK;
+    Lanes force[2] = {lanes_all(block->force[0][lane]), lanes_all(block->force[1][lane])};
+    const Lanes e[2] = {lanes_all(block->layers[0][lane]), lanes_all(block->layers[1][lane])};
+    Lanes change[2];
+    axi_shear_layers(f, e, inverse_radius, change, force);
+    const AxiMoments moments = axi_moments(f, &rates, inverse_radius, force);
     return (SessileAxiFlow){.pressure = (moments.density[0] + 0.5 * moments.source[0]) / 3.0,
                             .u_r = moments.u_r[0],
                             .u_z = moments.u_z[0]};

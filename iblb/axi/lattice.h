@@ -27,6 +27,7 @@ typedef struct {
     float force[2][SESSILE_AXI_BLOCK];        /* per volume, along r and z */
     float velocity_sum[2][SESSILE_AXI_BLOCK]; /* over the steps since the block was flagged */
     float crossing[SESSILE_AXI_BLOCK];        /* see inside_fraction.c */
+    float layers[2][SESSILE_AXI_BLOCK];       /* e of collision.h; 0 unless the fluid is layered */
 } SessileAxiBlock;
 
 typedef struct {
@@ -34,6 +35,7 @@ typedef struct {
     double tau_in, tau_out;
     double magic; /* 0 for BGK */
     SessileSimd simd;
+    bool layered; /* a cell that the interface cuts has one viscosity for shear, and one for stretching */
 } SessileAxiFluid;
 
 /* Owns its arrays. */

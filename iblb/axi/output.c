@@ -3,7 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "iblb/axi/coupling.h"
 #include "iblb/axi/drop.h"
 #include "iblb/axi/inside_fraction.h"
 
@@ -85,9 +84,8 @@ bool sessile_axi_snapshot(void *state, SessileSnapshot *snapshot, SessileError *
     if (drop->snapshot_nodes == NULL || drop->snapshot_elements == NULL) {
         return false;
     }
-    if (drop->units.sharp) { /* spreading the same force again clears the way for a trace */
-        sessile_axi_spread(&drop->lattice, &drop->meridian, drop->units.sharpening);
-        sessile_axi_phase_trace(&drop->lattice, &drop->meridian);
+    if (drop->units.sharp) {
+        sessile_axi_drop_trace(drop);
     }
     const double spacing = 1.0 / drop->units.radius;
     for (size_t i = 0; i < count; i++) {

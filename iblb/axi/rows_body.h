@@ -10,6 +10,7 @@ typedef struct {
     float *slots[SESSILE_AXI_Q]; /* where cell 0 reads each direction, and writes its opposite */
     const float *inverse_radius, *viscosity;
     float magic;
+    bool layered;
 } AxiRow;
 
 /* `block` is NULL far from the interface. */
@@ -23,11 +24,18 @@ LANES_INLINE void step_cells(const AxiRow *row, size_t r, int32_t count, Sessile
     const AxiRates rates =
         contrast ? axi_rates(lanes_load(row->viscosity + r, LANES), row->magic) : row->rates;
     const Lanes inverse_radius = lanes_load(row->inverse_radius + r, LANES);
+    const bool layered = contrast && block != NULL && row->layered;
+    Lanes change[2] = {0};
     AxiMoments moments;
     if (block != NULL) {
         const size_t lane = r % SESSILE_AXI_BLOCK;
-        const Lanes force[2] = {lanes_load(block->force[0] + lane, LANES),
-                                lanes_load(block->force[1] + lane, LANES)};
+        Lanes force[2] = {lanes_load(block->force[0] + lane, LANES),
+                          lanes_load(block->force[1] + lane, LANES)};
+        if (layered) {
+            const Lanes e[2] = {lanes_load(block->layers[0] + lane, LANES),
+                                lanes_load(block->layers[1] + lane, LANES)};
+            axi_shear_layers(f, e, inverse_radius, change, force);
+        }
         moments = axi_moments(f, &rates, inverse_radius, force);
         float *sum_r = block->velocity_sum[0] + lane;
         float *sum_z = block->velocity_sum[1] + lane;
@@ -37,6 +45,9 @@ LANES_INLINE void step_cells(const AxiRow *row, size_t r, int32_t count, Sessile
         moments = axi_moments(f, &rates, inverse_radius, NULL);
     }
     axi_collide(f, &rates, &moments);
+    if (layered) {
+        axi_change_deviator(f, change);
+    }
 #pragma GCC unroll 9
     for (int32_t q = 0; q < SESSILE_AXI_Q; q++) {
         lanes_store(row->slots[q] + r, f[SESSILE_AXI_OPPOSITE[q]], count);
@@ -81,7 +92,9 @@ LANES_INLINE void copy_ghosts(const SessileAxiLattice *lattice, int32_t z, const
 
 LANES_INLINE void step_row(const SessileAxiLattice *shared, int32_t z, bool odd) {
     const SessileAxiLattice lattice = *shared; /* a copy, which no store can alias */
-    AxiRow row = {.inverse_radius = lattice.inverse_radius, .magic = (float)lattice.fluid.magic};
+    AxiRow row = {.inverse_radius = lattice.inverse_radius,
+                  .magic = (float)lattice.fluid.magic,
+                  .layered = lattice.fluid.layered};
 #pragma GCC unroll 9
     for (int32_t q = 0; q < SESSILE_AXI_Q; q++) {
         row.slots[q] =

@@ -74,6 +74,9 @@ static void drive(SessileAxiLattice *lattice, const Vortex *vortex) {
         block->force[0][r % SESSILE_AXI_BLOCK] += (float)(0.1 * force[0]);
         block->force[1][r % SESSILE_AXI_BLOCK] += (float)(0.1 * force[1]);
     }
+    if (vortex->fluid.layered) {
+        sessile_axi_phase_update(lattice);
+    }
     sessile_axi_phase_start(lattice, 0.0);
 }
 
@@ -102,8 +105,8 @@ static double steady_error(Vortex vortex) {
 }
 
 static double uniform_error(int32_t size, double tau, double magic, double reynolds) {
-    return steady_error(
-        vortex_of((SessileAxiFluid){size, size, tau, tau, magic, sessile_simd_best()}, 0.5 * size, reynolds));
+    return steady_error(vortex_of((SessileAxiFluid){size, size, tau, tau, magic, sessile_simd_best(), false},
+                                  0.5 * size, reynolds));
 }
 
 static void a_vortex_with_inertia_converges_at_second_order(void **state) {
@@ -126,7 +129,8 @@ static void a_large_tau_costs_accuracy_only_under_bgk(void **state) {
 }
 
 static double layered_error(int32_t height, const double fluid[3], double cut) {
-    const SessileAxiFluid flat = {8 * height, height, fluid[0], fluid[1], fluid[2], sessile_simd_best()};
+    const SessileAxiFluid flat = {8 * height,          height, fluid[0], fluid[1], fluid[2],
+                                  sessile_simd_best(), false};
     return steady_error(vortex_of(flat, 0.5 * height + cut, 0.01));
 }
 
@@ -145,12 +149,27 @@ static void two_layers_share_their_stress_wherever_the_level_cuts_a_cell(void **
     }
 }
 
+static double stretched_error(int32_t size, bool layered) {
+    const SessileAxiFluid fluid = {size, size, 1.0, 5.5, 1.0 / 6.0, sessile_simd_best(), layered};
+    return steady_error(vortex_of(fluid, 0.5 * size + 0.5, 0.01));
+}
+
+/* In a square box the vortex also stretches the level, which the harmonic mean alone resists too little.
+ * The kink of the velocity within the cut cells keeps the order a little under 2. */
+static void a_layered_cell_resists_stretching_as_its_layers_do(void **state) {
+    (void)state;
+    const double fine = stretched_error(32, true);
+    assert_between(log2(stretched_error(16, true) / fine), 1.6, 2.3);
+    assert_between(fine / stretched_error(32, false), 0.0, 0.5);
+}
+
 int main(void) {
     omp_set_num_threads(1);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_vortex_with_inertia_converges_at_second_order),
         cmocka_unit_test(a_large_tau_costs_accuracy_only_under_bgk),
         cmocka_unit_test(two_layers_share_their_stress_wherever_the_level_cuts_a_cell),
+        cmocka_unit_test(a_layered_cell_resists_stretching_as_its_layers_do),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -27,7 +27,8 @@ static SessileAxiMeridian sphere(double centre) {
 static SessileAxiLattice lattice_of_two_fluids(void) {
     SessileAxiLattice lattice;
     SessileError error;
-    const SessileAxiFluid fluid = {37, 40, 3.5, 0.8, 0.0, SESSILE_SIMD_PLAIN}; /* viscosities 1 and 0.1 */
+    const SessileAxiFluid fluid = {37,   40, 3.5, 0.8, 0.0, SESSILE_SIMD_PLAIN,
+                                   false}; /* viscosities 1 and 0.1 */
     assert_succeeds(sessile_axi_lattice_create(&lattice, &fluid, &error), error);
     return lattice;
 }

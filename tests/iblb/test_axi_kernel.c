@@ -85,7 +85,7 @@ static void every_build_follows_the_oracle(void **state) {
         for (size_t s = 0; s < sizeof sizes / sizeof *sizes; s++) {
             for (size_t f = 0; f < sizeof fluids / sizeof *fluids; f++) {
                 follow_oracle(&(SessileAxiFluid){sizes[s][0], sizes[s][1], fluids[f][0], fluids[f][1],
-                                                 fluids[f][2], simd});
+                                                 fluids[f][2], simd, false});
             }
         }
     }
@@ -93,7 +93,7 @@ static void every_build_follows_the_oracle(void **state) {
 
 static void threads_and_fusion_change_no_bit(void **state) {
     (void)state;
-    const SessileAxiFluid fluid = {203, 131, 1.4, 0.7, 0.25, sessile_simd_best()};
+    const SessileAxiFluid fluid = {203, 131, 1.4, 0.7, 0.25, sessile_simd_best(), false};
     SessileAxiLattice single;
     free(randomise(&single, &fluid).cells);
     omp_set_num_threads(1);

@@ -54,8 +54,8 @@ static double power_error(Wave wave, SessileUnits units) {
     const double amplitude = 1e-4; /* so slow that inertia is lost in rounding */
     const double nu = (units.tau_in - 0.5) / 3.0;
     const size_t side = (size_t)wave.size * MARKERS_PER_SIDE;
-    const SessileAxiFluid fluid = {wave.size,    wave.size,   units.tau_in,
-                                   units.tau_in, units.magic, sessile_simd_best()};
+    const SessileAxiFluid fluid = {wave.size,   wave.size,           units.tau_in, units.tau_in,
+                                   units.magic, sessile_simd_best(), false};
     SessileAxiLattice lattice;
     SessileAxiMeridian cloud;
     SessileError error;

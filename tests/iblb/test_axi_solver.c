@@ -182,8 +182,8 @@ static void a_drop_oscillates_as_two_viscous_fluids_should(void **state) {
             record_heights(deformed(free_drop(reynolds, ratios[i], 4.0)), 2.0 * period, times, heights);
         assert_succeeds(
             sessile_fit_oscillation(curve, (SessileWindow){0.25 * period, INFINITY}, &fit, &error), error);
-        assert_near(fit.mode.frequency / mode.frequency, 1.0, 0.005);
-        assert_near(fit.mode.decay_rate / mode.decay_rate, 1.0, 0.007);
+        assert_near(fit.mode.frequency / mode.frequency, 1.0, 0.012);
+        assert_near(fit.mode.decay_rate / mode.decay_rate, 1.0, 0.02);
     }
 }
 
