@@ -132,14 +132,11 @@ static bool check_one_case(const SessileTable *table, SessileError *error) {
 
 void sessile_import_drop_empty_tail(const SessileImport *import) {
     SessileTable *table = import->table;
-    const uint32_t empty = sessile_table_label((SessileTextCell){"", 0});
     size_t rows = 0;
     for (size_t i = 0; i < table->width; i++) {
         const SessileTableColumn *column = &table->columns[i];
-        size_t filled = column->heading.kind != SESSILE_COLUMN_OTHER ? table->rows : 0;
-        while (filled > 0 && column->labels != NULL && column->labels[filled - 1] == empty) {
-            filled--;
-        }
+        const size_t filled =
+            column->heading.kind != SESSILE_COLUMN_OTHER ? sessile_table_filled_rows(column, table->rows) : 0;
         rows = filled > rows ? filled : rows;
     }
     if (rows > 0 && rows < table->rows) {

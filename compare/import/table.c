@@ -132,21 +132,26 @@ static bool has_quantity(const SessileTable *table) {
     return sessile_table_has(table, SESSILE_COLUMN_TOP) && sessile_table_has(table, SESSILE_COLUMN_BOTTOM);
 }
 
-/* Beside ParaView's "Points:0", a column "T" is one of the solver's fields. */
-static void ignore_fields(SessileTable *table) {
+/* Beside ParaView's "Points:0", a column "T" is one of the solver's fields. A quantity with no cell filled in
+ * is one that the solver does not have. */
+static void ignore_lookalikes(SessileTable *table) {
     bool from_paraview = false;
     for (size_t i = 0; i < table->width; i++) {
         from_paraview |= strncmp(table->columns[i].heading.text, "Points", strlen("Points")) == 0;
     }
-    for (size_t i = 0; from_paraview && i < table->width; i++) {
+    for (size_t i = 0; i < table->width; i++) {
         SessileHeading *heading = &table->columns[i].heading;
-        heading->kind = strlen(heading->text) == 1 ? SESSILE_COLUMN_OTHER : heading->kind;
+        const bool is_quantity = sessile_columns[heading->kind].distance != NULL;
+        if ((from_paraview && strlen(heading->text) == 1) ||
+            (is_quantity && sessile_table_filled_rows(&table->columns[i], table->rows) == 0)) {
+            heading->kind = SESSILE_COLUMN_OTHER;
+        }
     }
 }
 
 static bool name_columns(const SessileImport *import, SessileError *error) {
     SessileTable *table = import->table;
-    ignore_fields(table);
+    ignore_lookalikes(table);
     if (import->options->columns != NULL) {
         return sessile_import_assign(table, import->options->columns, error);
     }

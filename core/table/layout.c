@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "core/base/text.h"
+#include "core/table/labels.h"
 
 enum {
     REMEMBERED_LINES = 64
@@ -177,8 +178,8 @@ static bool check_title(SessileTableLayout *layout, Line line, bool nearest, Ses
                               "commas need another separator, or quotes",
                               line.number, cells.filled, layout->first_line, layout->width);
     }
-    if (cells.filled < 2) {
-        sessile_cells_split(&cells, names, SESSILE_BLANKS);
+    if (cells.count < 2) {
+        sessile_cells_split(&cells, names, strchr(names, ',') != NULL ? SESSILE_COMMAS : SESSILE_BLANKS);
     }
     if (all_known || (nearest && names_other_columns(names, &cells, layout->width))) {
         snprintf(layout->doubt, sizeof layout->doubt,
@@ -203,66 +204,6 @@ static void set_headings(SessileTableLayout *layout, const SessileCells *names, 
     for (size_t i = 0; i < names->filled; i++) {
         layout->headings[first_column + i] = sessile_heading_parse(names->items[i]);
     }
-}
-
-/* Each number takes the label before it as its heading. False unless two do, and one of them is the time. */
-static bool read_labels(SessileTableLayout *layout, const char *line) {
-    SessileCells cells;
-    sessile_cells_split(&cells, line, SESSILE_LABELS);
-    size_t labelled = 0;
-    bool timed = false;
-    memset(layout->headings, 0, sizeof layout->headings);
-    for (size_t i = 1; i < cells.count && cells.count <= SESSILE_MAX_COLUMNS; i++) {
-        double value;
-        if (sessile_cell_is_label(cells.items[i - 1]) && sessile_cell_number(cells.items[i], &value)) {
-            layout->headings[i] = sessile_heading_parse(cells.items[i - 1]);
-            timed |= layout->headings[i].kind == SESSILE_COLUMN_TIME ||
-                     layout->headings[i].kind == SESSILE_COLUMN_STEP;
-            labelled++;
-        }
-    }
-    layout->width = cells.count;
-    return timed && labelled >= 2;
-}
-
-bool sessile_table_layout_has_labels(const SessileTableLayout *layout, const SessileCells *cells) {
-    size_t matched = 0;
-    for (size_t i = 1; i < layout->width && i <= cells->count; i++) {
-        const char *label = layout->headings[i].text;
-        const SessileTextCell cell = cells->items[i - 1];
-        if (label[0] != '\0' &&
-            (cell.length != strlen(label) || strncmp(cell.text, label, cell.length) != 0)) {
-            return false;
-        }
-        matched += label[0] != '\0';
-    }
-    return matched > 0;
-}
-
-/* One line such as "t = 0, Re = 10" may be a title. It starts a table if one of the next few has its labels.
- */
-static bool starts_labelled_rows(SessileTableLayout *layout, const char *line, const char *rest) {
-    const bool labelled = strpbrk(line, ":=") != NULL && read_labels(layout, line);
-    for (int i = 0; labelled && i < 8 && rest != NULL && *rest != '\0'; i++) {
-        char next[4096];
-        const size_t length = strcspn(rest, "\n");
-        snprintf(next, sizeof next, "%.*s", (int)(length < sizeof next ? length : sizeof next), rest);
-        rest += length + (rest[length] == '\n');
-        SessileCells cells;
-        sessile_cells_split(&cells, next, SESSILE_LABELS);
-        if (cells.count == layout->width && sessile_table_layout_has_labels(layout, &cells)) {
-            layout->separator = SESSILE_LABELS;
-            layout->has_header = true;
-            return true;
-        }
-        if (starts_with_number(&cells)) {
-            break;
-        }
-    }
-    if (layout->width > 0) {
-        *layout = (SessileTableLayout){0};
-    }
-    return false;
 }
 
 /* `above` holds the lines before the first row, the nearest first. */
@@ -309,11 +250,17 @@ bool sessile_table_layout_find(SessileTableLayout *layout, char **cursor, Sessil
             continue;
         }
         if (sessile_line_comment(line) == NULL &&
-            (starts_labelled_rows(layout, line, *cursor) ||
+            (sessile_labels_start_table(layout, line, *cursor) ||
              choose_separator(line, above[0].text, &layout->separator))) {
             layout->first_row = line;
             layout->first_line = number;
-            return layout->separator == SESSILE_LABELS || find_header(layout, above, count, error);
+            if (layout->separator != SESSILE_LABELS) {
+                return find_header(layout, above, count, error);
+            }
+            const bool has_numbers =
+                sessile_line_comment(above[0].text) == NULL && strpbrk(above[0].text, "0123456789") != NULL;
+            layout->doubtful_line = has_numbers ? above[0].number : 0;
+            return true;
         }
         if (number > 100000) {
             return SESSILE_REFUSE(error, "%zu: still no row of two or more numbers", number);

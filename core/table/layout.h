@@ -23,7 +23,4 @@ bool sessile_table_layout_find(SessileTableLayout *layout, char **cursor, Sessil
 /* Whether a line among the rows is a header, and if so whether it is the table's own again. */
 bool sessile_table_layout_is_header(const SessileTableLayout *layout, const char *line, bool *same);
 
-/* Whether a line of a table with labelled values has the labels of the first row, as far as it goes. */
-bool sessile_table_layout_has_labels(const SessileTableLayout *layout, const SessileCells *cells);
-
 #endif

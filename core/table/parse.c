@@ -9,7 +9,8 @@
 #include <strings.h>
 
 #include "core/base/text.h"
-#include "core/table/layout.h"
+#include "core/table/false_rows.h"
+#include "core/table/labels.h"
 
 enum {
     POINT,
@@ -173,7 +174,7 @@ static bool is_word(SessileTextCell cell) {
 static bool is_text(const Parser *parser, const SessileCells *cells) {
     const SessileTable *table = parser->table;
     if (parser->layout.separator == SESSILE_LABELS) {
-        return !sessile_table_layout_has_labels(&parser->layout, cells);
+        return !sessile_labels_match(&parser->layout, cells);
     }
     const SessileTextCell first = cells->items[0];
     if (first.length > 0 && (isdigit((unsigned char)first.text[0]) || first.text[0] == '.')) {
@@ -267,62 +268,6 @@ static bool allocate_columns(SessileTable *table, const SessileTableLayout *layo
     return true;
 }
 
-/* Whether the cells from `first` on are 0, 1, 2 and so on, or 1, 2, 3, written as whole numbers. */
-static bool counts_up(const SessileTable *table, const char *line, size_t first) {
-    const double start = table->columns[first].values[0];
-    for (size_t i = first; i < table->width; i++) {
-        if (table->columns[i].values[0] != start + (double)(i - first)) {
-            return false;
-        }
-    }
-    return (start == 0.0 || start == 1.0) && strchr(line, '.') == NULL;
-}
-
-/* pandas heads nameless columns with their numbers. Such a line is a row only if the next ones go on from it.
- */
-static void drop_numbering(SessileTable *table, const char *line) {
-    if (table->has_header || table->rows < 4) {
-        return;
-    }
-    const double *last = table->columns[table->width - 1].values;
-    const bool jumps = fabs(last[1] - last[0]) > 5.0 * fmax(fabs(last[2] - last[1]), fabs(last[3] - last[2]));
-    if ((jumps && counts_up(table, line, 0)) ||
-        (strchr(",;\t", line[0]) != NULL && counts_up(table, line, 1))) {
-        table->numbering_line = table->lines[0];
-        for (size_t row = 1; row < table->rows; row++) {
-            sessile_table_move_row(table, row, row - 1);
-        }
-        sessile_table_keep_rows(table, table->rows - 1);
-    }
-}
-
-static bool is_nan_row(const SessileTable *table, size_t row) {
-    for (size_t i = 0; i < table->width; i++) {
-        if (!isnan(table->columns[i].values[row])) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* MATLAB and Matplotlib lift the pen at a NaN. Only one after every two rows is that, and no failed run. */
-static bool drop_pen_lifts(SessileTable *table) {
-    const size_t phase = table->rows > 0 && is_nan_row(table, 0) ? 0 : 2;
-    for (size_t row = 0; row < table->rows; row++) {
-        if (table->rows < 8 || is_nan_row(table, row) != (row % 3 == phase)) {
-            return false;
-        }
-    }
-    size_t kept = 0;
-    for (size_t row = 0; row < table->rows; row++) {
-        if (row % 3 != phase) {
-            sessile_table_move_row(table, row, kept++);
-        }
-    }
-    sessile_table_keep_rows(table, kept);
-    return kept > 0;
-}
-
 bool sessile_table_parse(SessileTable *table, char *text, SessileError *error) {
     *table = (SessileTable){0};
     const char *end = text + strlen(text);
@@ -350,8 +295,8 @@ bool sessile_table_parse(SessileTable *table, char *text, SessileError *error) {
     end_block(&parser);
     table->in_pairs = parser.pair_count >= 3 && parser.other_blocks <= table->rows % 2;
     flag_thousands(&parser);
-    drop_numbering(table, parser.layout.first_row);
-    if (drop_pen_lifts(table)) {
+    sessile_table_drop_numbering(table, parser.layout.first_row);
+    if (sessile_table_drop_pen_lifts(table)) {
         table->in_pairs = true;
     }
     return true;

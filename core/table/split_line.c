@@ -1,5 +1,6 @@
 #include "core/table/split_line.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -65,10 +66,10 @@ static const char *skip_quoted(const char *at) {
     return close != NULL ? close + 1 : at;
 }
 
-/* Skips " (s)" or " [mm]"; but "[2]" numbers the next column. */
+/* Skips " (s)" or " [mm]"; but "[2]" numbers the next column, and "(0 1 0)" is a vector. */
 static const char *skip_unit(const char *at) {
     const char *open = skip_blanks(at, SESSILE_BLANKS);
-    if ((*open != '(' && *open != '[') || (open[1] >= '1' && open[1] <= '9')) {
+    if ((*open != '(' && *open != '[') || isdigit((unsigned char)open[1 + (open[1] == '-')])) {
         return at;
     }
     const char *close = strpbrk(open, ")]");

@@ -23,6 +23,14 @@ bool sessile_table_has(const SessileTable *table, SessileColumnKind kind) {
     return false;
 }
 
+size_t sessile_table_filled_rows(const SessileTableColumn *column, size_t rows) {
+    const uint32_t empty = sessile_table_label((SessileTextCell){"", 0});
+    while (rows > 0 && column->labels != NULL && column->labels[rows - 1] == empty) {
+        rows--;
+    }
+    return rows;
+}
+
 void sessile_table_move_row(SessileTable *table, size_t from, size_t to) {
     table->lines[to] = table->lines[from];
     for (size_t i = 0; i < table->width; i++) {

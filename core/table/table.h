@@ -44,6 +44,9 @@ void sessile_table_free(SessileTable *table);
 
 bool sessile_table_has(const SessileTable *table, SessileColumnKind kind);
 
+/* The number of rows without the empty cells at the column's end. */
+size_t sessile_table_filled_rows(const SessileTableColumn *column, size_t rows);
+
 /* To drop rows, move the others to the front in their order, and then keep that many. */
 void sessile_table_move_row(SessileTable *table, size_t from, size_t to);
 void sessile_table_keep_rows(SessileTable *table, size_t count);

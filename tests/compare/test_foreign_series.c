@@ -150,6 +150,8 @@ static void logs_and_other_programs(void **state) {
         {.text = "t = 0, h = 1.25\nRe = 3, Ca = 4\nt = 0.5, h = 1.125\nt=1, h=0.75\n",
          .words = "data:2: skipped"},
         {.text = "t=0 h=1,25\nt=0,5 h=1,125\nt=1 h=0,75\n"},
+        {.text = "t,h,contact_radius\n0,1.25,\n0.5,1.125,\n1,0.75,\n"},
+        {.text = "First attempt,\n" ROWS, .words = "t and height"},
         {.text = "t = 0, Re = 10\nt,h\n" ROWS},
         {0}});
 }

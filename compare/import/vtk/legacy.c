@@ -27,7 +27,10 @@ static const char *skip_start(const char *bytes) {
 }
 
 bool sessile_vtk_is_legacy(const char *bytes) {
-    return strncasecmp(skip_start(bytes), "# vtk DataFile", strlen("# vtk DataFile")) == 0;
+    char first[32] = "";
+    const char *start = skip_start(bytes);
+    memcpy(first, start, strnlen(start, sizeof first - 1));
+    return first[0] == '#' && strcasestr(first, "vtk") != NULL && strcasestr(first, "DataFile") != NULL;
 }
 
 static void read_line(Parser *parser) {
