@@ -167,12 +167,12 @@ static bool try_view(View view, SessileProfile *meridian, SessileOutlineForm *fo
     return false;
 }
 
-/* The angle to the level of the chord from one end to that share of the length. */
-static double chord_tilt(const SessileProfile *meridian, bool from_bottom, double share) {
+/* The angle to the level of the chord from one end to the point that far along the meridian. */
+static double chord_tilt(const SessileProfile *meridian, bool from_bottom, double way) {
     const SessilePoint *at = from_bottom ? meridian->points + meridian->count - 1 : meridian->points;
     const SessilePoint pole = *at;
     const ptrdiff_t step = from_bottom ? -1 : 1;
-    double left = share * sessile_profile_length(meridian);
+    double left = way;
     for (size_t i = 2; i < meridian->count && gap(at[0], at[step]) < left; i++) {
         left -= gap(at[0], at[step]);
         at += step;
@@ -184,11 +184,12 @@ static double chord_tilt(const SessileProfile *meridian, bool from_bottom, doubl
 /* How far from a right angle the meridian meets the axis, at the better pole. The estimate from two chords is
  * exact for a circle; the short chord is the better one for a flat drop. */
 static double pole_tilt(const SessileProfile *meridian, bool open) {
+    const double length = sessile_profile_length(meridian);
     double least = INFINITY;
     for (int bottom = 0; bottom < (open ? 1 : 2); bottom++) {
         const double extrapolated =
-            2.0 * chord_tilt(meridian, bottom, 0.125) - chord_tilt(meridian, bottom, 0.25);
-        least = fmin(least, fmin(fabs(extrapolated), fabs(chord_tilt(meridian, bottom, 0.0625))));
+            2.0 * chord_tilt(meridian, bottom, length / 8.0) - chord_tilt(meridian, bottom, length / 4.0);
+        least = fmin(least, fmin(fabs(extrapolated), fabs(chord_tilt(meridian, bottom, length / 16.0))));
     }
     return least;
 }

@@ -118,11 +118,16 @@ static void refine(Square cell, Square *cells, size_t *count) {
     }
 }
 
-/* Each cell has points of its own. The mesh starts at `start` on the axis. */
-static void write_quadtree(const char *path, double start) {
+/* Each cell has points of its own. The mesh starts at `start` on the axis. One of several parts has every so
+ * many cells. */
+static void write_part(const char *path, double start, size_t part, size_t parts) {
     static Square cells[4096];
+    size_t total = 0;
+    refine((Square){0.0, 0.0, 2.5}, cells, &total);
     size_t count = 0;
-    refine((Square){0.0, 0.0, 2.5}, cells, &count);
+    for (size_t i = part; i < total; i += parts) {
+        cells[count++] = cells[i];
+    }
     SessileBuffer text = {0};
     sessile_buffer_format(
         &text, "# vtk DataFile Version 2.0\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS %zu float\n",
@@ -177,7 +182,7 @@ static void assert_refused(const char *path, SessileReadOptions options, const c
 
 static void an_unclear_field_level_or_wall_is_asked_for(void **state) {
     (void)state;
-    write_quadtree("tree.vtk", 0.0);
+    write_part("tree.vtk", 0.0, 0, 1);
     assert_refused("tree.vtk", (SessileReadOptions){PLAIN},
                    "--field. The scalar fields are: 'water', 'air', 'phi'");
     assert_refused("tree.vtk", (SessileReadOptions){PLAIN, .field = "oil"}, "no field has the name");
@@ -189,7 +194,7 @@ static void an_unclear_field_level_or_wall_is_asked_for(void **state) {
     assert_finds_ball("tree.vtk", (SessileReadOptions){PLAIN, .field = "phi"}, "'phi' is 0,");
     assert_finds_ball("tree.vtk", (SessileReadOptions){PLAIN, .field = "rho", .level = {true, 500.5}},
                       "along x");
-    write_quadtree("tree.vtk", -0.25);
+    write_part("tree.vtk", -0.25, 0, 1);
     assert_refused("tree.vtk", (SessileReadOptions){PLAIN, .field = "air"}, "starts at -0.25 R0 on the axis");
     assert_finds_ball("tree.vtk",
                       (SessileReadOptions){PLAIN, .field = "air", .axis = "x", .wall = {true, -0.25}}, "");
@@ -205,8 +210,13 @@ static void write_collection(const char *entries) {
 static void a_collection_gives_its_times(void **state) {
     (void)state;
     const SessileReadOptions options = {.length_unit = NAN, .time_unit = 2.0, .time = NAN, .field = "water"};
-    write_quadtree("out/parts/a.vtk", 0.0);
-    write_collection("<DataSet timestep='8' file='parts/a.vtk'/><DataSet timestep='3' file='parts\\a.vtk'/>");
+    write_part("out/parts/a.vtk", 0.0, 0, 1);
+    write_part("out/parts/even.vtk", 0.0, 0, 2);
+    write_part("out/parts/odd.vtk", 0.0, 1, 2);
+    write_collection(
+        "<DataSet timestep='8' file='parts/even.vtk'/><DataSet timestep='3' file='parts\\a.vtk'/>"
+        "<DataSet timestep='8' part='1' file='parts/odd.vtk'/>");
+    assert_finds_ball("out/film.pvd", options, "measured on 2 axisymmetric shapes");
     SessileResult result;
     SessileError error;
     assert_succeeds(sessile_result_read(&result, "out/film.pvd", &options, &error), error);

@@ -16,6 +16,7 @@ try:
     from vtkmodules import vtkFiltersCore, vtkFiltersGeneral, vtkIOLegacy, vtkIOXML
     from vtkmodules.util.numpy_support import numpy_to_vtk
     from vtkmodules.vtkCommonCore import vtkStringArray
+    from vtkmodules.vtkFiltersGeometry import vtkLinearToQuadraticCellsFilter
 except ImportError:
     print("skipped: ParaView's Python modules are missing; on Debian, install python3-paraview")
     sys.exit(77)
@@ -155,6 +156,21 @@ def check_vtk():
     check(write(vtkIOXML.vtkXMLUnstructuredGridWriter(), "tetrahedra.vtu", tetrahedra), "--axis", "y")
 
 
+def check_cells():
+    def unstructured(grid):
+        points = through(vtkFiltersGeneral.vtkImageDataToPointSet(), grid)
+        return through(vtkFiltersCore.vtkAppendFilter(), points)
+
+    def quadratic(grid):
+        return through(vtkLinearToQuadraticCellsFilter(), grid)
+
+    triangles = through(vtkFiltersGeneral.vtkDataSetTriangleFilter(), image())
+    meshes = {"hexahedra": unstructured(image(solid=True)), "quadratic_triangles": quadratic(triangles),
+              "quadratic_squares": quadratic(unstructured(image()))}
+    for name, mesh in meshes.items():
+        check(write(vtkIOXML.vtkXMLUnstructuredGridWriter(), f"{name}.vtu", mesh), "--axis", "y")
+
+
 def check_paraview():
     """What a user gets from File > Save Data."""
     field = simple.OpenDataFile("triangles_inline_zlib_little.vtu")
@@ -191,5 +207,6 @@ with tempfile.TemporaryDirectory() as scratch:
     rows = [(t, RADIUS * numpy.sin(a), RADIUS * numpy.cos(a) - SUNK) for t in (5, 7.5) for a in angles]
     numpy.savetxt("cap.csv", rows, delimiter=",", header="t,r,z", comments="")
     check_vtk()
+    check_cells()
     check_paraview()
     print(f"{len(checked)} files; the largest shape_l2 is {max(checked):.1e}")

@@ -127,6 +127,7 @@ static void take(Grid *grid, size_t end) {
  * the chain's end. */
 static size_t walk(Grid *grid, size_t exit, SessilePoint *points, ptrdiff_t stride) {
     ptrdiff_t count = 0;
+    bool met = false; /* the last two facets, exactly */
     for (size_t entry; (entry = nearest_free_end(grid, grid->ends[exit])) != none;) {
         const SessilePoint here = grid->ends[exit];
         const SessilePoint before = grid->ends[exit ^ 1];
@@ -138,9 +139,12 @@ static size_t walk(Grid *grid, size_t exit, SessilePoint *points, ptrdiff_t stri
         const double advance =
             (next.r - here.r) * (here.r - before.r) + (next.z - here.z) * (here.z - before.z);
         if (advance >= 0.0 || facet_length(grid, entry) > 0.5 * facet_length(grid, exit)) {
-            if (gap(here, grid->ends[entry]) == 0.0) {
+            const bool meet = gap(here, grid->ends[entry]) == 0.0;
+            if (meet) {
+                count -= met; /* the midpoint between two such ends adds nothing */
                 points[stride * count++] = here;
             }
+            met = meet;
             points[stride * count++] = next;
             exit = entry ^ 1;
         }
