@@ -78,11 +78,14 @@ static bool resize(SessileBem3dDrop *drop, SessileBem3dSize *size, SessileError 
            sessile_bem3d_motion_evaluate(&drop->motion, &drop->from, error);
 }
 
-/* An error in proportion to how far the fluid moves, so that the errors of all steps add up to the tolerance,
- * and so that a slight motion is followed as closely as a large one. */
+/* An error in proportion to how far the drop could deform in the step, so that the errors of all steps add up
+ * to the tolerance, and so that a slight motion is followed as closely as a large one. A very viscous drop
+ * mostly turns: a strain deforms it by only 5 / (2 lambda + 3) of the fluid's speed. */
 static double allowed_error(const SessileBem3dDrop *drop, SessileBem3dSize size, double step) {
-    const double speed = sessile_bem3d_vector_tail(size, drop->from.velocity, 0, 0);
-    return drop->tolerance * (step * speed + 1e-3);
+    const double yielding = fmin(1.0, 5.0 / (2.0 * drop->motion.flow.viscosity_ratio + 3.0));
+    const double speed = fmax(sessile_bem3d_vector_tail(size, drop->from.rate, 1, 0),
+                              yielding * sessile_bem3d_vector_tail(size, drop->from.velocity, 1, 0));
+    return drop->tolerance * (step * speed + 2e-4);
 }
 
 bool sessile_bem3d_drop_step(SessileBem3dDrop *drop, SessileError *error) {

@@ -3,9 +3,12 @@
 #include <string.h>
 
 /* The outer fluid alone resists a rigid motion of the drop, so errors in it grow with the viscosity ratio. */
+static double accuracy_of(const SessileBem3dFlow *flow) {
+    return fmax(flow->accuracy / fmax(1.0, 0.1 * flow->viscosity_ratio), 1e-10);
+}
+
 bool sessile_bem3d_flow_prepare(SessileBem3dFlow *flow, SessileBem3dSize size, SessileError *error) {
-    const double accuracy = flow->accuracy / fmax(1.0, 0.1 * flow->viscosity_ratio);
-    return sessile_bem3d_quadrature_prepare(&flow->quadrature, size, fmax(accuracy, 1e-10), error);
+    return sessile_bem3d_quadrature_prepare(&flow->quadrature, size, accuracy_of(flow), error);
 }
 
 static void integrate(SessileBem3dFlow *flow, bool is_double, double *spectra) {
@@ -55,7 +58,7 @@ bool sessile_bem3d_flow_solve(SessileBem3dFlow *flow, const SessileBem3dSurface 
     flow->gmres.apply = apply;
     flow->gmres.context = flow;
     const double at_rest = 1e-3 * ratio / (1.0 + ratio);
-    return sessile_bem3d_gmres(&flow->gmres, flow->forced, flow->accuracy, at_rest, velocity) ||
+    return sessile_bem3d_gmres(&flow->gmres, flow->forced, accuracy_of(flow), at_rest, velocity) ||
            SESSILE_FAIL(error, "the equation for the velocity does not converge; bring "
                                "drop.viscosity_ratio nearer to 1, or use a thicker film");
 }

@@ -1,18 +1,17 @@
 #include "bem/3d/mesh.h"
 
-/* Points at even longitudes on one colatitude. */
+/* Points on one colatitude. `waves` has those of each point's longitude. */
 static void sample_ring(const SessileBem3dHarmonics *harmonics, const double *shape, double theta,
-                        size_t count, double (*points)[3]) {
+                        size_t count, const double *waves, double (*points)[3]) {
     const SessileBem3dSize size = harmonics->size;
-    double table[SESSILE_BEM3D_MAX_TERMS], rings[3][SESSILE_BEM3D_MAX_WAVES], waves[SESSILE_BEM3D_MAX_WAVES];
+    double table[SESSILE_BEM3D_MAX_TERMS], rings[3][SESSILE_BEM3D_MAX_WAVES];
     sessile_bem3d_legendre(harmonics, theta, table);
     for (size_t c = 0; c < 3; c++) {
         sessile_bem3d_ring(size, table, shape + c * sessile_bem3d_terms(size), rings[c]);
     }
     for (size_t k = 0; k < count; k++) {
-        sessile_bem3d_waves(size.waves, 2.0 * M_PI * (double)k / (double)count, waves);
         for (size_t c = 0; c < 3; c++) {
-            points[k][c] = sessile_bem3d_dot(rings[c], waves, size.waves);
+            points[k][c] = sessile_bem3d_dot(rings[c], waves + k * size.waves, size.waves);
         }
     }
 }
@@ -39,9 +38,14 @@ void sessile_bem3d_mesh(const SessileBem3dHarmonics *harmonics, const double *sh
     const size_t chords = chords_for(fmax(sag, 1e-4));
     const size_t bands = at_least(chords, 2 * harmonics->size.degree);
     const size_t columns = 2 * at_least(chords, harmonics->size.waves);
+    double waves[SESSILE_BEM3D_MESH_COLUMNS * SESSILE_BEM3D_MAX_WAVES];
+    for (size_t k = 0; k < columns; k++) {
+        sessile_bem3d_waves(harmonics->size.waves, 2.0 * M_PI * (double)k / (double)columns,
+                            waves + k * harmonics->size.waves);
+    }
     for (size_t row = 0; row <= bands; row++) {
         sample_ring(harmonics, shape, M_PI * (double)row / (double)bands, row % bands == 0 ? 1 : columns,
-                    &mesh->nodes[node_of(bands, columns, row, 0)]);
+                    waves, &mesh->nodes[node_of(bands, columns, row, 0)]);
     }
     size_t count = 0;
     for (size_t row = 1; row < bands; row++) {
@@ -66,9 +70,11 @@ bool sessile_bem3d_meridian(const SessileBem3dHarmonics *harmonics, const double
     if (!sessile_profile_create(profile, chords + 1, error)) {
         return false;
     }
+    double waves[SESSILE_BEM3D_MAX_WAVES];
+    sessile_bem3d_waves(harmonics->size.waves, 0.0, waves);
     for (size_t i = 0; i <= chords; i++) {
         double point[1][3];
-        sample_ring(harmonics, shape, M_PI * (double)i / (double)chords, 1, point);
+        sample_ring(harmonics, shape, M_PI * (double)i / (double)chords, 1, waves, point);
         profile->points[i] = (SessilePoint){hypot(point[0][0], point[0][1]), point[0][2]};
     }
     profile->points[0].r = profile->points[chords].r = 0.0;

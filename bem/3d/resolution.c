@@ -9,7 +9,8 @@ static const double spare = 0.3; /* a smaller size must leave at most this share
 
 SessileBem3dResolution sessile_bem3d_resolution_of(const SessileCase *setup) {
     const size_t waves = (sessile_case_has_meridian(setup) ? 1 : 2) * (size_t)SESSILE_BEM3D_WAVE_STEP;
-    return (SessileBem3dResolution){{setup->has_wall ? 15 : 7, waves}, 0.5 * setup->bem.tolerance};
+    return (SessileBem3dResolution){
+        {setup->has_wall ? 15 : 7, waves}, 0.25 * setup->bem.tolerance, 0.5 * setup->bem.tolerance};
 }
 
 bool sessile_bem3d_size_valid(SessileBem3dSize size) {
@@ -23,7 +24,7 @@ bool sessile_bem3d_size_valid(SessileBem3dSize size) {
 static size_t choose_degree(const SessileBem3dResolution *resolution, const double *shape,
                             SessileBem3dSize size) {
     const size_t step = 2 + size.degree / 12;
-    if (sessile_bem3d_vector_tail(size, shape, size.degree + 1 - TAIL_DEGREES, 0) > resolution->tail) {
+    if (sessile_bem3d_vector_tail(size, shape, size.degree + 1 - TAIL_DEGREES, 0) > resolution->degree_tail) {
         const bool last_step =
             size.degree < SESSILE_BEM3D_MAX_DEGREE && size.degree + step > SESSILE_BEM3D_MAX_DEGREE;
         return last_step ? SESSILE_BEM3D_MAX_DEGREE : size.degree + step;
@@ -32,7 +33,7 @@ static size_t choose_degree(const SessileBem3dResolution *resolution, const doub
         return size.degree;
     }
     const double tail = sessile_bem3d_vector_tail(size, shape, size.degree - step + 1 - TAIL_DEGREES, 0);
-    return tail < spare * resolution->tail ? size.degree - step : size.degree;
+    return tail < spare * resolution->degree_tail ? size.degree - step : size.degree;
 }
 
 /* A pattern with many repeats around the drop shows in the ripple before it shows in the shape. The ripple
@@ -40,7 +41,7 @@ static size_t choose_degree(const SessileBem3dResolution *resolution, const doub
 static size_t choose_waves(const SessileBem3dResolution *resolution, const double *shape, double ripple,
                            SessileBem3dSize size) {
     const size_t first = size.waves / 2 - TAIL_ORDERS;
-    if (fmax(ripple, sessile_bem3d_vector_tail(size, shape, 0, first)) > resolution->tail) {
+    if (fmax(ripple, sessile_bem3d_vector_tail(size, shape, 0, first)) > resolution->order_tail) {
         return size.waves + SESSILE_BEM3D_WAVE_STEP;
     }
     return size.waves;

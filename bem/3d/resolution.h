@@ -7,7 +7,7 @@
 
 typedef struct {
     SessileBem3dSize least;
-    double tail; /* the largest that is allowed */
+    double degree_tail, order_tail; /* the largest that are allowed */
 } SessileBem3dResolution;
 
 SessileBem3dResolution sessile_bem3d_resolution_of(const SessileCase *setup);

@@ -7,6 +7,7 @@
 #include "bem/3d/measure.h"
 #include "bem/3d/mesh.h"
 #include "core/base/c_locale.h"
+#include "core/system/pace.h"
 
 static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
@@ -41,19 +42,22 @@ static void *create(const SessileCase *setup, SessileError *error) {
     return state;
 }
 
-/* The costs are fitted to the shipped references. They take the size to grow by a third, and are good to a
- * factor of about three where it does. */
+/* The costs are fitted to the shipped references, in which the degree grows by a quarter. A very viscous drop
+ * wobbles in shear until the strain is about its viscosity ratio. */
 static void estimate(const SessileCase *setup, const SessileBem3dDrop *drop, SessilePlan *plan) {
-    const double ratio = setup->drop.viscosity_ratio;
-    const double rows = 1.3 * (double)drop->size.degree, waves = (double)drop->size.waves;
-    const double stiffness = 1.3 * drop->now.stiffness;
-    const double moving = fmin(setup->time.end * 2.0 * ratio / (1.0 + ratio), 100.0);
-    plan->steps = ceil(0.25 * sqrt(moving / setup->bem.tolerance) +
-                       setup->time.end / sessile_bem3d_longest_step(stiffness));
-    const double stages = (double)sessile_bem3d_stages(setup->time.end / plan->steps, stiffness);
-    const double layers = ratio == 1.0 ? 1.0 : 7.0;
-    plan->core_seconds = plan->steps * stages * layers * 2e-8 * rows * (rows + 12.0) * waves * waves;
-    plan->memory_bytes = 4e6 + 48.0 * rows * (rows + 50.0) * waves;
+    const double ratio = setup->drop.viscosity_ratio, end = setup->time.end;
+    const double rows = 1.25 * (double)(drop->size.degree + 1), waves = (double)drop->size.waves;
+    const double stiffness = 1.25 * drop->now.stiffness;
+    const double moving = fmin(end * 2.0 * ratio / (1.0 + ratio), setup->has_wall ? 100.0 : 20.0);
+    const double wobbling = fmin(end * drop->motion.flow.shear_rate, fmax(ratio - 5.0, 0.0));
+    plan->steps = ceil((0.4 * sqrt(moving) + 0.3 * wobbling) / sqrt(setup->bem.tolerance) +
+                       end / sessile_bem3d_longest_step(stiffness));
+    const double layers =
+        (double)sessile_bem3d_stages(end / plan->steps, stiffness) * (ratio == 1.0 ? 1.0 : 7.0);
+    const double layer_seconds =
+        (setup->has_wall ? 4e-8 : 2.5e-8) * rows * (rows + 11.0) * waves * (waves + 8.0);
+    plan->core_seconds = plan->steps * layers * layer_seconds * sessile_pace(SESSILE_WORK_VECTOR);
+    plan->memory_bytes = 1e7 + 48.0 * rows * (rows + 50.0) * waves;
     sessile_values_add(&plan->lattice, "tolerance", setup->bem.tolerance);
     sessile_values_add(&plan->lattice, "first_degree", (double)drop->size.degree);
     sessile_values_add(&plan->lattice, "first_order", (double)sessile_bem3d_order(drop->size));
@@ -143,7 +147,7 @@ static bool take_snapshot(void *opaque, SessileSnapshot *snapshot, SessileError 
     (void)error;
     State *state = opaque;
     sessile_bem3d_mesh(&state->drop.motion.surface.grid.harmonics, shape_at(state, state->target),
-                       state->drop.tolerance, &state->mesh, snapshot);
+                       3.0 * state->drop.tolerance, &state->mesh, snapshot);
     return true;
 }
 

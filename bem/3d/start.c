@@ -107,7 +107,7 @@ static bool settle(const Meridian *meridian, const SessileCase *setup, SessileBe
         carry_arcs(meridian, thetas, known, count, grid, arcs);
         revolve(meridian, arcs, motion, shape);
         double step = INFINITY;
-        for (int pass = 0; pass < PASSES && step > 0.03 * resolution.tail; pass++) {
+        for (int pass = 0; pass < PASSES && step > 0.03 * resolution.degree_tail; pass++) {
             sessile_bem3d_surface_fit(&motion->surface, shape);
             sessile_bem3d_sliding_find(&motion->sliding, &motion->surface, false);
             step = slide(meridian, motion, arcs);

@@ -7,7 +7,7 @@ bool sessile_bem_motion_create(SessileBemMotion *motion, const SessileCase *setu
     motion->has_wall = setup->has_wall;
     motion->wall = setup->wall;
     motion->viscosity_ratio = setup->drop.viscosity_ratio;
-    motion->bond = setup->drop.bond * (setup->has_wall ? cos(setup->wall.tilt * M_PI / 180.0) : 1.0);
+    motion->bond = setup->drop.bond;
     motion->spacing = (SessileBemSpacing){fineness, setup->has_wall ? setup->wall.xi : 0.0};
     motion->evaluations = 0;
     motion->flow = sessile_bem_flow_create(setup->drop.viscosity_ratio, setup->has_wall, error);

@@ -9,7 +9,7 @@
 static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
 
-/* The costs are fitted to spreading drops, and are good to a factor of about three. */
+/* The costs are fitted to spreading drops, and are good to a factor of about two. */
 static void estimate(const SessileCase *setup, const SessileBemDrop *drop, SessilePlan *plan) {
     const double nodes = (double)drop->now.nodes.count;
     const double ratio = setup->drop.viscosity_ratio;
@@ -19,8 +19,10 @@ static void estimate(const SessileCase *setup, const SessileBemDrop *drop, Sessi
     plan->steps = ceil(0.6 * sqrt(moving / setup->bem.tolerance) +
                        setup->time.end / sessile_chebyshev_longest(SESSILE_MAX_STAGES, stiffness));
     const double stages = sessile_chebyshev_stages(setup->time.end / plan->steps, stiffness);
-    plan->core_seconds = plan->steps * stages * (ratio == 1.0 ? 5e-8 : 1.5e-7) * nodes * nodes *
-                         sessile_pace(SESSILE_WORK_VECTOR);
+    const bool touches_down = setup->has_wall && setup->drop.start == SESSILE_START_SPHERE;
+    const double later_nodes = touches_down ? 1.8 * nodes : nodes;
+    const double pair_seconds = (ratio == 1.0 ? 2.2e-7 : 4e-7) * sessile_pace(SESSILE_WORK_VECTOR);
+    plan->core_seconds = plan->steps * stages * pair_seconds * later_nodes * later_nodes;
     plan->memory_bytes = 1e6 + 8.0 * unknowns * unknowns;
     sessile_values_add(&plan->lattice, "tolerance", setup->bem.tolerance);
     sessile_values_add(&plan->lattice, "first_nodes", nodes);

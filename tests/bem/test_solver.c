@@ -1,36 +1,18 @@
 /* The solver as the driver of a run sees it. */
 #include <math.h>
 #include <omp.h>
+#include <stdio.h>
+#include <string.h>
 
 #include "bem/solver.h"
 #include "tests/bem/drops.h"
+#include "tests/bem/runs.h"
 #include "tests/support/scratch.h"
 
 static const SessileSolver *const solver = &sessile_bem_solver;
 
-static bool advance_to(SessileBemDrop *drop, double target, SessileError *error) {
-    double reached = -1.0;
-    while (reached < target) {
-        if (!solver->advance(drop, target, &reached, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static SessileValues row_at(SessileBemDrop *drop, double time) {
-    SessileError error;
-    SessileValues row = {0};
-    assert_succeeds(advance_to(drop, time, &error), error);
-    solver->observe(drop, time, &row);
-    return row;
-}
-
-static void check_same_row(SessileValues first, SessileValues second) {
-    assert_int_equal(first.count, 7);
-    for (size_t k = 0; k < first.count; k++) {
-        assert_near(first.items[k].value, second.items[k].value, 0.0);
-    }
+    return bem_row_at((BemRun){solver, drop}, time);
 }
 
 static SessileCase touchdown(double ratio) {
@@ -41,21 +23,16 @@ static SessileCase touchdown(double ratio) {
 
 static void a_restored_run_continues_bit_for_bit(void **state) {
     (void)state;
-    const SessileCase setup = touchdown(3.0);
+    SessileCase setup = touchdown(3.0);
+    setup.drop.bond = 0.5;
+    strcpy(setup.wall.pattern, "60 + 10*r^2");
     SessileBemDrop *whole = bem_drop_of(&setup);
     SessileBemDrop *resumed = bem_drop_of(&setup);
     const SessileValues at_save = row_at(whole, 2.0);
     assert_int_not_equal(whole->now.nodes.count, resumed->now.nodes.count);
-    SessileError error;
-    SessileArchive *archive = sessile_archive_create("saved.h5", &error);
-    assert_succeeds(archive != NULL && solver->save(whole, archive, &error), error);
-    assert_succeeds(sessile_archive_commit(archive, NULL, &error), error);
-    sessile_archive_free(archive);
-    archive = sessile_archive_open("saved.h5", &error);
-    assert_succeeds(archive != NULL && solver->restore(resumed, archive, &error), error);
-    sessile_archive_free(archive);
-    check_same_row(row_at(resumed, 2.0), at_save);
-    check_same_row(row_at(resumed, 6.0), row_at(whole, 6.0));
+    bem_copy_through_checkpoint((BemRun){solver, whole}, (BemRun){solver, resumed});
+    bem_check_same_row(row_at(resumed, 2.0), at_save);
+    bem_check_same_row(row_at(resumed, 6.0), row_at(whole, 6.0));
     solver->free(whole);
     solver->free(resumed);
 }
@@ -71,7 +48,7 @@ static void neither_threads_nor_output_times_change_a_run(void **state) {
         omp_set_num_threads(3);
         SessileBemDrop *shared = bem_drop_of(&setup);
         row_at(shared, 0.123);
-        check_same_row(row_at(shared, 0.5), expected);
+        bem_check_same_row(row_at(shared, 0.5), expected);
         solver->free(alone);
         solver->free(shared);
     }
@@ -102,7 +79,7 @@ static void a_drop_that_pinches_off_stops_with_the_cause(void **state) {
     }
     assert_true(sessile_bem_motion_rate(&drop->motion, &drop->now.nodes, &drop->now.rate));
     SessileError error = {0};
-    assert_false(advance_to(drop, 10.0, &error));
+    assert_false(bem_advance_to((BemRun){solver, drop}, 10.0, &error));
     assert_int_equal(error.status, SESSILE_FAILED);
     assert_contains(error.message, "pinching off");
     solver->free(drop);
@@ -124,6 +101,31 @@ static void a_start_too_rough_to_resolve_is_refused(void **state) {
     assert_contains(error.message, "smooth the profile");
 }
 
+static void gravity_moves_the_centroid_as_hadamard_and_rybczynski_found(void **state) {
+    (void)state;
+    SessileCase setup = sessile_case_default();
+    setup.drop.bond = 1.5;
+    SessileBemDrop *drop = bem_drop_of(&setup);
+    assert_near(bem_column(row_at(drop, 5.0), "centroid"), -5.0 * 1.5 * 4.0 / 15.0, 2e-4);
+    solver->free(drop);
+}
+
+static void a_pattern_stops_a_run_only_where_the_drop_meets_its_fault(void **state) {
+    (void)state;
+    const char *const faults[][2] = {{"r < 1.2 ? 60 : 120", "degrees at x = 1.200"},
+                                     {"60 - sqrt(1.2 - r)", "no value at x = 1.2"}};
+    for (size_t k = 0; k < 2; k++) {
+        SessileCase setup = bem_spreading_case(0.3, 1.0, 1e-2);
+        snprintf(setup.wall.pattern, sizeof setup.wall.pattern, "%s", faults[k][0]);
+        const BemRun run = bem_run_of(solver, &setup);
+        SessileError error;
+        assert_false(bem_advance_to(run, 10.0, &error));
+        assert_int_equal(error.status, SESSILE_FAILED);
+        assert_contains(error.message, faults[k][1]);
+        solver->free(run.state);
+    }
+}
+
 static void plans_refuse_shear_and_say_what_they_ignore(void **state) {
     (void)state;
     SessileCase setup = touchdown(1.0);
@@ -142,7 +144,7 @@ static void plans_refuse_shear_and_say_what_they_ignore(void **state) {
     setup.shear.capillary = 0.05;
     assert_false(solver->plan(&setup, &plan, &error));
     assert_int_equal(error.status, SESSILE_BAD_INPUT);
-    assert_contains(error.message, "cannot run [shear]");
+    assert_contains(error.message, "cannot run a free drop in [shear]");
 }
 
 int main(void) {
@@ -152,6 +154,8 @@ int main(void) {
         cmocka_unit_test(a_rounded_cap_keeps_its_volume),
         cmocka_unit_test(a_drop_that_pinches_off_stops_with_the_cause),
         cmocka_unit_test(a_start_too_rough_to_resolve_is_refused),
+        cmocka_unit_test(gravity_moves_the_centroid_as_hadamard_and_rybczynski_found),
+        cmocka_unit_test(a_pattern_stops_a_run_only_where_the_drop_meets_its_fault),
         cmocka_unit_test(plans_refuse_shear_and_say_what_they_ignore),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
