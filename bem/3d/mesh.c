@@ -30,7 +30,7 @@ static int32_t node_of(size_t bands, size_t columns, size_t row, size_t column) 
     if (row == 0) {
         return 0;
     }
-    return (int32_t)(1 + (row - 1) * columns + (row < bands ? column % columns : 0));
+    return (int32_t)(1 + (row - 1) * columns + (row < bands && column < columns ? column : 0));
 }
 
 void sessile_bem3d_mesh(const SessileBem3dHarmonics *harmonics, const double *shape, double sag,
@@ -44,8 +44,9 @@ void sessile_bem3d_mesh(const SessileBem3dHarmonics *harmonics, const double *sh
                             waves + k * harmonics->size.waves);
     }
     for (size_t row = 0; row <= bands; row++) {
-        sample_ring(harmonics, shape, M_PI * (double)row / (double)bands, row % bands == 0 ? 1 : columns,
-                    waves, &mesh->nodes[node_of(bands, columns, row, 0)]);
+        sample_ring(harmonics, shape, M_PI * (double)row / (double)bands,
+                    row == 0 || row == bands ? 1 : columns, waves,
+                    &mesh->nodes[node_of(bands, columns, row, 0)]);
     }
     size_t count = 0;
     for (size_t row = 1; row < bands; row++) {
