@@ -1,5 +1,6 @@
 /* What a solver's errors on a benchmark say about it. */
 #include <math.h>
+#include <string.h>
 
 #include "compare/measure/uncertainty.h"
 #include "compare/score/score.h"
@@ -85,6 +86,19 @@ SessileScoreGrade sessile_score_grade_curve(const SessileStudyCurve *curve, Sess
     return unmeasured == curve->count && !run_failed ? SESSILE_SCORE_NOT_MEASURED : SESSILE_SCORE_FAILED;
 }
 
+/* Leaves out the runs that are not stored, if three or more are. */
+static void keep_stored(SessileStudyCurve *curve) {
+    size_t stored = 0;
+    for (size_t k = 0; k < curve->count; k++) {
+        stored += curve->points[k].result.problem.status == SESSILE_OK;
+    }
+    for (size_t k = curve->count; stored >= 3 && k-- > 0;) {
+        if (curve->points[k].result.problem.status != SESSILE_OK) {
+            memmove(&curve->points[k], &curve->points[k + 1], (--curve->count - k) * sizeof *curve->points);
+        }
+    }
+}
+
 /* The grade is that of the first measure that the solver's output gives. */
 static void grade_entry(SessileScoreEntry *entry, const SessileStudyCurve *curves, bool attempted) {
     const SessileStudyCurve *first = &curves[entry->first];
@@ -103,7 +117,7 @@ static void grade_entry(SessileScoreEntry *entry, const SessileStudyCurve *curve
         entry->reason = sessile_short_text("%s", first->points[0].result.problem.message);
         return;
     }
-    if (finished == 0 && !attempted) {
+    if (finished < 3 && !attempted) {
         entry->grade = SESSILE_SCORE_NOT_RUN;
         return;
     }
@@ -119,6 +133,9 @@ static void grade_entry(SessileScoreEntry *entry, const SessileStudyCurve *curve
 }
 
 void sessile_score_grade(SessileScore *score, bool attempted) {
+    for (size_t k = 0; !attempted && k < score->study.count; k++) {
+        keep_stored(&score->study.curves[k]);
+    }
     sessile_study_measure(&score->study);
     for (size_t b = 0; b < score->count; b++) {
         for (size_t s = 0; s < score->solver_count; s++) {

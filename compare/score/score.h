@@ -8,7 +8,7 @@
 
 typedef enum {
     SESSILE_SCORE_CANNOT_RUN,   /* the solver lacks the physics, or refuses the case */
-    SESSILE_SCORE_NOT_RUN,      /* no run was asked for, and none is stored */
+    SESSILE_SCORE_NOT_RUN,      /* no run was asked for, and fewer than three are stored */
     SESSILE_SCORE_NOT_MEASURED, /* the solver does not write this quantity */
     SESSILE_SCORE_CONVERGES,
     SESSILE_SCORE_EXACT, /* as near to the reference as that can tell */
