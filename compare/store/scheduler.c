@@ -22,6 +22,9 @@
 /* The rest is left to the system. */
 static const double memory_share = 0.8;
 
+/* For the time left, the planned speed weighs as much as so many seconds of the observed one. */
+static const double trust_seconds = 10.0;
+
 typedef enum {
     JOB_WAITING,
     JOB_RUNNING,
@@ -153,11 +156,13 @@ static void show_progress(Queue *queue) {
         total += job->run->plan.core_seconds * (1.0 - job->share_before);
     }
     const double share = total > 0.0 ? done / total : 0.0;
+    const double speed =
+        (done + trust_seconds * queue->store->options.jobs) / (now - queue->progress.started + trust_seconds);
     char state[96];
     snprintf(state, sizeof state, "[%zu/%zu] %zu running, %.0f%% of the work done",
              queue->count - queue->waiting - queue->running, queue->count, queue->running,
              floor(100.0 * share));
-    sessile_progress_show_state(&queue->progress, state, share, now);
+    sessile_progress_show_state(&queue->progress, state, (total - done) / speed, now);
 }
 
 /* The last run to start takes all the cores that are free. */

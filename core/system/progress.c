@@ -51,15 +51,11 @@ bool sessile_progress_due(const SessileProgress *progress, double now) {
     return progress->stream != NULL && now >= progress->next_shown;
 }
 
-void sessile_progress_show_state(SessileProgress *progress, const char *state, double share, double now) {
+void sessile_progress_show_state(SessileProgress *progress, const char *state, double left, double now) {
     const double elapsed = now - progress->started;
-    fprintf(progress->stream, "%s%s, %s so far", progress->terminal ? "\r" : "", state,
-            sessile_duration_text(elapsed).text);
-    if (share > 0.0) {
-        fprintf(progress->stream, ", about %s left",
-                sessile_duration_text(elapsed * (1.0 - share) / share).text);
-    }
-    fputs(progress->terminal ? "\033[K" : "\n", progress->stream);
+    fprintf(progress->stream, "%s%s, %s so far, about %s left%s", progress->terminal ? "\r" : "", state,
+            sessile_duration_text(elapsed).text, sessile_duration_text(left).text,
+            progress->terminal ? "\033[K" : "\n");
     fflush(progress->stream);
     progress->line_open = progress->terminal;
     progress->next_shown = now + pause_after(progress, elapsed);
@@ -73,9 +69,10 @@ void sessile_progress_show(SessileProgress *progress, double time, double now) {
     char state[64];
     snprintf(state, sizeof state, "t = %.4g of %g (%.0f%%)", time, progress->end,
              floor(100.0 * time / progress->end));
-    const double share =
-        time < progress->end ? (time - progress->first_time) / (progress->end - progress->first_time) : 1.0;
-    sessile_progress_show_state(progress, state, share, now);
+    const double elapsed = now - progress->started;
+    const double left =
+        time < progress->end ? elapsed * (progress->end - time) / (time - progress->first_time) : 0.0;
+    sessile_progress_show_state(progress, state, left, now);
 }
 
 void sessile_progress_clear(SessileProgress *progress) {

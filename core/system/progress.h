@@ -26,10 +26,9 @@ void sessile_progress_start(SessileProgress *progress, double time, double end, 
 /* Cheap enough for every step. */
 void sessile_progress_show(SessileProgress *progress, double time, double now);
 
-/* The same for other work, when a line is due: its state in words, and the share that is done since the
- * start. */
+/* The same for other work, when a line is due: its state in words, and the seconds that are left. */
 bool sessile_progress_due(const SessileProgress *progress, double now);
-void sessile_progress_show_state(SessileProgress *progress, const char *state, double share, double now);
+void sessile_progress_show_state(SessileProgress *progress, const char *state, double left, double now);
 
 /* Takes the redrawn line off the terminal. */
 void sessile_progress_clear(SessileProgress *progress);

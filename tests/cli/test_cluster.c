@@ -15,9 +15,9 @@
 
 #define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define BOUND "OMP_PROC_BIND=close", "OMP_PLACES=threads", "OMP_NUM_THREADS"
-#define ENDLESS_GATE(name, resolution)                                                                       \
+#define LONG_GATE(name, resolution)                                                                          \
     "[" name "]\nsolver = iblb-axi\ncase = basilisk/spread45_wide\niblb.resolution = " resolution "\n"       \
-    "time.end = 1e5\ndistance = volume_drift\nlimit = 1%\n"
+    "time.end = 1e4\ndistance = volume_drift\nlimit = 1%\n"
 
 static void slurm_tasks_without_pmi_get_one_message(void **state) {
     (void)state;
@@ -53,16 +53,24 @@ static void binding_costs_a_run_no_thread(void **state) {
     outcome_free(&outcome);
 }
 
-static void await_text(const char *path, const char *part) {
-    for (int tries = 0;; tries++) {
-        assert_true(tries < 6000);
-        nanosleep(&(struct timespec){.tv_nsec = 10000000}, NULL);
-        char *text = scratch_read(path);
-        const bool found = strstr(text, part) != NULL;
-        free(text);
-        if (found) {
-            return;
+static bool shows_work_done(const char *log) {
+    static const char before_share[] = "[0/2] 2 running, ";
+    for (const char *at = log; (at = strstr(at, before_share)) != NULL; at++) {
+        if (strtol(at + strlen(before_share), NULL, 10) > 0) {
+            return true;
         }
+    }
+    return false;
+}
+
+static void await_work_done(const char *path) {
+    bool shown = false;
+    for (int tries = 0; !shown; tries++) {
+        assert_true(tries < 3000);
+        nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
+        char *log = scratch_read(path);
+        shown = shows_work_done(log);
+        free(log);
     }
 }
 
@@ -92,7 +100,7 @@ static int end_runs(pid_t parent) {
 
 static void parallel_runs_spread_over_the_cores_and_show_progress(void **state) {
     (void)state;
-    scratch_write("gates.ini", ENDLESS_GATE("a", "20") ENDLESS_GATE("b", "22"));
+    scratch_write("gates.ini", LONG_GATE("a", "20") LONG_GATE("b", "22"));
     const SessileCommand command = {.arguments = LIST(SESSILE_PROGRAM, "validate", "gates.ini", "--out",
                                                       "out", "--jobs", "2", "--no-report"),
                                     .output = "log",
@@ -101,14 +109,11 @@ static void parallel_runs_spread_over_the_cores_and_show_progress(void **state) 
     pid_t process = 0;
     SessileError error;
     assert_succeeds(sessile_process_start(&command, &process, &error), error);
-    await_text("log", " left\n");
+    await_work_done("log");
     assert_int_equal(end_runs(process), 2);
     int status = 0;
     assert_succeeds(sessile_process_wait(&process, &status, &error), error);
     assert_int_equal(status, 1);
-    char *log = scratch_read("log");
-    assert_contains(log, "[0/2] 2 running, ");
-    free(log);
 }
 
 int main(void) {
