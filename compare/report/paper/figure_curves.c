@@ -232,7 +232,7 @@ static void draw_profiles(Figure *figure) {
         const SessileFrame *frame = sessile_result_frame(&figure->plain[0].result, times[i]);
         if (frame != NULL) {
             sessile_plot_note(plot, sessile_short_text("t = %g", times[i]).text, 0.03,
-                              frame->profile.points[0].z + 0.028);
+                              frame->profile.points[0].z + (i == 0 ? 0.035 : -0.05));
         }
     }
     SessilePlotPanel panel = {"shapes",

@@ -1,7 +1,10 @@
 /* The paper's figures, each with its caption, its runs and what was measured of them. */
+#include <string.h>
+
 #include "compare/report/page/findings.h"
 #include "compare/report/paper/figures.h"
 #include "compare/report/paper/sections.h"
+#include "core/version.h"
 
 static bool is_of_figure(const SessileGate *gate, const void *figure) {
     return gate->figure == ((const SessileFigure *)figure)->number;
@@ -53,7 +56,7 @@ static void add_figure(SessileReport *report, const SessileFigure *figure) {
     sessile_document_subsection(document, title.text);
     if (!redraw_kept(report, run, name.text, title.text)) {
         SessilePlot plot = figure->draw(report, figure->number);
-        if (run->version[0] != '\0') {
+        if (run->version[0] != '\0' && strcmp(run->version, sessile_version()) != 0) {
             snprintf(plot.origin, sizeof plot.origin, "; the paper's method run by %s", run->version);
         }
         sessile_report_show_plot(report, &plot, name.text, title.text);

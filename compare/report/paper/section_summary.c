@@ -12,12 +12,20 @@ static void add_value(SessileReport *report, const SessileGate *gate) {
     }
 }
 
+/* Basilisk's results are stored, so a reference that Sessile runs is not one of them. */
+static const SessileGate *against_basilisk(const SessileReport *report, int32_t figure) {
+    const SessileGate *gate = sessile_report_gate(report, figure, "basilisk", 0);
+    if (gate == NULL) {
+        gate = sessile_report_gate(report, figure, "main", 0);
+    }
+    return gate->reference.kind == SESSILE_SIDE_FILES ? gate : NULL;
+}
+
 static void add_line(SessileReport *report, const SessileFigure *figure) {
     sessile_document_cell(&report->document, SESSILE_TONE_PLAIN,
                           sessile_short_text("Figure %d", figure->number).text, figure->compared);
     sessile_document_cell(&report->document, SESSILE_TONE_PLAIN, figure->reported, NULL);
-    const SessileGate *basilisk = sessile_report_gate(report, figure->number, "basilisk", 0);
-    add_value(report, basilisk != NULL ? basilisk : sessile_report_gate(report, figure->number, "main", 0));
+    add_value(report, against_basilisk(report, figure->number));
     add_value(report, sessile_report_gate(report, figure->number, "exact", 0));
     add_value(report, sessile_report_gate(report, figure->number, "sharp", 0));
 }
