@@ -1,0 +1,149 @@
+/* sessile score, with programs whose error is known: they scale the reference's height by 1 + ERROR. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/buffer.h"
+#include "core/files.h"
+#include "tests/support/program.h"
+#include "tests/support/scratch.h"
+
+/* `formula` is in n, the resolution. */
+static void write_solver(const char *name, const char *formula) {
+    SessileBuffer path = {0}, ini = {0};
+    sessile_buffer_format(&path, "%s/solver.ini", name);
+    sessile_buffer_format(&ini,
+                          "[solver]\nphysics = contact_line\n"
+                          "command = awk -F, 'BEGIN { n = ENVIRON[\"SESSILE_EXTERNAL_RESOLUTION\"] } "
+                          "NR == 1 { print \"t,height\" > \"series.csv\" } "
+                          "NR > 1 { printf \"%%s,%%.12f\\n\", $1, $2 * (1 + %s) > \"series.csv\" }' "
+                          "'" SESSILE_SOURCE_DIR "/reference_data/navier_stokes/slip_spread60/series.csv'\n",
+                          formula);
+    scratch_write(path.text, ini.text);
+    sessile_buffer_free(&path);
+    sessile_buffer_free(&ini);
+}
+
+static void assert_file_has(const char *path, const char *part) {
+    char *text = scratch_read(path);
+    assert_contains(text, part);
+    free(text);
+}
+
+static void expect(Outcome outcome, int status, const char *printed, const char *complaint) {
+    assert_status(outcome, status);
+    assert_contains(outcome.out, printed);
+    assert_contains(outcome.err, complaint);
+    outcome_free(&outcome);
+}
+
+static void a_known_error_gives_its_size_and_order(void **state) {
+    (void)state;
+    write_solver("second", "1 / n ^ 2");
+    expect(run_sessile("score", "--solver", "second", "--resolutions", "5,10,20", "--out", "out"), 0,
+           "order 2.0   4.0% at 5, 1.0% at 10, 0.25% at 20", "Runs to make: 3");
+    assert_file_has("out/score.csv", "\nslip_spread60,second,height_error,external.resolution,20,0.0025,");
+    assert_file_has("out/score.csv", ",2,1e-05,converges,");
+    assert_file_has("out/score.csv", ",not measured,");
+    assert_file_has("out/junit.xml", "failures=\"0\"");
+    assert_file_has("out/junit.xml", "<skipped message=\"cannot run: second cannot run a film");
+    assert_file_has("out/index.html", "0.25% in ");
+    assert_file_has("out/score_plot.csv", ",0.25\n");
+    expect(run_sessile("score", "--solver", "second", "--resolutions", "5 10 20 40", "--out", "out"), 0,
+           "0.063% at 40", "Runs to make: 1 (3 finished");
+    expect(run_sessile("score", "--solver", "second", "--resolutions", "5 7 10 40 80", "--no-run", "--out",
+                       "out"),
+           0, "order 2.0   4.0% at 5, 1.0% at 10, 0.063% at 40\n", "");
+}
+
+static void each_way_of_not_converging_is_reported(void **state) {
+    (void)state;
+    static const char *const solvers[][2] = {
+        {"n / 1000", "height_error does not fall from external.resolution = 6.4 to 12.8"},
+        {"0.02 + 0.5 / n ^ 2", "falls at an order of only 0.15"},
+        {"(n == 12.8 ? 0.5 : 1 / n ^ 2)", "does not fall"},
+    };
+    for (size_t k = 0; k < sizeof solvers / sizeof *solvers; k++) {
+        write_solver("bad", solvers[k][0]);
+        expect(run_sessile("score", "--solver", "bad", "--out", "out"), 1, solvers[k][1], "1 of 1 scores");
+        assert_file_has("out/junit.xml", "<failure message=\"does not converge");
+        assert_file_has("out/index.html", "does not converge");
+    }
+}
+
+static void a_failed_run_loses_no_other_score(void **state) {
+    (void)state;
+    write_solver("exact", "1e-6");
+    write_solver("fragile", "(n > 20 ? log(-1) : 1 / n)");
+    expect(run_sessile("score", "--solver", "exact", "--solver", "fragile", "--out", "out"), 1,
+           "exact: reaches the reference", "1 of 2 scores");
+    assert_file_has("out/junit.xml", "<failure message=\"failed: at external.resolution = 25.6");
+    assert_file_has("out/score.csv", "fragile,height_error,external.resolution,12.8,0.078125,");
+    write_solver("late", "0");
+    expect(run_sessile("score", "--solver", "exact", "--solver", "late", "--no-run", "--out", "out"), 0,
+           "late: not run", "");
+}
+
+static void a_solver_with_a_tolerance_is_refined_by_it(void **state) {
+    (void)state;
+    scratch_write("own.ini", "[<b>&]\nreference = stokes/spread60_wide\nmeasures = height_error\n"
+                             "tolerances = 1e-2 1e-3 1e-4\ntime.end = 10\nuntil = 10\n");
+    expect(run_sessile("score", "--solver", "bem", "--file", "own.ini", "--out", "out"), 0, "at 0.0001", "");
+    assert_file_has("out/score.csv", "<b>&,bem,height_error,bem.tolerance,0.001,");
+    assert_file_has("out/junit.xml", "name=\"&lt;b&gt;&amp;\"");
+    assert_file_has("out/index.html", "<h3>&lt;b&gt;&amp;</h3>");
+}
+
+static void mistakes_are_refused_before_any_run(void **state) {
+    (void)state;
+    static const char *const mistakes[][3] = {
+        {"--resolutions", "8,16", "three values or more"},
+        {"--resolutions", "8,32,16", "from coarse to fine"},
+        {"--benchmark", "slip", "the benchmarks are slip_spread60, "},
+        {"--benchmark", "rising_bubble", "none of these solvers can run"},
+        {"--set", "wall.angle=50", "would change the benchmark"},
+        {"--solver", "./mine/solver.ini", "named twice"},
+        {"--solver", "copy/mine", "is taken by"},
+        {"--file", "own.ini", "own.ini:3: 'final_height' is no distance"},
+    };
+    write_solver("mine", "0");
+    write_solver("copy/mine", "0");
+    scratch_write(
+        "own.ini",
+        "[a]\nreference = navier_stokes/slip_spread60\nmeasures = final_height\nresolutions = 1 2 3\n");
+    for (size_t k = 0; k < sizeof mistakes / sizeof *mistakes; k++) {
+        expect(run_sessile("score", "--solver", "mine", mistakes[k][0], mistakes[k][1], "--out", "out"), 2,
+               "", mistakes[k][2]);
+    }
+    assert_false(sessile_is_folder("out"));
+    scratch_write("out/index.html", "mine");
+    expect(run_sessile("score", "--solver", "mine", "--out", "out"), 2, "", "would be replaced");
+    assert_file_text("out/index.html", "mine");
+}
+
+static void every_shipped_benchmark_has_a_page(void **state) {
+    (void)state;
+    char *text = scratch_read(SESSILE_SOURCE_DIR "/cases/benchmarks/standard.ini");
+    size_t count = 0;
+    for (const char *at = strstr(strstr(text, "\n[benchmarks]") + 1, "\n["); at != NULL;
+         at = strstr(at + 1, "\n[")) {
+        char path[SESSILE_PATH_SIZE];
+        snprintf(path, sizeof path, SESSILE_SOURCE_DIR "/docs/benchmarks/%.*s.md", (int)strcspn(at + 2, "]"),
+                 at + 2);
+        assert_file_has(path, "## Key numbers");
+        count++;
+    }
+    assert_true(count >= 10);
+    free(text);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(a_known_error_gives_its_size_and_order),
+        scratch_test(each_way_of_not_converging_is_reported),
+        scratch_test(a_failed_run_loses_no_other_score),
+        scratch_test(a_solver_with_a_tolerance_is_refined_by_it),
+        scratch_test(mistakes_are_refused_before_any_run),
+        cmocka_unit_test(every_shipped_benchmark_has_a_page),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
