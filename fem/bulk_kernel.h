@@ -209,7 +209,7 @@ static void add_jacobian(const SessileFemFlow *flow, SessileFemSparse *matrix) {
                     values[j][i] = i < 2 * FEM_NODES ? sums[j][i][lane] : sums[i][j][lane];
                 }
             }
-            sessile_fem_sparse_add(matrix, first + lane, (const double *)values);
+            sessile_fem_sparse_set(matrix, first + lane, (const double *)values);
         }
     }
 }

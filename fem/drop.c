@@ -9,7 +9,7 @@
 enum {
     MOST_TRIES = 30,
     USUAL_ITERATIONS = 3,
-    ITERATIONS_PER_JACOBIAN = 15 /* its cost */
+    ITERATIONS_PER_JACOBIAN = 8 /* its cost */
 };
 
 /* The formulas stay stable while each step is at most so much longer than the one before. */
@@ -93,7 +93,8 @@ static double departure(SessileFemDrop *drop, int32_t levels, double time) {
  * run sum to about the tolerance. The floor lets a drop near rest take long steps. It follows the size of the
  * whole motion, so that a small oscillation is resolved as well as a large one. */
 static double error_allowed(const SessileFemDrop *drop, double moved) {
-    return 0.5 * drop->problem.tolerance * (moved + 0.02 * fmin(1.0, drop->travelled + 0.01));
+    const double rounding = 1e-11;
+    return 0.3 * drop->problem.tolerance * (moved + 0.02 * fmin(1.0, drop->travelled + 0.002)) + rounding;
 }
 
 /* An error that is small beside the tolerance can still wrinkle the tiny edges at a contact line. */

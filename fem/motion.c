@@ -52,8 +52,8 @@ bool sessile_fem_motion_create(SessileFemMotion *motion, const SessileFemMesh *m
     }
     for (int32_t cell = 0; cell < mesh->cell_count; cell++) {
         find_stiffness(&mesh->layout.triangles, cell, motion->stiffness[cell]);
-        sessile_fem_sparse_add(motion->matrix, 2 * cell, (const double *)motion->stiffness[cell]);
-        sessile_fem_sparse_add(motion->matrix, 2 * cell + 1, (const double *)motion->stiffness[cell]);
+        sessile_fem_sparse_set(motion->matrix, 2 * cell, (const double *)motion->stiffness[cell]);
+        sessile_fem_sparse_set(motion->matrix, 2 * cell + 1, (const double *)motion->stiffness[cell]);
     }
     return sessile_fem_sparse_factor(motion->matrix) ||
            SESSILE_FAIL(error, "the mesh has a triangle without area");

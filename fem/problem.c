@@ -32,6 +32,14 @@ static double box_floor(const SessileCase *setup) {
     return setup->box.height > 0.0 ? -0.5 * setup->box.height : -far_away(setup);
 }
 
+/* The stress is singular at a contact line, so the error is only of about first order in the last edge. Below
+ * 1e-7, rounding starts to matter. */
+static double contact_edge(const SessileCase *setup) {
+    const double length = fmin(setup->wall.slip, 0.2), usual = length / 20.0;
+    const double edge = fmin(length / 4.0, usual * pow(setup->fem.tolerance / 1e-4, 0.9));
+    return fmax(edge, fmin(usual, 1e-7));
+}
+
 bool sessile_fem_problem_create(const SessileCase *setup, SessileFemProblem *problem, SessileError *error) {
     const double floor = box_floor(setup);
     *problem = (SessileFemProblem){
@@ -46,11 +54,10 @@ bool sessile_fem_problem_create(const SessileCase *setup, SessileFemProblem *pro
         .lid = setup->box.height > 0.0 ? floor + setup->box.height : far_away(setup),
         .wall = setup->wall,
         .tolerance = setup->fem.tolerance,
-        .coarseness = fmin(1.5, pow(setup->fem.tolerance / 1e-4, 0.2))};
+        .coarseness = fmin(1.75, pow(setup->fem.tolerance / 1e-4, 0.2))};
     problem->shortest_edge = INFINITY;
-    if (problem->contact_line) { /* the stress is singular there, so the error is of second order in this */
-        problem->contact_edge =
-            fmin(setup->wall.slip, 0.2) / 8.0 * sqrt(fmin(4.0, problem->tolerance / 1e-4));
+    if (problem->contact_line) {
+        problem->contact_edge = contact_edge(setup);
         problem->shortest_edge = problem->contact_edge;
     }
     if (problem->film) {

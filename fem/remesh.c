@@ -38,7 +38,7 @@ static bool sow_flow(const SessileFemDrop *drop, SessileFemSizeField *flow, doub
     const double resistance[FEM_FLUIDS] = {sessile_fem_capillary_time(problem, FEM_INSIDE),
                                            sessile_fem_capillary_time(problem, FEM_OUTSIDE)};
     const double most = fmax(resistance[FEM_INSIDE], resistance[FEM_OUTSIDE]);
-    const double allowed = 0.01 * fmax(drop->top_speed, 0.1 / most);
+    const double allowed = 0.006 * fmax(drop->top_speed, 0.1 / most);
     const double least = fmax(0.04, fmin(0.2, 0.3 * sessile_fem_viscous_layer(problem)));
     for (int32_t index = 0; problem->density[FEM_INSIDE] > 0.0 && index < system->mesh.cell_count; index++) {
         const SessileFemCell *cell = &system->mesh.cells[index];

@@ -18,7 +18,7 @@ typedef struct {
 
 /* A field without seeds, which is infinite. The caller frees the seeds. */
 static inline SessileFemSizeField sessile_fem_size_field(const SessileFemProblem *problem) {
-    return (SessileFemSizeField){.growth = fmin(0.8, 0.6 * problem->coarseness)};
+    return (SessileFemSizeField){.growth = fmin(0.8, 0.53 * problem->coarseness)};
 }
 
 static inline bool sessile_fem_size_add(SessileFemSizeField *field, SessileFemSeed seed,

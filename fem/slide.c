@@ -60,7 +60,7 @@ bool sessile_fem_slide(SessileFemSlide *slide, SessileFemCurve curve, const Sess
                 stiffness[j][i] *= dot(directions[first + i], directions[first + j]);
             }
         }
-        sessile_fem_sparse_add(slide->matrix, first / FEM_DEGREE, (const double *)stiffness);
+        sessile_fem_sparse_set(slide->matrix, first / FEM_DEGREE, (const double *)stiffness);
     }
     if (!sessile_fem_sparse_factor(slide->matrix)) {
         return false;

@@ -10,13 +10,18 @@
 static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
 static const double greatest_angle = 179.0;
+static const double least_slip = 1e-7;
 
-/* The costs are fitted to the reference cases. */
+/* The costs are fitted to the reference cases. With inertia, the oscillations take steps of their own. */
 static void estimate(const SessileCase *setup, const SessileFemDrop *drop, SessilePlan *plan) {
     const SessileFemProblem *problem = &drop->problem;
     const SessileFemMesh *mesh = &drop->system->mesh;
     const double cells = mesh->cell_count;
-    plan->steps = ceil(200.0 / problem->coarseness);
+    const double swinging =
+        fmin(1.0, 0.2 * setup->time.end / sessile_fem_capillary_time(problem, FEM_INSIDE));
+    const double steps =
+        (problem->contact_line ? 200.0 : 140.0) + 12.0 * sqrt(setup->drop.reynolds) * swinging;
+    plan->steps = ceil(steps / problem->coarseness);
     plan->core_seconds = 4e-5 * cells * plan->steps * sessile_pace(SESSILE_WORK_SCALAR);
     plan->memory_bytes = 2e7 + 1e5 * cells;
     sessile_values_add(&plan->lattice, "tolerance", setup->fem.tolerance);
@@ -36,6 +41,11 @@ static bool within_limits(const SessileCase *setup, SessileError *error) {
                               "with a contact line, fem takes a wall.angle of at most %g degrees, not %g: "
                               "its mesh needs a wedge of the outer fluid",
                               greatest_angle, setup->wall.angle);
+    }
+    if (setup->wall.slip > 0.0 && setup->wall.slip < least_slip) {
+        return SESSILE_REFUSE(
+            error, "fem needs a wall.slip of at least %g, not %g: rounding would spoil its shortest edges",
+            least_slip, setup->wall.slip);
     }
     const bool unbounded = setup->box.radius == 0.0 && setup->box.width == 0.0;
     if (setup->box.geometry == SESSILE_GEOMETRY_PLANAR && !setup->has_wall && unbounded &&

@@ -35,7 +35,7 @@ static double size_for_shape(const Piece *pieces, int32_t count, int32_t i) {
     const Piece *piece = &pieces[i], *before = &pieces[i > 0 ? i - 1 : i];
     const Piece *after = &pieces[i + 1 < count ? i + 1 : i];
     const double change = (after->middle.curvature - before->middle.curvature) / (after->arc - before->arc);
-    double size = fmin(0.6 / fabs(piece->middle.curvature), 1.0 / sqrt(fabs(change)));
+    double size = fmin(0.52 / fabs(piece->middle.curvature), 0.9 / sqrt(fabs(change)));
     for (int32_t j = 0; j < count; j += 1 + count / FACING_PIECES) {
         const SessilePoint gap = minus(pieces[j].middle.place, piece->middle.place);
         const double around = pieces[j].arc - piece->arc;
@@ -54,7 +54,7 @@ static double least_size(const SessileFemProblem *problem, double to_end) {
 
 static void choose_sizes(const SessileFemProblem *problem, const SessileFemSizeField *flow, Piece *pieces,
                          int32_t count) {
-    const double largest = fmin(0.35, fmax(0.05, 1.5 * sessile_fem_viscous_layer(problem)));
+    const double largest = fmin(0.3, fmax(0.05, 1.3 * sessile_fem_viscous_layer(problem)));
     const double end = pieces[count - 1].arc + 0.5 * pieces[count - 1].length;
     const double growth = 0.7 * flow->growth;
     for (int32_t i = 0; i < count; i++) {

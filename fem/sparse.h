@@ -29,10 +29,10 @@ typedef struct SessileFemSparse SessileFemSparse;
 SessileFemSparse *sessile_fem_sparse_create(const SessileFemPattern *pattern, SessileError *error);
 void sessile_fem_sparse_free(SessileFemSparse *matrix);
 
-/* Adds a part's dense matrix, which is stored as [column][row] with the part's own size. */
-void sessile_fem_sparse_add(SessileFemSparse *matrix, int32_t part, const double *values);
+/* Gives a part its dense matrix, which is stored as [column][row] with the part's own size. */
+void sessile_fem_sparse_set(SessileFemSparse *matrix, int32_t part, const double *values);
 
-/* Factorises what was added since the last call. False if a pivot is zero or memory runs out. */
+/* Factorises the parts that were given since the last call. False if a pivot is zero or memory runs out. */
 bool sessile_fem_sparse_factor(SessileFemSparse *matrix);
 
 /* Replaces a right-hand side by the solution, which is 0 in the fixed slots. */

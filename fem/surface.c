@@ -226,12 +226,12 @@ bool sessile_fem_surface_jacobian(const SessileFemFlow *flow, const SessilePoint
             }
         }
         fill_kinematic_rows(flow, directions, e, values);
-        sessile_fem_sparse_add(matrix, flow->mesh->cell_count + e, (const double *)values);
+        sessile_fem_sparse_set(matrix, flow->mesh->cell_count + e, (const double *)values);
     }
     for (int32_t k = 0; k < flow->mesh->slip_edge_count; k++) {
         double friction[FEM_EDGE_NODES][FEM_EDGE_NODES];
         find_friction(flow, &flow->mesh->slip_edges[k], friction);
-        sessile_fem_sparse_add(matrix, flow->mesh->cell_count + curve.edges + k, (const double *)friction);
+        sessile_fem_sparse_set(matrix, flow->mesh->cell_count + curve.edges + k, (const double *)friction);
     }
     return true;
 }

@@ -1,7 +1,12 @@
 /* The order of the elements, on a manufactured solution, and that of the steps. */
 #include <complex.h>
+#include <gsl/gsl_statistics_double.h>
 
 #include "tests/fem/drops.h"
+
+enum {
+    MESHES = 4
+};
 
 static const double BOX = 2.0;
 
@@ -102,16 +107,24 @@ static Errors manufactured_errors(SessileGeometry geometry, double tolerance) {
     return errors;
 }
 
+/* Unstructured meshes scatter about the trend, so it is fitted to several. */
+static double fitted_slope(const double x[MESHES], const double y[MESHES]) {
+    return gsl_stats_covariance(x, 1, y, 1, MESHES) / gsl_stats_variance(x, 1, MESHES);
+}
+
 static void velocity_is_of_fifth_order_and_pressure_of_fourth(void **state) {
     (void)state;
     for (int32_t geometry = 0; geometry <= SESSILE_GEOMETRY_PLANAR; geometry++) {
-        const Errors coarse = manufactured_errors((SessileGeometry)geometry, 3e-5);
-        const Errors fine = manufactured_errors((SessileGeometry)geometry, 1e-7);
-        const double refinement = log(coarse.size / fine.size);
-        const double of_velocity = log(coarse.velocity / fine.velocity) / refinement;
-        const double of_pressure = log(coarse.pressure / fine.pressure) / refinement;
-        print_message("orders %.2f and %.2f; errors %.1e and %.1e\n", of_velocity, of_pressure, fine.velocity,
-                      fine.pressure);
+        double sizes[MESHES], velocities[MESHES], pressures[MESHES];
+        for (int32_t k = 0; k < MESHES; k++) {
+            const Errors errors = manufactured_errors((SessileGeometry)geometry, pow(10.0, -4.0 - k));
+            sizes[k] = log(errors.size);
+            velocities[k] = log(errors.velocity);
+            pressures[k] = log(errors.pressure);
+        }
+        const double of_velocity = fitted_slope(sizes, velocities),
+                     of_pressure = fitted_slope(sizes, pressures);
+        print_message("orders %.2f and %.2f\n", of_velocity, of_pressure);
         assert_between(of_velocity, 4.5, 6.0);
         assert_between(of_pressure, 3.5, 6.0);
     }

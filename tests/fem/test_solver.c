@@ -151,7 +151,10 @@ static void plans_refuse_what_cannot_be_run(void **state) {
     (void)state;
     assert_refused(fem_free_case(1e-9), "fem.tolerance must be from");
     assert_refused(fem_cap_case(150.0, 180.0, 1e-4), "wall.angle");
-    SessileCase setup = fem_free_case(1e-4);
+    SessileCase setup = spreading();
+    setup.wall.slip = 1e-9;
+    assert_refused(setup, "wall.slip of at least");
+    setup = fem_free_case(1e-4);
     setup.box.height = 1.9;
     assert_refused(setup, "at the start, the drop reaches the box's lid");
     setup = fem_free_case(1e-4);
