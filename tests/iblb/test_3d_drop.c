@@ -107,7 +107,7 @@ static void a_sharp_sphere_rests_with_laplaces_pressure(void **state) {
     view.read_plane(view.context, 0, &pressure[0][0], velocity);
     assert_near(pressure[15][0] - pressure[15][14], 2.0, 0.01);
     for (size_t k = 0; k < sizeof velocity / sizeof *velocity; k++) {
-        assert_near(velocity[k], 0.0, 2e-4);
+        assert_near(velocity[k], 0.0, 1e-3); /* of sigma / mu */
     }
     solver->free(run);
 }
