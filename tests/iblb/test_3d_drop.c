@@ -3,9 +3,9 @@
 #include <omp.h>
 
 #include "core/run.h"
-#include "iblb/3d/drop.h"
 #include "iblb/3d/measure.h"
 #include "iblb/3d/solver.h"
+#include "tests/iblb/drop_3d.h"
 #include "tests/support/check.h"
 
 static SessileCase free_drop(void) {
@@ -37,28 +37,12 @@ static SessileCase sheared(void) {
     return setup;
 }
 
-static void start(Sessile3dDrop *drop, SessileCase setup) {
-    SessilePlan plan;
-    SessileError error;
-    assert_succeeds(sessile_run_plan(&sessile_iblb_3d_solver, &setup, &plan, &error) &&
-                        sessile_drop_create(drop, &setup, &error),
-                    error);
-}
-
-static bool run_until(Sessile3dDrop *drop, double time, SessileError *error) {
-    bool fine = true;
-    while (fine && sessile_drop_time(drop) < time) {
-        fine = sessile_drop_step(drop, error);
-    }
-    return fine;
-}
-
 /* The height, or under shear the deformation. */
 static double outcome_of(SessileCase setup, double time) {
     Sessile3dDrop drop;
     SessileError error;
-    start(&drop, setup);
-    assert_succeeds(run_until(&drop, time, &error), error);
+    drop_3d_start(&drop, setup);
+    assert_succeeds(drop_3d_run_until(&drop, time, &error), error);
     const SessileExtent extent = sessile_mesh_extent(&drop.mesh);
     const double outcome =
         setup.has_shear ? sessile_mesh_ellipse(&drop.mesh).deformation : extent.top - extent.bottom;
@@ -75,9 +59,9 @@ static void the_pressure_jump_is_laplaces(void **state) {
     setup.iblb.coupling = SESSILE_COUPLING_PLAIN;
     Sessile3dDrop drop;
     SessileError error;
-    start(&drop, setup);
+    drop_3d_start(&drop, setup);
     sessile_lattice_fill(&drop.lattice, drop.lattice.inside, 0.0);
-    assert_succeeds(run_until(&drop, 4.0, &error), error);
+    assert_succeeds(drop_3d_run_until(&drop, 4.0, &error), error);
     const double jump = sessile_lattice_cell(&drop.lattice, 0, 0, 24).pressure -
                         sessile_lattice_cell(&drop.lattice, 23, 23, 24).pressure;
     const double laplace = 2.0 * drop.box.units.sigma / 16.0;
@@ -138,7 +122,7 @@ static void a_sheared_drop_needs_only_half_its_box(void **state) {
 
 static void assert_breaks_down(Sessile3dDrop *drop, const char *cause) {
     SessileError error = {0};
-    assert_false(run_until(drop, 50.0, &error));
+    assert_false(drop_3d_run_until(drop, 50.0, &error));
     assert_int_equal(error.status, SESSILE_FAILED);
     assert_contains(error.message, cause);
     sessile_drop_free(drop);
@@ -147,21 +131,21 @@ static void assert_breaks_down(Sessile3dDrop *drop, const char *cause) {
 static void a_breakdown_names_its_cause(void **state) {
     (void)state;
     Sessile3dDrop drop;
-    start(&drop, touchdown());
+    drop_3d_start(&drop, touchdown());
     sessile_lattice_row(&drop.lattice, 16, 29)[16] = NAN; /* in the far corner */
     assert_breaks_down(&drop, "NaN");
     SessileCase setup = touchdown();
     setup.box.width = setup.box.length = 2.6;
-    start(&drop, setup);
+    drop_3d_start(&drop, setup);
     assert_breaks_down(&drop, "side");
     setup = touchdown();
     setup.iblb.interface_every = 400;
-    start(&drop, setup);
+    drop_3d_start(&drop, setup);
     assert_breaks_down(&drop, "half a cell");
     setup = sheared();
     setup.shear.capillary = 1.0;
     setup.box.length = 10.0;
-    start(&drop, setup);
+    drop_3d_start(&drop, setup);
     assert_breaks_down(&drop, "iblb.triangles");
 }
 
