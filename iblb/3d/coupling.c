@@ -7,15 +7,14 @@
 #include "iblb/peskin.h"
 
 enum {
-    WIDTH = 4,
-    FILTERED_WIDTH = 6
+    WIDTH = 4
 };
 
 typedef float Four __attribute__((vector_size(WIDTH * sizeof(float)), aligned(sizeof(float))));
 
 /* Along one axis. An image in a mirror reverses the component across it, and one in a wall reverses all. */
 typedef struct {
-    float kept[FILTERED_WIDTH], reversed[FILTERED_WIDTH];
+    float kept[SESSILE_FILTERED_WIDTH], reversed[SESSILE_FILTERED_WIDTH];
     int32_t first;
 } Weights;
 
@@ -52,13 +51,13 @@ static int32_t first_cell(const SessileLatticeOptions *options, int32_t axis, in
 
 static void set_weights(Weights *weights, const SessileLatticeOptions *options, int32_t axis, double position,
                         float sharpening) {
-    const int32_t width = sharpening != 0.0F ? FILTERED_WIDTH : WIDTH;
-    float kernel[FILTERED_WIDTH] = {0};
+    const int32_t width = sharpening != 0.0F ? SESSILE_FILTERED_WIDTH : WIDTH;
+    float kernel[SESSILE_FILTERED_WIDTH] = {0};
     const int32_t start = width == WIDTH ? sessile_peskin_weights(position, kernel)
                                          : sessile_peskin_sharp_weights(position, sharpening, kernel);
     *weights = (Weights){.first = first_cell(options, axis, start, width)};
     if (weights->first == start || (axis < 2 && !options->mirrored[axis])) {
-        for (int32_t k = 0; k < FILTERED_WIDTH; k++) {
+        for (int32_t k = 0; k < SESSILE_FILTERED_WIDTH; k++) {
             weights->kept[k] = weights->reversed[k] = kernel[k];
         }
         return;
@@ -202,7 +201,7 @@ static bool spread_plane(const Sessile3dCoupling *coupling, Sessile3dLattice *la
     const int32_t *cells = lattice->options.cells;
     SessileBand *band = &lattice->bands[plane];
     const int32_t planes = planes_of(coupling);
-    const int32_t *starts[FILTERED_WIDTH];
+    const int32_t *starts[SESSILE_FILTERED_WIDTH];
     sessile_band_clear(band);
     for (int32_t k = 0; k < planes; k++) {
         starts[k] =

@@ -10,6 +10,10 @@
 #include "iblb/3d/force.h"
 #include "iblb/3d/lattice.h"
 
+enum {
+    SESSILE_FILTERED_WIDTH = 6
+};
+
 typedef struct SessileStencil SessileStencil;
 
 typedef struct {

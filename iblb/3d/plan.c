@@ -6,6 +6,7 @@
 
 #include "core/system/pace.h"
 #include "core/system/ranks.h"
+#include "iblb/3d/coupling.h"
 #include "iblb/placement.h"
 
 enum {
@@ -133,7 +134,7 @@ static double largest_area(const SessileCase *setup, const SessileProfile *start
     if (!setup->has_wall) {
         return area;
     }
-    const double cosine = cos(fmax(setup->wall.angle, 20.0) * M_PI / 180.0);
+    const double cosine = cos(fmax(sessile_units_wettest_wall(setup).angle, 20.0) * M_PI / 180.0);
     const double radius =
         setup->iblb.resolution * cbrt(4.0 / ((1.0 - cosine) * (1.0 - cosine) * (2.0 + cosine)));
     return fmax(area, M_PI * radius * radius * (1.0 - cosine) * (3.0 + cosine));
@@ -199,6 +200,12 @@ bool sessile_box_plan(SessileCase *setup, SessilePlan *plan, SessileError *error
     sessile_profile_free(&start);
     if (!fine) {
         return false;
+    }
+    if (box.units.sharp && cells[1] < SESSILE_FILTERED_WIDTH) {
+        return SESSILE_REFUSE(
+            error,
+            "a lattice %d cells wide is narrower than the sharp coupling's kernel: raise iblb.resolution",
+            cells[1]);
     }
     if (cells[1] < SESSILE_MIN_CELLS * sessile_ranks_count()) {
         return SESSILE_REFUSE(error, "a lattice %d cells wide can be divided over %d ranks at most", cells[1],

@@ -15,7 +15,7 @@ struct SessileSlicerLeg {
     double start, end;     /* arc lengths */
 };
 
-/* With the weights of Max (1999), which are exact on a sphere however uneven the triangles are. */
+/* The sum of a x b / (a^2 b^2) over the edges a and b of each corner, which is exact on a sphere (Max). */
 static void find_normals(SessileSlicer *slicer) {
     const Sessile3dMesh *mesh = slicer->mesh;
     for (int32_t triangle = 0; triangle < mesh->triangle_count; triangle++) {

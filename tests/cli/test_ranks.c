@@ -9,6 +9,7 @@
 #include "core/run/record.h"
 #include "tests/cli/tiny_run.h"
 #include "tests/support/results.h"
+#include "tests/support/scratch.h"
 
 static const TinyCase centred = {"iblb-3d", "spread.ini", {"iblb.symmetry=none"}};
 static const TinyCase on_the_periodic_corner = {
@@ -18,6 +19,7 @@ static const TinyCase on_a_boundary_of_three = {
 static const TinyCase quarter_viscous = {"iblb-3d", "spread.ini", {"drop.viscosity_ratio=3"}};
 static const TinyCase sheared = {"iblb-3d", "shear.ini", {NULL}};
 static const TinyCase crowded = {"iblb-3d", "spread.ini", {"box.length=3", "wall.angle=20"}};
+static const TinyCase sliding = {"iblb-3d", "slope.ini", {NULL}};
 static const TinyCase undivided = {"bem", "round.ini", {NULL}};
 
 static const TinyRun alone = {.folder = "alone"};
@@ -86,6 +88,42 @@ static void a_checkpoint_resumes_on_another_number_of_ranks(void **state) {
     assert_same_last_fields();
 }
 
+/* Each of three ranks has four planes, which is less than a stencil spans. */
+static void a_drop_slides_three_box_lengths_on_any_ranks_and_through_a_resume(void **state) {
+    scratch_write("slope.ini", "[drop]\nstart = cap\nreynolds = 10\nbond = 1\nviscosity_ratio = 1.5\n"
+                               "[wall]\nangle = 100\ntilt = 60\nxi = 0.4\n[box]\nwidth = 4\nheight = 3\n"
+                               "[time]\nend = 81\nseries_every = 3\n"
+                               "[iblb]\nresolution = 6\ntau = 0.8\ncoupling = sharp\n");
+    enum {
+        EDGE = 5,
+        CENTROID_X = 8
+    };
+    double x[ROWS], other[ROWS], edges[ROWS];
+    tiny_run(*state, alone, 0);
+    assert_file_contains("alone/series.csv", "t,height,top,bottom,volume,longest_edge_cells,centroid,volume_"
+                                             "correction,centroid_x,front,rear,width\n");
+    assert_int_equal(results_column("alone/series.csv", CENTROID_X, x, ROWS), ROWS);
+    assert_int_equal(results_column("alone/series.csv", EDGE, edges, ROWS), ROWS);
+    assert_between(x[ROWS - 1], 12.0, 20.0);
+    for (size_t k = ROWS / 2; k < ROWS; k++) {
+        assert_near((x[k] - x[k - 1]) / (x[ROWS - 1] - x[ROWS - 2]), 1.0, 2e-3);
+        assert_between(edges[k], 1.0, 1.8);
+    }
+    static const char *const ranks[] = {NULL, "3"};
+    for (size_t k = 0; k < 2; k++) {
+        const char *folder = k == 0 ? "resumed" : "divided";
+        tiny_run(*state, (TinyRun){.folder = folder, .ranks = ranks[k], .settings = {"time.end=50"}}, 0);
+        tiny_run(*state, (TinyRun){.folder = folder, .ranks = ranks[k]}, 0);
+        assert_file_contains("log", "resuming from t = 50");
+        assert_int_equal(
+            results_column(k == 0 ? "resumed/series.csv" : "divided/series.csv", CENTROID_X, other, ROWS),
+            ROWS);
+        for (size_t row = 0; row < ROWS; row++) {
+            assert_near(other[row], x[row], k == 0 ? 0.0 : 1e-5);
+        }
+    }
+}
+
 static void a_breakdown_ends_every_rank(void **state) {
     tiny_run(*state, (TinyRun){.folder = "out", .ranks = "3"}, 1);
     assert_file_contains("log", "sessile: the run broke down at t = ");
@@ -123,6 +161,7 @@ int main(void) {
         tiny_test(three_ranks_agree, on_a_boundary_of_three),
         tiny_test(three_ranks_agree, sheared),
         tiny_test(a_checkpoint_resumes_on_another_number_of_ranks, on_the_periodic_corner),
+        tiny_test(a_drop_slides_three_box_lengths_on_any_ranks_and_through_a_resume, sliding),
         tiny_test(a_breakdown_ends_every_rank, crowded),
         tiny_test(a_signal_to_the_launcher_stops_with_a_checkpoint, quarter_viscous),
         tiny_test(other_solvers_refuse_several_ranks, undivided),

@@ -169,6 +169,10 @@ static void impossible_cases_are_refused(void **state) {
     setup = touchdown();
     setup.box.width = setup.box.length = setup.box.height = 1500.0;
     assert_refused(setup, "memory");
+    setup = free_drop();
+    setup.box.width = setup.box.length = setup.box.height = 5.0;
+    setup.iblb.resolution = 2.0;
+    assert_refused(setup, "kernel");
     setup = touchdown();
     setup.iblb.triangles = 100;
     assert_refused(setup, "iblb.triangles");
