@@ -90,10 +90,10 @@ static void a_checkpoint_resumes_on_another_number_of_ranks(void **state) {
 
 /* Each of three ranks has four planes, which is less than a stencil spans. */
 static void a_drop_slides_three_box_lengths_on_any_ranks_and_through_a_resume(void **state) {
-    scratch_write("slope.ini", "[drop]\nstart = cap\nreynolds = 10\nbond = 1\nviscosity_ratio = 1.5\n"
+    scratch_write("slope.ini", "[drop]\nstart = cap\nreynolds = 10\nbond = 1.3\nviscosity_ratio = 0.6\n"
                                "[wall]\nangle = 100\ntilt = 60\nxi = 0.4\n[box]\nwidth = 4\nheight = 3\n"
-                               "[time]\nend = 81\nseries_every = 3\n"
-                               "[iblb]\nresolution = 6\ntau = 0.8\ncoupling = sharp\n");
+                               "[time]\nend = 108\nseries_every = 4\n"
+                               "[iblb]\nresolution = 6\ntau = 0.7\ncoupling = sharp\n");
     enum {
         EDGE = 5,
         CENTROID_X = 8
