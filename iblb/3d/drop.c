@@ -169,9 +169,16 @@ static SessileBreakdownSigns move_nodes(Sessile3dDrop *drop) {
                                                     box->reach[1] - 0.5 * (bounds.high[1] - bounds.low[1]))};
 }
 
+/* Over a long way, the small errors of the held volume would add up. They are taken off here. */
+static bool recut(Sessile3dDrop *drop, SessileError *error) {
+    const double volume = sessile_mesh_volume(&drop->mesh);
+    const double wanted = drop->box.units.sharp ? drop->start_volume : volume;
+    drop->volume_correction += (volume - wanted) / drop->start_volume;
+    return sessile_mesh_recut(&drop->mesh, wanted, error);
+}
+
 static bool slide_nodes(Sessile3dDrop *drop, SessileError *error) {
-    if (!(drop->box.travels ? sessile_mesh_recut(&drop->mesh, error)
-                            : sessile_mesh_slide(&drop->mesh, error))) {
+    if (!(drop->box.travels ? recut(drop, error) : sessile_mesh_slide(&drop->mesh, error))) {
         return false;
     }
     const double longest = sessile_mesh_longest_edge(&drop->mesh);

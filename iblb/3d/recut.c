@@ -216,8 +216,7 @@ static bool restore_volume(Sessile3dMesh *mesh, double volume, SessileError *err
     return true;
 }
 
-bool sessile_mesh_recut(Sessile3dMesh *mesh, SessileError *error) {
-    const double volume = sessile_mesh_volume(mesh);
+bool sessile_mesh_recut(Sessile3dMesh *mesh, double volume, SessileError *error) {
     Net net = {.quadrants = sessile_mesh_quadrants(mesh)};
     SessileSlicer slicer;
     bool fine = sessile_slicer_create(&slicer, mesh, error) && trace_outlines(&net, &slicer, error) &&

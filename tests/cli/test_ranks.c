@@ -106,7 +106,7 @@ static void a_drop_slides_three_box_lengths_on_any_ranks_and_through_a_resume(vo
     assert_int_equal(results_column("alone/series.csv", EDGE, edges, ROWS), ROWS);
     assert_between(x[ROWS - 1], 12.0, 20.0);
     for (size_t k = ROWS / 2; k < ROWS; k++) {
-        assert_near((x[k] - x[k - 1]) / (x[ROWS - 1] - x[ROWS - 2]), 1.0, 2e-3);
+        assert_near((x[k] - x[k - 1]) / (x[ROWS - 1] - x[ROWS - 2]), 1.0, 1e-3);
         assert_between(edges[k], 1.0, 1.8);
     }
     static const char *const ranks[] = {NULL, "3"};

@@ -54,7 +54,7 @@ static void the_surface_stays_and_the_rim_is_fine(void **state) {
     const double volume = sessile_mesh_volume(&mesh);
     SessileError error;
     for (int32_t repeat = 0; repeat < 10; repeat++) {
-        assert_succeeds(sessile_mesh_recut(&mesh, &error), error);
+        assert_succeeds(sessile_mesh_recut(&mesh, volume, &error), error);
     }
     assert_int_equal(mesh.triangle_count * sessile_mesh_copies(shape.part), TRIANGLES);
     assert_near(sessile_mesh_volume(&mesh) / volume, 1.0, 1e-12);
@@ -97,7 +97,7 @@ static void a_drop_that_bends_around_its_centre_is_reported(void **state) {
             x[0] = 0.2 * x[0] + 3.0 * bends[k] * x[1] * x[1];
         }
         SessileError error;
-        assert_false(sessile_mesh_recut(&mesh, &error));
+        assert_false(sessile_mesh_recut(&mesh, sessile_mesh_volume(&mesh), &error));
         assert_contains(error.message, "bends around its centre");
         sessile_mesh_free(&mesh);
     }

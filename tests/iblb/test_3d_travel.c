@@ -61,7 +61,7 @@ static Way way_of(SessileCase setup, double time) {
     sessile_mesh_centroid(&drop.mesh, start);
     assert_succeeds(drop_3d_run_until(&drop, time, &error), error);
     sessile_mesh_centroid(&drop.mesh, end);
-    assert_near(sessile_mesh_volume(&drop.mesh) / drop.start_volume, 1.0, 2e-3);
+    assert_near(sessile_mesh_volume(&drop.mesh) / drop.start_volume, 1.0, drop.box.travels ? 1e-4 : 2e-3);
     Way way;
     for (int32_t axis = 0; axis < 3; axis++) {
         way.at[axis] = (end[axis] - start[axis]) / drop.box.units.radius;
