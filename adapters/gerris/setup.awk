@@ -4,7 +4,7 @@ function round(x) { return int(x + 0.5) }
 function abs(x) { return x < 0 ? -x : x }
 
 # The grid is made of square boxes of 2^level cells a side. Take the largest boxes that give the
-# resolution within 3%, and put the side wall within half a cell of its place.
+# resolution within 5%, and put the side wall within half a cell of its place.
 function choose_boxes(    cell) {
     for (level = 12; level >= 0; level--) {
         along = round(key("BOX_HEIGHT") * resolution / 2 ^ level)
@@ -12,18 +12,18 @@ function choose_boxes(    cell) {
         side = key("BOX_HEIGHT") / along
         across = round(key("BOX_RADIUS") / side)
         cell = side / 2 ^ level
-        if (level == 0 || abs(cell * resolution - 1) <= 0.03 && abs(across * side - key("BOX_RADIUS")) <= cell / 2) break
+        if (level == 0 || abs(cell * resolution - 1) <= 0.05 && abs(across * side - key("BOX_RADIUS")) <= cell / 2) break
     }
     printf "%d by %d boxes of level %d: %g cells per R0\n", along, across, level, 1 / cell >"/dev/stderr"
 }
 
 # x runs along the axis. The axis and the side wall keep Gerris's default, which is free slip.
-function list_boxes(    i, j, n, rest, floor, edges) {
-    rest = floor = "BcDirichlet V 0"
+function list_boxes(    i, j, n, lid, floor, edges) {
+    lid = floor = "BcDirichlet V 0"
     if (key("WALL_SLIP") > 0) floor = "BcNavier V 0 " key("WALL_SLIP") "\n BcAngle T " key("WALL_ANGLE")
     for (j = 1; j <= across; j++) for (i = 1; i <= along; i++) {
         value["BOXES"] = value["BOXES"] "GfsBox { id = " ++n "\n" \
-            (i == 1 ? " left = Boundary { " floor " }\n" : "") (i == along ? " right = Boundary { " rest " }\n" : "") \
+            (i == 1 ? " left = Boundary { " floor " }\n" : "") (i == along ? " right = Boundary { " lid " }\n" : "") \
             (j == 1 ? " bottom = Boundary\n" : "") (j == across ? " top = Boundary\n" : "") "}\n"
         if (i < along) edges = edges n " " n + 1 " right\n"
         if (j < across) edges = edges n " " n + along " top\n"
@@ -36,7 +36,7 @@ BEGIN {
     FS = ","; CONVFMT = "%.12g"
     resolution = key("EXTERNAL_RESOLUTION")
     choose_boxes(); list_boxes()
-    value["SIDE"] = side; value["LEVEL"] = level
+    value["SIDE"] = side; value["LEVEL"] = level; value["COARSEST"] = level > 2 ? level - 2 : 0
     value["PLANAR"] = ENVIRON["SESSILE_BOX_GEOMETRY"] == "planar"
     value["SIMULATION"] = value["PLANAR"] ? "GfsSimulation" : "GfsAxi"
     value["PROFILE_STEP"] = key("TIME_PROFILE_EVERY") > 0 ? key("TIME_PROFILE_EVERY") : key("TIME_END")
