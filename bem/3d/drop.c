@@ -23,8 +23,8 @@ static bool pattern_continuous(const SessileBem3dMotion *motion, SessileError *e
         return true;
     }
     for (size_t p = 0; p + grid->columns < grid->points; p++) {
-        const size_t down = p + grid->columns,
-                     around = (p + 1) % grid->columns == 0 ? p + 1 - grid->columns : p + 1;
+        const size_t down = p + grid->columns;
+        const size_t around = (p + 1) % grid->columns == 0 ? p + 1 - grid->columns : p + 1;
         const double point[2] = {x[p], y[p]};
         if (!sessile_bem_pattern_continuous(motion->pattern, point, (const double[]){x[down], y[down]},
                                             error) ||

@@ -57,6 +57,18 @@ void sessile_bem3d_vector_resize(SessileBem3dSize from, const double *vector, Se
     }
 }
 
+void sessile_bem3d_vector_taper(SessileBem3dSize size, double *vector) {
+    const size_t width = size.degree > 16 ? (size.degree - 16) / 5 : 0;
+    for (size_t k = 0; k < width; k++) {
+        const double share = 0.5 - 0.5 * cos(M_PI * (double)(k + 1) / (double)(width + 1));
+        for (size_t c = 0; c < 3; c++) {
+            for (size_t s = 0; s < size.waves; s++) {
+                vector[c * sessile_bem3d_terms(size) + (size.degree - k) * size.waves + s] *= share;
+            }
+        }
+    }
+}
+
 double sessile_bem3d_vector_tail(SessileBem3dSize size, const double *vector, size_t degree, size_t order) {
     double sum = 0.0;
     for (size_t c = 0; c < 3; c++) {

@@ -90,6 +90,10 @@ double sessile_bem3d_dot(const double *a, const double *b, size_t count);
 void sessile_bem3d_vector_resize(SessileBem3dSize from, const double *vector, SessileBem3dSize to,
                                  double *resized);
 
+/* Fades out a vector's last degrees. A long series that is cut off sharply rings, and its ripples meet at the
+ * poles, where they are ten times as high as elsewhere. A short one is left as it is. */
+void sessile_bem3d_vector_taper(SessileBem3dSize size, double *vector);
+
 /* The root mean square of a vector's terms from that degree and that order upwards. */
 double sessile_bem3d_vector_tail(SessileBem3dSize size, const double *vector, size_t degree, size_t order);
 

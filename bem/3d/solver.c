@@ -12,6 +12,7 @@
 static const double least_tolerance = 1e-7;
 static const double greatest_tolerance = 1e-2;
 static const double thinnest_film = 0.05;
+static const double greatest_drift = 0.02; /* of the volume */
 
 typedef struct {
     SessileBem3dDrop drop;
@@ -30,6 +31,13 @@ static void free_state(void *opaque) {
     }
 }
 
+/* The shape for output, at a time within the last step. */
+static const double *shape_at(State *state, double time) {
+    sessile_bem3d_between(state->drop.size, &state->drop.before, &state->drop.now, time, state->shape);
+    sessile_bem3d_vector_taper(state->drop.size, state->shape);
+    return state->shape;
+}
+
 static void *create(const SessileCase *setup, SessileError *error) {
     State *state = sessile_allocate(1, sizeof *state, error);
     if (state == NULL || !sessile_bem3d_drop_create(&state->drop, setup, error)) {
@@ -38,7 +46,7 @@ static void *create(const SessileCase *setup, SessileError *error) {
     }
     state->has_meridian = sessile_case_has_meridian(setup);
     state->is_sheared_freely = setup->has_shear && !setup->has_wall;
-    state->first_volume = sessile_bem3d_measure(&state->drop.motion.surface, state->drop.now.shape).volume;
+    state->first_volume = sessile_bem3d_measure(&state->drop.motion.surface, shape_at(state, 0.0)).volume;
     return state;
 }
 
@@ -99,17 +107,26 @@ static bool plan_case(SessileCase *setup, SessilePlan *plan, SessileError *error
     return true;
 }
 
-static bool advance(void *opaque, double target, double *reached, SessileError *error) {
-    State *state = opaque;
-    const bool fine = state->drop.now.time >= target || sessile_bem3d_drop_step(&state->drop, error);
-    state->target = target;
-    *reached = state->drop.now.time;
-    return fine;
+static bool keeps_volume(State *state, SessileError *error) {
+    const double volume = sessile_bem3d_measure(&state->drop.motion.surface, state->drop.now.shape).volume;
+    if (fabs(volume / state->first_volume - 1.0) > greatest_drift) {
+        return SESSILE_FAIL(error,
+                            "the volume has drifted by %g%%, so the surface is no longer resolved: the drop "
+                            "may be breaking up; lower bem.tolerance, or end the run earlier",
+                            100.0 * greatest_drift);
+    }
+    return true;
 }
 
-static const double *shape_at(State *state, double time) {
-    sessile_bem3d_between(state->drop.size, &state->drop.before, &state->drop.now, time, state->shape);
-    return state->shape;
+static bool advance(void *opaque, double target, double *reached, SessileError *error) {
+    State *state = opaque;
+    state->target = target;
+    if (state->drop.now.time < target &&
+        (!sessile_bem3d_drop_step(&state->drop, error) || !keeps_volume(state, error))) {
+        return false;
+    }
+    *reached = state->drop.now.time;
+    return true;
 }
 
 static void observe(void *opaque, double time, SessileValues *row) {

@@ -110,6 +110,17 @@ static void a_drop_that_meets_a_jump_stops_with_its_place(void **state) {
     solver->free(run.state);
 }
 
+static void a_drop_that_is_torn_apart_stops_with_the_cause(void **state) {
+    (void)state;
+    const SessileCase setup = sheared(0.8, 1.0, 1e-2);
+    BemRun run = bem_run_of(solver, &setup);
+    SessileError error;
+    assert_false(bem_advance_to(run, 100.0, &error));
+    assert_int_equal(error.status, SESSILE_FAILED);
+    assert_contains(error.message, "breaking up");
+    solver->free(run.state);
+}
+
 static void check_refused(SessileCase setup, const char *cause) {
     SessilePlan plan;
     SessileError error;
@@ -158,6 +169,7 @@ int main(void) {
         cmocka_unit_test(a_free_bubble_rises_as_a_sphere),
         cmocka_unit_test(a_turned_pattern_gives_the_turned_drop),
         cmocka_unit_test(a_drop_that_meets_a_jump_stops_with_its_place),
+        cmocka_unit_test(a_drop_that_is_torn_apart_stops_with_the_cause),
         cmocka_unit_test(plans_refuse_what_cannot_be_resolved),
         scratch_test(a_checkpoint_of_an_impossible_size_is_refused),
     };
