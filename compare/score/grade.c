@@ -39,17 +39,27 @@ size_t sessile_score_count(const SessileScore *score, SessileScoreGrade least, S
     return count;
 }
 
+/* The least error that the reference can tell from none. */
+static double least_visible(const SessileStudyCurve *curve) {
+    return fmax(2 * sessile_side_uncertainty(&curve->points[0].reference, curve->measure), 0);
+}
+
 double sessile_score_order(const SessileStudyCurve *curve) {
-    const SessileStudyPoint *finest = &curve->points[curve->count - 1], *before = finest - 1;
-    return log(before->measured.value / finest->measured.value) / log(before->step / finest->step);
+    const double least = least_visible(curve);
+    for (size_t k = curve->count - 1; k > 0; k--) {
+        const SessileStudyPoint *fine = &curve->points[k], *coarse = fine - 1;
+        if (!(fine->measured.value <= least && coarse->measured.value <= least)) {
+            return log(coarse->measured.value / fine->measured.value) / log(coarse->step / fine->step);
+        }
+    }
+    return NAN;
 }
 
 static SessileScoreGrade grade_errors(const SessileStudyCurve *curve, SessileShortText *reason) {
     const SessileStudyPoint *finest = &curve->points[curve->count - 1], *before = finest - 1;
-    const double uncertainty = sessile_side_uncertainty(&finest->reference, curve->measure);
     const double least = finest->result.traits.exact ? least_order_in_tolerance : least_order;
     const double last_order = sessile_score_order(curve);
-    if (finest->measured.value <= fmax(2 * uncertainty, 0)) {
+    if (finest->measured.value <= least_visible(curve)) {
         return SESSILE_SCORE_EXACT;
     }
     for (const SessileStudyPoint *point = curve->points + 1; point <= finest; point++) {

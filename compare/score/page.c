@@ -192,7 +192,8 @@ bool sessile_score_write_page(const SessileScore *score, const char *folder, con
     sessile_document_paragraph(
         &page, SESSILE_TONE_PLAIN,
         "An error is the largest over the run: of the height relative to the reference's, and "
-        "of other lengths in R₀. The order is observed between the two finest runs, in the "
+        "of other lengths in R₀. The order is observed between the two finest runs that the reference can "
+        "tell apart, in the "
         "cell size or in the tolerance.");
     for (size_t b = 0; b < score->count; b++) {
         add_benchmark(&page, score, &score->benchmarks[b]);

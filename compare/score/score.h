@@ -60,7 +60,8 @@ void sessile_score_grade(SessileScore *score, bool attempted);
 /* The grade of one measured curve of an entry that has run, with its reason. */
 SessileScoreGrade sessile_score_grade_curve(const SessileStudyCurve *curve, SessileShortText *reason);
 
-/* The slope of log error on log step between the two finest points; NaN if either failed. */
+/* The slope of log error on log step between the two finest points of which one is above twice the
+ * reference's uncertainty. NaN if there are none, or if either failed. */
 double sessile_score_order(const SessileStudyCurve *curve);
 
 /* Such as "does not converge". */
