@@ -56,14 +56,24 @@ static bool has_no_neck(SessileFemCurve curve, SessileError *error) {
     return true;
 }
 
-/* Two parts meet if they are close, and much further apart along the interface than any rim is round. */
+/* Whether the interface between two close nodes is a loop much wider than their gap, and not a thin rim. */
+static bool is_lobe(const SessilePoint *from, const SessilePoint *to) {
+    double area = 0.0, reach = 0.0;
+    for (const SessilePoint *node = from; node < to; node++) {
+        area += 0.5 * twice_area(*from, node[0], node[1]);
+        reach = fmax(reach, distance(*from, *node));
+    }
+    return fabs(area) > 2.0 * TOUCHING * reach;
+}
+
 static bool keeps_apart(SessileFemCurve curve, SessileError *error) {
     const int32_t count = sessile_fem_curve_nodes(curve), stride = 1 + count / 1000;
     for (int32_t i = 0; i < count; i++) {
         for (int32_t j = count - 1; j > i; j -= stride) {
             const SessilePoint gap = minus(curve.nodes[i], curve.nodes[j]);
             if (dot(gap, gap) < TOUCHING * TOUCHING &&
-                distance(curve.nodes[i], curve.nodes[(i + j) / 2]) > 20.0 * TOUCHING) {
+                distance(curve.nodes[i], curve.nodes[(i + j) / 2]) > 5.0 * TOUCHING &&
+                is_lobe(&curve.nodes[i], &curve.nodes[j])) {
                 return SESSILE_FAIL(error,
                                     "the drop pinches off: its interface meets itself at r = %.4g, z = %.4g",
                                     curve.nodes[i].r, curve.nodes[i].z);

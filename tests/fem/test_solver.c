@@ -2,6 +2,7 @@
 #include <omp.h>
 #include <stdlib.h>
 
+#include "fem/breakdown.h"
 #include "tests/fem/drops.h"
 
 static const SessileSolver *const solver = &sessile_fem_solver;
@@ -167,6 +168,26 @@ static void plans_refuse_what_cannot_be_run(void **state) {
     assert_refused(setup, "[shear]");
 }
 
+static void a_closing_dimple_is_a_pinch_but_a_thin_rim_is_not(void **state) {
+    (void)state;
+    SessileCase setup = fem_free_case(1e-2);
+    SessileFemDrop *drop = fem_drop_of(&setup);
+    const SessileFemCurve curve = sessile_fem_drop_shape(drop, 0.0);
+    for (int32_t i = 0; i < sessile_fem_curve_nodes(curve); i++) {
+        curve.nodes[i].z *= 0.004 + curve.nodes[i].r * curve.nodes[i].r;
+    }
+    SessileError error;
+    assert_false(sessile_fem_drop_is_whole(&drop->problem, curve, &error));
+    assert_contains(error.message, "its interface meets itself");
+    solver->free(drop);
+
+    setup = fem_cap_case(2.0, 2.0, 1e-2);
+    setup.wall.slip = 0.0;
+    setup.wall.xi = 0.002;
+    setup.box.radius = 8.0;
+    solver->free(fem_drop_of(&setup));
+}
+
 static void a_plan_warns_of_viscous_layers_that_are_too_thin(void **state) {
     (void)state;
     SessileCase setup = fem_free_case(1e-4);
@@ -211,6 +232,7 @@ int main(void) {
         cmocka_unit_test(the_fields_tile_the_box_and_the_pressure_jumps),
         cmocka_unit_test(a_drop_that_divides_or_meets_the_box_stops_with_the_cause),
         cmocka_unit_test(plans_refuse_what_cannot_be_run),
+        cmocka_unit_test(a_closing_dimple_is_a_pinch_but_a_thin_rim_is_not),
         cmocka_unit_test(a_plan_warns_of_viscous_layers_that_are_too_thin),
         cmocka_unit_test(a_cuboid_becomes_the_cylinder_of_equal_section),
         cmocka_unit_test(the_instruction_sets_agree),
