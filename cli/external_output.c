@@ -1,8 +1,10 @@
 #include "cli/external_output.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "compare/import/options.h"
 #include "core/system/progress.h"
@@ -35,19 +37,32 @@ bool sessile_external_check_options(const SessileAdapter *adapter, SessileError 
            read_settings(&adapter->ini, adapter->profiles.section, &settings, error);
 }
 
+/* A * in the folder's name would count as part of a pattern, so such a folder goes by a descriptor. */
+static bool read_in_folder(SessileResult *result, const char *folder, const char *file,
+                           const SessileReadOptions *options, SessileError *error) {
+    char path[SESSILE_PATH_SIZE];
+    const int descriptor = strchr(folder, '*') != NULL ? open(folder, O_RDONLY | O_CLOEXEC) : -1;
+    if (descriptor < 0) {
+        return sessile_path_join(path, folder, file, error) &&
+               sessile_result_read(result, path, options, error);
+    }
+    const bool fine = sessile_path_format(path, error, "/proc/self/fd/%d/%s", descriptor, file) &&
+                      sessile_result_read(result, path, options, error);
+    close(descriptor);
+    return fine;
+}
+
 static bool read_output(const SessileAdapter *adapter, const SessileAdapterOutput *output,
                         const SessileProgramRun *run, SessileResult *result, SessileError *error) {
-    char path[SESSILE_PATH_SIZE];
     SessileReadSettings settings;
-    if (!read_settings(&adapter->ini, output->section, &settings, error) ||
-        !sessile_path_join(path, run->folder, output->file, error)) {
+    if (!read_settings(&adapter->ini, output->section, &settings, error)) {
         return false;
     }
     SessileReadOptions options = sessile_read_settings_options(&settings);
     if (options.geometry == NULL && run->setup->box.geometry == SESSILE_GEOMETRY_PLANAR) {
         options.geometry = "planar";
     }
-    if (!sessile_result_read(result, path, &options, error)) {
+    if (!read_in_folder(result, run->folder, output->file, &options, error)) {
         sessile_error_prefix(error, "cannot read what %s wrote: ", adapter->name);
         return false;
     }
