@@ -16,4 +16,5 @@ ls score/index.html score/junit.xml
 [[ $(grep -c '^slip_spread60,cap,height_error,.*,does not converge,' score/score.csv) == 3 ]]
 
 # The model starts as the hemisphere of the case and ends near the cap of 60 degrees, so the units were read right.
-awk -F, 'NR == 2 && ($2 - 2 ^ (1 / 3)) ^ 2 > 1e-10 { exit 1 } END { if ($1 != 30 || ($2 - 0.9283) ^ 2 > 1e-4) exit 1 }' try/series.csv
+# Its last step, of 0.032, may pass the end.
+awk -F, 'NR == 2 && ($2 - 2 ^ (1 / 3)) ^ 2 > 1e-10 { exit 1 } END { if ($1 < 30 || $1 > 30.04 || ($2 - 0.9283) ^ 2 > 1e-4) exit 1 }' try/series.csv
