@@ -70,11 +70,20 @@ static void close_scene(Scene *scene) {
     }
 }
 
+/* A GIF has no dashes, so there the others are thin lines in colours. */
+static SessilePen pen_of(const SessilePlot *plot, size_t result) {
+    static const int colours[SESSILE_MOST_DROPS] = {SESSILE_BLUE, SESSILE_BLACK, SESSILE_VERMILION,
+                                                    SESSILE_GREEN};
+    if (plot->animated) {
+        return (SessilePen){result == 0 ? "wide" : "thin", colours[result]};
+    }
+    return (SessilePen){strokes[result], result == 0 ? SESSILE_BLUE : SESSILE_BLACK};
+}
+
 static void add_legend(SessilePlot *plot, const Scene *scene) {
     sessile_plot_legend(plot, (SessileRectangle){50, 4, (plot->width - 50) / 2, 17}, 2);
     for (size_t k = 0; k < scene->drops->count; k++) {
-        sessile_plot_entry(plot, scene->drops->labels[k],
-                           (SessilePen){strokes[k], k == 0 ? SESSILE_BLUE : SESSILE_BLACK});
+        sessile_plot_entry(plot, scene->drops->labels[k], pen_of(plot, k));
     }
 }
 
@@ -110,9 +119,7 @@ static void add_all_outlines(SessilePlot *plot, const Scene *scene) {
 static void add_series(SessilePlot *plot, const Scene *scene, size_t first, size_t end,
                        SessileRectangle frame) {
     for (size_t k = 0; k < scene->drops->count; k++) {
-        const SessileCurveStyle look = {scene->drops->labels[k],
-                                        false,
-                                        {strokes[k], k == 0 ? SESSILE_BLUE : SESSILE_BLACK},
+        const SessileCurveStyle look = {scene->drops->labels[k], false, pen_of(plot, k),
                                         plot->animated ? 100 : 600};
         sessile_plot_series(plot, sessile_result_curve(scene->drops->results[k], scene->column),
                             scene->column, 1, sessile_window_all(), look);
@@ -227,7 +234,7 @@ SessilePlot sessile_plot_drops(const SessileDrops *drops) {
 }
 
 SessilePlot sessile_plot_moving_drops(const SessileDrops *drops) {
-    SessilePlot plot = sessile_plot_create(760, 330), all = sessile_plot_create(0, 0);
+    SessilePlot plot = sessile_plot_create(760, 342), all = sessile_plot_create(0, 0);
     Scene scene;
     open_scene(&scene, drops, &plot);
     choose_times(&scene, MOST_FRAMES, 1.0);
@@ -249,8 +256,7 @@ SessilePlot sessile_plot_moving_drops(const SessileDrops *drops) {
         }
         add_legend(&plot, &scene);
         for (size_t k = 0; k < drops->count; k++) {
-            const SessilePen pen =
-                k == 0 ? (SessilePen){"filled", SESSILE_BLUE} : (SessilePen){strokes[k], SESSILE_BLACK};
+            const SessilePen pen = k == 0 ? (SessilePen){"filled", SESSILE_BLUE} : pen_of(&plot, k);
             sessile_plot_side_view(&plot, &scene.outlines[k], scene.times[i],
                                    (SessileCurveStyle){drops->labels[k], false, pen, 70});
         }

@@ -169,6 +169,6 @@ void sessile_plot_panel(SessilePlot *plot, const SessilePlotPanel *panel) {
 }
 
 void sessile_plot_next_frame(SessilePlot *plot) {
-    sessile_buffer_add(&plot->script, "\nunset multiplot; set multiplot\n");
+    sessile_buffer_add(&plot->script, "\nunset multiplot; set multiplot; eval add_stamp\n");
     plot->animated = true;
 }

@@ -17,7 +17,7 @@ if (strstrt("png PNG", ending)) {
         dashlength 2 pointscale 2
 }
 if (strstrt("gif GIF", ending)) {
-    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,9" background "white"
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
 }
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
@@ -29,6 +29,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -37,7 +38,7 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
-filled = "with filledcurves closed fs solid 0.25 border lw 2"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
 spot = "with points pt 7 ps 1.1"
 pixels = "with image"
 bar = "with lines lw 13"
@@ -88,4 +89,5 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
