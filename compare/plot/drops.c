@@ -129,7 +129,7 @@ static void add_series(SessilePlot *plot, const Scene *scene, size_t first, size
             sessile_curve_at(sessile_result_curve(scene->drops->results[0], scene->column), scene->times[i]);
         sessile_plot_curve(plot, &(SessileTrace){"shown",
                                                  false,
-                                                 {"spot", (int)(i - first) + 1},
+                                                 {"spot", plot->animated ? SESSILE_VERMILION : (int)i + 1},
                                                  1,
                                                  {"t/t_mu", scene->column},
                                                  {&scene->times[i], &value}});
