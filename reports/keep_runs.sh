@@ -1,22 +1,22 @@
 #!/bin/sh
 # Usage: keep_runs.sh DIR
 # Copies the runs behind the report in DIR into reports/runs, with their height or deformation, and the outlines that
-# the figures draw. Runs with surfaces are too large, and take only seconds to make again.
+# the figures draw. The drops in 3D need their surfaces, and take only seconds to make again.
 # A run that is kept already is left alone: remove it first to have it made again.
 set -eu
 report=$1
 kept=$(dirname "$0")/runs
 for run in "$report"/runs/*/; do
     name=$(basename "$run")
-    if ! grep -qF "$name" "$report/report.md" || [ -e "$kept/$name" ] || [ -d "$run/surfaces" ]; then
+    if ! grep -qF "$name" "$report/report.md" || [ -e "$kept/$name" ] || { [ -d "$run/surfaces" ] && grep -q '^xi' "$run/case.ini"; }; then
         continue
     fi
     mkdir -p "$kept/$name"
     cp "$report/runs/$name.ini" "$kept"
     cp "$run/case.ini" "$run/run.json" "$kept/$name"
     cut -d, -f1,2 "$run/series.csv" >"$kept/$name/series.csv"
-    if [ -f "$run/profiles.csv" ] && grep -q '^xi = 0.05$' "$run/case.ini"; then
-        awk -F, 'NR == 1 || $1 ~ /^(0|3|4|10|18|30|48|70)$/' "$run/profiles.csv" >"$kept/$name/profiles.csv"
+    if [ -f "$run/profiles.csv" ] && grep -q '^angle = 45$' "$run/case.ini"; then
+        awk -F, 'NR == 1 || $1 == 3 || $1 == 48 || ($1 <= 20 ? $1 % 2 : $1 % 5) == 0' "$run/profiles.csv" >"$kept/$name/profiles.csv"
     fi
     if [ -d "$run/fields" ]; then
         cp "$report/figure1.csv" "$report/figure1.gp" "$kept/$name"

@@ -86,14 +86,17 @@ SessileShortText sessile_report_describe(const SessileSide *run) {
     }
     sessile_short_text_add(&words, ", λ = %g", setup->drop.viscosity_ratio);
     if (setup->has_wall) {
-        sessile_short_text_add(&words, ", θ = %s°, %s = %g",
+        sessile_short_text_add(&words, ", θ = %s, %s = %g",
                                setup->wall.pattern[0] != '\0'
                                    ? setup->wall.pattern
-                                   : sessile_short_text("%g", setup->wall.angle).text,
+                                   : sessile_short_text("%g°", setup->wall.angle).text,
                                setup->wall.slip > 0 ? "slip" : "ξ", setup->wall.xi + setup->wall.slip);
     }
     if (setup->drop.bond != 0) {
         sessile_short_text_add(&words, ", Bo = %g", setup->drop.bond);
+    }
+    if (setup->has_wall && setup->wall.tilt != 0) {
+        sessile_short_text_add(&words, ", tilt %g°", setup->wall.tilt);
     }
     if (stokes) {
         return words;

@@ -115,10 +115,10 @@ static void add_all_columns(Figure *figure, const char *column) {
 }
 
 static void end_series(Figure *figure, const char *axis, SessileRange values) {
-    figure->times = figure->plot.x;
-    sessile_plot_panel(
-        &figure->plot,
-        &(SessilePlotPanel){"series", figure->frame, NULL, SESSILE_TIME_AXIS, axis, {0, 0}, values});
+    const SessileCurve times = sessile_result_curve(&figure->plain[0].result, "t");
+    figure->times = times.count > 0 ? (SessileRange){0, times.times[times.count - 1]} : figure->plot.x;
+    sessile_plot_panel(&figure->plot, &(SessilePlotPanel){"series", figure->frame, NULL, SESSILE_TIME_AXIS,
+                                                          axis, figure->times, values});
 }
 
 static bool has_data(const Curve *curve) {
@@ -245,7 +245,7 @@ static void draw_profiles(Figure *figure) {
     sessile_panel_equalise(&panel);
     sessile_plot_panel(plot, &panel);
     add_error(figure, &figure->compared, 0, SESSILE_SHAPE_L2, compared);
-    add_error(figure, &figure->plain[0], 0, SESSILE_SHAPE_L2, (SessilePen){"circles", SESSILE_BLUE});
+    add_error(figure, &figure->plain[0], 0, SESSILE_SHAPE_L2, (SessilePen){"spot", SESSILE_BLUE});
     add_error(figure, &figure->sharp, 0, SESSILE_SHAPE_L2, pens[3]);
     end_errors(figure, "shape error, L2 (%)");
 }

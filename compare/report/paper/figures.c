@@ -19,11 +19,12 @@ static const SessileFigure figures[] = {
     {3, false, "a free drop in shear",
      "The deformation of a sphere that is put into a developed shear flow. Taylor's theory is to first order "
      "in Ca. It and the exact curve have no walls, so the errors below include what the box adds.",
-     "the deformation", "2.7% from Taylor's steady value", .draw = sessile_figure_shear},
+     "the deformation, with what the box adds", "2.7% from Taylor's steady value",
+     .draw = sessile_figure_shear},
     {4, false, "the shape of a spreading drop",
      "A drop at rest at 90° spreads to 45°. Below: the root mean square distance from the exact profile, in "
-     "R₀.",
-     "the shape", "1.1% from Basilisk",
+     "R₀. Blue dots are the paper's method.",
+     "the shape at the four times shown", "1.1% from Basilisk",
      "The paper does not print its formula for the distance between two shapes, so its 1.1% may not be the "
      "same measure as ours.",
      .draw = sessile_figure_profiles},
@@ -33,7 +34,7 @@ static const SessileFigure figures[] = {
      "each height.",
      "the height", "9.0% from Basilisk",
      "We do not reproduce the paper's 9.0%. It ran its own method in a large box and Basilisk in a small "
-     "one; the gates under Figure 5 repeat that comparison, and measure the two boxes apart.",
+     "one. The table repeats that comparison, and measures what the box alone changes.",
      sessile_figure_touchdown},
 };
 
