@@ -57,7 +57,7 @@ static void a_users_gates_get_plots_and_no_paper(void **state) {
             "%s[../<i>|x]\nlike = mine\nabout = <script>*a*</script> & `b`\nresult = absent.csv\n", one_gate)
             .text,
         "quick", 1);
-    assert_contains(report, "| 3.00%<br>at t = 20 | ≤ 5% | pass |");
+    assert_contains(report, "| 3.00%<br>at t = 20; 51 times | ≤ 5% | pass |");
     assert_contains(report, "**1 of 2 gates failed: ../\\<i\\>\\|x.");
     assert_contains(report, "\\<script\\>\\*a\\*\\</script\\> \\& \\`b\\`");
     assert_contains(report, "| not measured | ≤ 5% | **FAIL**<br>");

@@ -11,7 +11,7 @@ cd "$scratch"
 bash -eux -o pipefail -c "$commands"
 
 set -x
-ls coarse/series.csv coarse/profiles.csv coarse/case.ini coarse.svg my-report/index.html my-report/*.xml
+ls drop/series.csv drop/profiles.csv drop/case.ini drop.png my-report/index.html my-report/*.xml
 status=0
-sessile compare coarse basilisk/spread45_wide --max height_error=1% || status=$?
+sessile compare retracting navier_stokes/spread45_wide --until 20 --max height_error=1% || status=$?
 [[ $status == 1 ]]
