@@ -16,7 +16,7 @@ for run in "$report"/runs/*/; do
     cp "$run/case.ini" "$run/run.json" "$kept/$name"
     cut -d, -f1,2 "$run/series.csv" >"$kept/$name/series.csv"
     if [ -f "$run/profiles.csv" ] && grep -q '^angle = 45$' "$run/case.ini"; then
-        awk -F, 'NR == 1 || $1 == 3 || $1 == 48 || ($1 <= 20 ? $1 % 2 : $1 % 5) == 0' "$run/profiles.csv" >"$kept/$name/profiles.csv"
+        awk -F, 'NR == 1 || $1 % 3 == 0 || ($1 <= 20 ? $1 % 2 : $1 % 5) == 0' "$run/profiles.csv" >"$kept/$name/profiles.csv"
     fi
     if [ -d "$run/fields" ]; then
         cp "$report/figure1.csv" "$report/figure1.gp" "$kept/$name"
