@@ -1,13 +1,16 @@
 #include "cli/compare_exact.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli/run_setup.h"
 #include "cli/solvers.h"
 #include "compare/measure/schedule.h"
+#include "core/base/text.h"
 #include "core/case_file.h"
+#include "core/run/record.h"
 #include "core/shipped.h"
 
 /* One with inertia and a box. One without either is exact only for a case that has no inertia. */
@@ -31,6 +34,27 @@ static const SessileSolver *choose_solver(const SessileCase *setup, SessileError
     return chosen;
 }
 
+/* The result's case may hold a loose tolerance, or the very one that made it, which would show no error at
+ * all. */
+static bool tighten(const SessileExactRequest *request, const char *result, const SessileSolver *solver,
+                    SessileCase *setup, SessileError *error) {
+    const char *key = solver->traits.accuracy_key;
+    for (size_t k = 0; k < request->settings.count; k++) {
+        if (strcasestr(request->settings.items[k], key) != NULL) {
+            return true;
+        }
+    }
+    SessileResult made = {0};
+    if (!sessile_record_read_state(&made, result, error)) {
+        return false;
+    }
+    const SessileCase standard = sessile_case_default();
+    const double own =
+        sessile_case_number(setup, key) / (strcmp(made.solver, solver->name) == 0 ? 10.0 : 1.0);
+    return sessile_case_set(setup, key,
+                            sessile_text_exact(fmin(own, sessile_case_number(&standard, key))).text, error);
+}
+
 static bool describe_run(const SessileExactRequest *request, const char *result, SessileSide *side,
                          SessileError *error) {
     char path[SESSILE_PATH_SIZE];
@@ -49,10 +73,11 @@ static bool describe_run(const SessileExactRequest *request, const char *result,
     side->setup.time.fields_every = 0;
     sessile_schedule_refine(&side->setup);
     const SessileSolver *solver = choose_solver(&side->setup, error);
-    if (solver != NULL) {
-        snprintf(side->solver, sizeof side->solver, "%s", solver->name);
+    if (solver == NULL) {
+        return false;
     }
-    return solver != NULL;
+    snprintf(side->solver, sizeof side->solver, "%s", solver->name);
+    return tighten(request, result, solver, &side->setup, error);
 }
 
 static bool run_in(const char *folder, SessileSide *side, SessileResult *flow, SessileError *error) {

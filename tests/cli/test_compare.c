@@ -159,6 +159,15 @@ static void the_exact_flow_is_made_from_the_results_own_case(void **state) {
     expect(run_sessile("compare", "basilisk/shear", "--exact"), 2, "no exact solver can run this case");
 }
 
+static void a_loose_run_of_an_exact_solver_is_not_its_own_reference(void **state) {
+    (void)state;
+    expect(run_sessile("run", "stokes/spread60_wide", "--solver", "bem", "--set", "time.end=2", "--set",
+                       "bem.tolerance=1e-2", "--out", "loose"),
+           0, "");
+    expect(run_sessile("compare", "loose", "--exact", "--max", "height_error=1e-5"), 1, "over the limit");
+    expect(run_sessile("compare", "loose", "--exact", "--max", "height_error=1e-2"), 0, "PASS");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(json_has_the_distances_that_both_sides_allow),
@@ -170,6 +179,7 @@ int main(void) {
         scratch_test(a_failed_gate_is_still_plotted),
         scratch_test(a_verdict_counts_its_times_and_knows_the_uncertainty),
         scratch_test(the_exact_flow_is_made_from_the_results_own_case),
+        scratch_test(a_loose_run_of_an_exact_solver_is_not_its_own_reference),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
