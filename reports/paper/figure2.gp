@@ -3,8 +3,8 @@
 set encoding utf8
 data = "./" . "figure2.csv"
 picture = "./" . "figure2.svg"
-width = 760.0; height = 650.0
-stamp = "Sessile " . "0.1.0+9ccae60"
+width = 760.0; height = 668.0
+stamp = "Sessile " . "0.1.0+2d035cf" . "; the paper\047s method run by 0.1.0+b2e00fc"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -24,6 +24,9 @@ if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
         dashlength 2 pointscale 2
 }
+if (strstrt("gif GIF", ending)) {
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
+}
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
@@ -34,6 +37,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -42,10 +46,15 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
+spot = "with points pt 7 ps 1.4"
 pixels = "with image"
 bar = "with lines lw 13"
-pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
-open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
+open_circles = open_marks . " pt 6"
+open_boxes = open_marks . " pt 4"
+open_triangles = open_marks . " pt 8"
+open_diamonds = open_marks . " pt 12"
 marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
@@ -88,39 +97,45 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
 
-frame_left = 72.0; frame_top = 70.0; frame_width = 668.0; frame_height = 320.0
+frame_left = 72.0; frame_top = 88.0; frame_width = 668.0; frame_height = 320.0
 x_from = real(0); x_to = real(50)
-y_from = real(0.9169462); y_to = real(1.265815)
+y_from = real(0.9084149); y_to = real(1.265815)
 heading = ""
 x_label = 't/t_μ'; y_label = 'height h/R_0'
 # A quantity over time, with a little room above and below.
 room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
-plot data skip 1 using ($1):($2) every ::0::500 @solid lc rgb colour(0) title "bem, tolerance 0.0001" at screen across(52), down(15) noenhanced, \
-     data skip 1 using ($3):($4) every ::0::500 @marked_circles lc rgb colour(1) title "Re = 150: iblb-3d, R₀ = 60 cells" at screen across(425), down(15) noenhanced, \
-     data skip 1 using ($5):($6) every ::0::500 @marked_squares lc rgb colour(2) title "Re = 66.7: iblb-3d, R₀ = 60 cells" at screen across(52), down(33) noenhanced, \
-     data skip 1 using ($7):($8) every ::0::500 @marked_triangles lc rgb colour(3) title "Re = 10: iblb-axi, R₀ = 60 cells" at screen across(425), down(33) noenhanced, \
-     data skip 1 using ($9):($10) every ::0::500 @marked_diamonds lc rgb colour(4) title "Re = 1.5: iblb-axi, R₀ = 60 cells" at screen across(52), down(51) noenhanced, \
-     data skip 1 using ($11):($12) every ::0::500 @dashed lc rgb colour(5) title "Re = 0.1, large box: iblb-axi, R₀ = 120 cells" at screen across(425), down(51) noenhanced
+plot data skip 1 using ($1):($2) every ::0::500 @dashed lc rgb colour(0) title "bem, tolerance 0.0001" at screen across(52), down(15) noenhanced, \
+     keyentry @thin lc rgb colour(0) title "exact, at each Re" at screen across(425), down(15) noenhanced, \
+     data skip 1 using ($3):($4) every ::0::500 @thin lc rgb colour(1) notitle, \
+     data skip 1 using ($5):($6) every ::0::500 @open_circles lc rgb colour(1) title "Re = 150: iblb-3d, R₀ = 60 cells" at screen across(52), down(33) noenhanced, \
+     data skip 1 using ($7):($8) every ::0::500 @thin lc rgb colour(2) notitle, \
+     data skip 1 using ($9):($10) every ::0::500 @open_boxes lc rgb colour(2) title "Re = 66.7: iblb-3d, R₀ = 60 cells" at screen across(425), down(33) noenhanced, \
+     data skip 1 using ($11):($12) every ::0::500 @thin lc rgb colour(3) notitle, \
+     data skip 1 using ($13):($14) every ::0::500 @open_triangles lc rgb colour(3) title "Re = 10: iblb-axi, R₀ = 60 cells" at screen across(52), down(51) noenhanced, \
+     data skip 1 using ($15):($16) every ::0::500 @thin lc rgb colour(4) notitle, \
+     data skip 1 using ($17):($18) every ::0::500 @open_diamonds lc rgb colour(4) title "Re = 1.5: iblb-axi, R₀ = 60 cells" at screen across(425), down(51) noenhanced, \
+     keyentry @thick lc rgb colour(1) title "below, sharp: iblb-axi, R₀ = 60 cells" at screen across(52), down(69) noenhanced
 eval end_panel
 
-frame_left = 72.0; frame_top = 462.0; frame_width = 668.0; frame_height = 130.0
+frame_left = 72.0; frame_top = 480.0; frame_width = 668.0; frame_height = 130.0
 x_from = real(0); x_to = real(50)
-y_from = real(0); y_to = real(16.5611)
-heading = "against the BEM"
+y_from = real(0); y_to = real(1.120712)
+heading = "against the exact flow"
 x_label = 't/t_μ'; y_label = 'height error (%)'
 # A quantity over time, with a little room above and below.
 room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
-plot data skip 1 using ($13):($14) every ::0::500 @marked_circles lc rgb colour(1) notitle, \
-     data skip 1 using ($15):($16) every ::0::500 @marked_squares lc rgb colour(2) notitle, \
-     data skip 1 using ($17):($18) every ::0::500 @marked_triangles lc rgb colour(3) notitle, \
-     data skip 1 using ($19):($20) every ::0::500 @marked_diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($21):($22) every ::0::500 @dashed lc rgb colour(5) notitle
+plot data skip 1 using ($19):($20) every ::0::500 @open_circles lc rgb colour(1) notitle, \
+     data skip 1 using ($21):($22) every ::0::500 @open_boxes lc rgb colour(2) notitle, \
+     data skip 1 using ($23):($24) every ::0::500 @open_triangles lc rgb colour(3) notitle, \
+     data skip 1 using ($25):($26) every ::0::500 @open_diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($27):($28) every ::0::500 @thick lc rgb colour(1) notitle
 eval end_panel
 
 unset multiplot

@@ -3,8 +3,8 @@
 set encoding utf8
 data = "./" . "figure4.csv"
 picture = "./" . "figure4.svg"
-width = 760.0; height = 744.0
-stamp = "Sessile " . "0.1.0+9ccae60"
+width = 760.0; height = 762.0
+stamp = "Sessile " . "0.1.0+2d035cf" . "; the paper\047s method run by 0.1.0+b2e00fc"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -24,6 +24,9 @@ if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
         dashlength 2 pointscale 2
 }
+if (strstrt("gif GIF", ending)) {
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
+}
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
@@ -34,6 +37,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -42,10 +46,15 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
+spot = "with points pt 7 ps 1.4"
 pixels = "with image"
 bar = "with lines lw 13"
-pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
-open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
+open_circles = open_marks . " pt 6"
+open_boxes = open_marks . " pt 4"
+open_triangles = open_marks . " pt 8"
+open_diamonds = open_marks . " pt 12"
 marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
@@ -88,44 +97,52 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
+set label 100 "t = 0" noenhanced at first 0.03, 1.350434 left front
+set label 101 "t = 4" noenhanced at first 0.03, 1.24864 left front
+set label 102 "t = 10" noenhanced at first 0.03, 1.064433 left front
+set label 103 "t = 70" noenhanced at first 0.03, 0.8238654 left front
 
-frame_left = 72.0; frame_top = 34.0; frame_width = 668.0; frame_height = 450.0
-x_from = real(0); x_to = real(2.030796)
-y_from = real(0); y_to = real(1.368051)
+frame_left = 72.0; frame_top = 52.0; frame_width = 668.0; frame_height = 450.0
+x_from = real(0); x_to = real(2.089377)
+y_from = real(0); y_to = real(1.407514)
 heading = ""
 x_label = 'r/R_0'; y_label = 'z/R_0'
 # Meridians. The ranges have the frame's proportions, so both axes have one scale and one step.
 eval begin_panel; eval light_grid
 step = tick(x_to - x_from, frame_width, 40)
 set xtics step; set ytics step
-plot keyentry @thick lc rgb colour(0) title "Basilisk, R₀ = 204 cells" at screen across(52), down(15) noenhanced, \
-     keyentry @short_dashed lc rgb colour(0) title "iblb-3d, R₀ = 60 cells" at screen across(425), down(15) noenhanced, \
-     keyentry @thick lc rgb colour(1) title "t = 0" at screen across(648), down(55) noenhanced, \
-     data skip 1 using ($1):($2) every ::0::365 @thick lc rgb colour(1) notitle, \
-     data skip 1 using ($3):($4) every ::0::223 @short_dashed lc rgb colour(0) notitle, \
-     keyentry @thick lc rgb colour(2) title "t = 4" at screen across(648), down(73) noenhanced, \
-     data skip 1 using ($5):($6) every ::0::381 @thick lc rgb colour(2) notitle, \
-     data skip 1 using ($7):($8) every ::0::223 @short_dashed lc rgb colour(0) notitle, \
-     keyentry @thick lc rgb colour(3) title "t = 10" at screen across(648), down(91) noenhanced, \
-     data skip 1 using ($9):($10) every ::0::394 @thick lc rgb colour(3) notitle, \
-     data skip 1 using ($11):($12) every ::0::218 @short_dashed lc rgb colour(0) notitle, \
-     keyentry @thick lc rgb colour(4) title "t = 70" at screen across(648), down(109) noenhanced, \
-     data skip 1 using ($13):($14) every ::0::399 @thick lc rgb colour(4) notitle, \
-     data skip 1 using ($15):($16) every ::0::214 @short_dashed lc rgb colour(0) notitle
+plot keyentry @thin lc rgb colour(0) title "exact: navier_stokes/spread45" at screen across(52), down(15) noenhanced, \
+     data skip 1 using ($1):($2) every ::0::310 @thin lc rgb colour(0) notitle, \
+     data skip 1 using ($3):($4) every ::0::254 @thin lc rgb colour(0) notitle, \
+     data skip 1 using ($5):($6) every ::0::237 @thin lc rgb colour(0) notitle, \
+     data skip 1 using ($7):($8) every ::0::207 @thin lc rgb colour(0) notitle, \
+     keyentry @dotted lc rgb colour(2) title "basilisk/spread45" at screen across(425), down(15) noenhanced, \
+     data skip 1 using ($9):($10) every ::0::365 @dotted lc rgb colour(2) notitle, \
+     data skip 1 using ($11):($12) every ::0::381 @dotted lc rgb colour(2) notitle, \
+     data skip 1 using ($13):($14) every ::0::394 @dotted lc rgb colour(2) notitle, \
+     data skip 1 using ($15):($16) every ::0::399 @dotted lc rgb colour(2) notitle, \
+     keyentry @dashed lc rgb colour(1) title "iblb-3d, R₀ = 60 cells" at screen across(52), down(33) noenhanced, \
+     data skip 1 using ($17):($18) every ::0::223 @dashed lc rgb colour(1) notitle, \
+     data skip 1 using ($19):($20) every ::0::223 @dashed lc rgb colour(1) notitle, \
+     data skip 1 using ($21):($22) every ::0::218 @dashed lc rgb colour(1) notitle, \
+     data skip 1 using ($23):($24) every ::0::214 @dashed lc rgb colour(1) notitle, \
+     keyentry @triangles lc rgb colour(3) title "below, sharp: iblb-axi, R₀ = 60 cells" at screen across(425), down(33) noenhanced
 eval end_panel
 
-frame_left = 72.0; frame_top = 556.0; frame_width = 668.0; frame_height = 130.0
+frame_left = 72.0; frame_top = 574.0; frame_width = 668.0; frame_height = 130.0
 x_from = real(0); x_to = real(70)
-y_from = real(0); y_to = real(0.5303943)
-heading = ""
+y_from = real(0); y_to = real(0.5252614)
+heading = "against the exact flow"
 x_label = 't/t_μ'; y_label = 'shape error, L2 (%)'
 # A quantity over time, with a little room above and below.
 room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
-plot data skip 1 using ($17):($18) every ::0::16 @circles lc rgb colour(0) title "iblb-3d, R₀ = 60 cells" at screen across(102), down(542) noenhanced, \
-     data skip 1 using ($19):($20) every ::0::16 @squares lc rgb colour(5) title "iblb-axi, R₀ = 120 cells" at screen across(436), down(542) noenhanced
+plot data skip 1 using ($25):($26) every ::0::16 @dotted lc rgb colour(2) notitle, \
+     data skip 1 using ($27):($28) every ::0::3 @spot lc rgb colour(1) notitle, \
+     data skip 1 using ($29):($30) every ::0::16 @triangles lc rgb colour(3) notitle
 eval end_panel
 
 unset multiplot

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure5.csv"
 picture = "./" . "figure5.svg"
 width = 760.0; height = 732.0
-stamp = "Sessile " . "0.1.0+9ccae60"
+stamp = "Sessile " . "0.1.0+2d035cf" . "; the paper\047s method run by 0.1.0+b2e00fc"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -24,6 +24,9 @@ if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
         dashlength 2 pointscale 2
 }
+if (strstrt("gif GIF", ending)) {
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
+}
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
@@ -34,6 +37,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -42,10 +46,15 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
+spot = "with points pt 7 ps 1.4"
 pixels = "with image"
 bar = "with lines lw 13"
-pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
-open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
+open_circles = open_marks . " pt 6"
+open_boxes = open_marks . " pt 4"
+open_triangles = open_marks . " pt 8"
+open_diamonds = open_marks . " pt 12"
 marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
@@ -88,21 +97,22 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
 
 frame_left = 72.0; frame_top = 52.0; frame_width = 668.0; frame_height = 420.0
 x_from = real(0); x_to = real(50)
-y_from = real(0.6675); y_to = real(2.000905)
+y_from = real(0.664877); y_to = real(2.000905)
 heading = ""
 x_label = 't/t_μ'; y_label = 'height h/R_0'
 # A quantity over time, with a little room above and below.
 room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
-plot data skip 1 using ($1):($2) every ::0::500 @solid lc rgb colour(0) title "Basilisk, R₀ = 244 cells" at screen across(52), down(15) noenhanced, \
-     data skip 1 using ($3):($4) every ::0::500 @dashed lc rgb colour(1) title "iblb-3d, R₀ = 60 cells" at screen across(425), down(15) noenhanced, \
-     data skip 1 using ($5):($6) every ::0::500 @marked_triangles lc rgb colour(3) title "iblb-axi, R₀ = 120 cells" at screen across(52), down(33) noenhanced, \
-     data skip 1 using ($7):($8) every ::0::500 @dash_dotted lc rgb colour(2) title "small box: iblb-axi, R₀ = 120 cells" at screen across(425), down(33) noenhanced
+plot data skip 1 using ($1):($2) every ::0::500 @solid lc rgb colour(0) title "exact: navier_stokes/touchdown45" at screen across(52), down(15) noenhanced, \
+     data skip 1 using ($3):($4) every ::0::500 @dashed lc rgb colour(2) title "basilisk/touchdown45" at screen across(425), down(15) noenhanced, \
+     data skip 1 using ($5):($6) every ::0::500 @marked_circles lc rgb colour(1) title "iblb-3d, R₀ = 60 cells" at screen across(52), down(33) noenhanced, \
+     data skip 1 using ($7):($8) every ::0::500 @marked_triangles lc rgb colour(3) title "sharp: iblb-axi, R₀ = 60 cells" at screen across(425), down(33) noenhanced
 eval end_panel
 
 frame_left = 444.0; frame_top = 64.0; frame_width = 136.0; frame_height = 100.0
@@ -115,7 +125,7 @@ eval begin_panel
 set object 1 rectangle from graph 0, 0 to graph 1, 1 behind fc rgb "white" fs solid noborder
 set xtics 1 nomirror font ",9" scale 0.4 offset 0, 0.55; set ytics 1 nomirror font ",9" scale 0.4 offset 0.6, 0
 set label 1 at screen across(frame_left + 7), down(frame_top + 11) left font ",11"
-plot data skip 1 using ($9):($10) every ::0::799 @thin lc rgb colour(0) notitle, \
+plot data skip 1 using ($9):($10) every ::0::787 @thin lc rgb colour(0) notitle, \
      data skip 1 using ($11):($12) every ::0::497 @short_dashed lc rgb colour(1) notitle
 eval end_panel
 
@@ -129,7 +139,7 @@ eval begin_panel
 set object 1 rectangle from graph 0, 0 to graph 1, 1 behind fc rgb "white" fs solid noborder
 set xtics 1 nomirror font ",9" scale 0.4 offset 0, 0.55; set ytics 1 nomirror font ",9" scale 0.4 offset 0.6, 0
 set label 1 at screen across(frame_left + 7), down(frame_top + 11) left font ",11"
-plot data skip 1 using ($13):($14) every ::0::799 @thin lc rgb colour(0) notitle, \
+plot data skip 1 using ($13):($14) every ::0::489 @thin lc rgb colour(0) notitle, \
      data skip 1 using ($15):($16) every ::0::489 @short_dashed lc rgb colour(1) notitle
 eval end_panel
 
@@ -143,7 +153,7 @@ eval begin_panel
 set object 1 rectangle from graph 0, 0 to graph 1, 1 behind fc rgb "white" fs solid noborder
 set xtics 1 nomirror font ",9" scale 0.4 offset 0, 0.55; set ytics 1 nomirror font ",9" scale 0.4 offset 0.6, 0
 set label 1 at screen across(frame_left + 7), down(frame_top + 11) left font ",11"
-plot data skip 1 using ($17):($18) every ::0::799 @thin lc rgb colour(0) notitle, \
+plot data skip 1 using ($17):($18) every ::0::493 @thin lc rgb colour(0) notitle, \
      data skip 1 using ($19):($20) every ::0::431 @short_dashed lc rgb colour(1) notitle
 eval end_panel
 
@@ -157,22 +167,22 @@ eval begin_panel
 set object 1 rectangle from graph 0, 0 to graph 1, 1 behind fc rgb "white" fs solid noborder
 set xtics 1 nomirror font ",9" scale 0.4 offset 0, 0.55; set ytics 1 nomirror font ",9" scale 0.4 offset 0.6, 0
 set label 1 at screen across(frame_left + 7), down(frame_top + 11) left font ",11"
-plot data skip 1 using ($21):($22) every ::0::799 @thin lc rgb colour(0) notitle, \
+plot data skip 1 using ($21):($22) every ::0::407 @thin lc rgb colour(0) notitle, \
      data skip 1 using ($23):($24) every ::0::427 @short_dashed lc rgb colour(1) notitle
 eval end_panel
 
 frame_left = 72.0; frame_top = 544.0; frame_width = 668.0; frame_height = 130.0
 x_from = real(0); x_to = real(50)
-y_from = real(0); y_to = real(5.269265)
-heading = "against Basilisk; and the two boxes against each other"
+y_from = real(0); y_to = real(3.395129)
+heading = "against the exact flow"
 x_label = 't/t_μ'; y_label = 'height error (%)'
 # A quantity over time, with a little room above and below.
 room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
-plot data skip 1 using ($25):($26) every ::0::500 @dashed lc rgb colour(1) notitle, \
-     data skip 1 using ($27):($28) every ::0::500 @marked_triangles lc rgb colour(3) notitle, \
-     data skip 1 using ($29):($30) every ::0::500 @dash_dotted lc rgb colour(2) notitle
+plot data skip 1 using ($25):($26) every ::0::500 @dashed lc rgb colour(2) notitle, \
+     data skip 1 using ($27):($28) every ::0::500 @marked_circles lc rgb colour(1) notitle, \
+     data skip 1 using ($29):($30) every ::0::500 @marked_triangles lc rgb colour(3) notitle
 eval end_panel
 
 unset multiplot

@@ -3,8 +3,8 @@
 set encoding utf8
 data = "./" . "reynolds_plot.csv"
 picture = "./" . "reynolds.svg"
-width = 900.0; height = 628.0
-stamp = "Sessile " . "0.1.0+9ccae60"
+width = 900.0; height = 974.0
+stamp = "Sessile " . "0.1.0+2d035cf" . ""
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -24,6 +24,9 @@ if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
         dashlength 2 pointscale 2
 }
+if (strstrt("gif GIF", ending)) {
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
+}
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
@@ -34,6 +37,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -42,10 +46,15 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
+spot = "with points pt 7 ps 1.4"
 pixels = "with image"
 bar = "with lines lw 13"
-pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
-open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
+open_circles = open_marks . " pt 6"
+open_boxes = open_marks . " pt 4"
+open_triangles = open_marks . " pt 8"
+open_diamonds = open_marks . " pt 12"
 marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
@@ -88,13 +97,14 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
 swept = "drop.reynolds"
 
 frame_left = 76.0; frame_top = 30.0; frame_width = 354.0; frame_height = 200.0
-x_from = real(0.1); x_to = real(150)
-y_from = real(0.2224826); y_to = real(19.86034)
-heading = "reynolds: height_error"
+x_from = real(0.001); x_to = real(150)
+y_from = real(0.0003245955); y_to = real(14.13788)
+heading = "inertia: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
 x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
@@ -110,14 +120,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($1):($2) every ::0::7 @circles lc rgb colour(1) title "iblb-axi, order 0.66: has reached a floor" at screen across(106), down(286) noenhanced, \
-     data skip 1 using ($3):($4) every ::0::7 @dotted lc rgb colour(0) notitle
+plot data skip 1 using ($1):($2) every ::0::6 @circles lc rgb colour(1) title "fem, order 1.00" at screen across(106), down(286) noenhanced, \
+     data skip 1 using ($3):($4) every ::0::6 @dotted lc rgb colour(0) notitle
 eval end_panel
 swept = "box.radius (R₀)"
 
 frame_left = 526.0; frame_top = 30.0; frame_width = 354.0; frame_height = 200.0
 x_from = real(2.5); x_to = real(7)
-y_from = real(0.1607016); y_to = real(1.693191)
+y_from = real(0.01767486); y_to = real(1.608511)
 heading = "box: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -134,14 +144,62 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($5):($6) every ::0::3 @circles lc rgb colour(1) title "iblb-axi, order 2.92: has reached a floor" at screen across(556), down(286) noenhanced, \
+plot data skip 1 using ($5):($6) every ::0::3 @circles lc rgb colour(1) title "fem, order 4.35" at screen across(556), down(286) noenhanced, \
      data skip 1 using ($7):($8) every ::0::3 @dotted lc rgb colour(0) notitle
+eval end_panel
+swept = "drop.reynolds"
+
+frame_left = 76.0; frame_top = 344.0; frame_width = 354.0; frame_height = 200.0
+x_from = real(0.001); x_to = real(150)
+y_from = real(0.07042916); y_to = real(1.351222)
+heading = "lattice: height_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($9):($10) every ::0::6 @circles lc rgb colour(1) title "iblb-axi, iblb.coupling=plain" at screen across(106), down(600) noenhanced, \
+     data skip 1 using ($11):($12) every ::0::6 @squares lc rgb colour(2) title "iblb-axi, iblb.coupling=sharp" at screen across(106), down(616) noenhanced
+eval end_panel
+swept = "drop.reynolds"
+
+frame_left = 526.0; frame_top = 344.0; frame_width = 354.0; frame_height = 200.0
+x_from = real(0.001); x_to = real(150)
+y_from = real(1.616367); y_to = real(15.45484)
+heading = "reynolds: height_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($13):($14) every ::0::6 @circles lc rgb colour(1) title "iblb-axi, iblb.coupling=plain" at screen across(556), down(600) noenhanced, \
+     data skip 1 using ($15):($16) every ::0::6 @squares lc rgb colour(2) title "iblb-axi, iblb.coupling=sharp" at screen across(556), down(616) noenhanced
 eval end_panel
 swept = "iblb.resolution (cells per R₀)"
 
-frame_left = 76.0; frame_top = 344.0; frame_width = 354.0; frame_height = 200.0
-x_from = real(20); x_to = real(56)
-y_from = real(0.146301); y_to = real(0.6677072)
+frame_left = 76.0; frame_top = 674.0; frame_width = 354.0; frame_height = 200.0
+x_from = real(20); x_to = real(40)
+y_from = real(0.009268919); y_to = real(0.8213424)
 heading = "resolution: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -158,8 +216,10 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($9):($10) every ::0::3 @circles lc rgb colour(1) title "iblb-axi, order 1.42" at screen across(106), down(600) noenhanced, \
-     data skip 1 using ($11):($12) every ::0::3 @dotted lc rgb colour(0) notitle
+plot data skip 1 using ($17):($18) every ::0::2 @circles lc rgb colour(1) title "iblb-axi, iblb.coupling=plain, order 2.21" at screen across(106), down(930) noenhanced, \
+     data skip 1 using ($19):($20) every ::0::2 @dotted lc rgb colour(0) notitle, \
+     data skip 1 using ($21):($22) every ::0::2 @squares lc rgb colour(2) title "iblb-axi, iblb.coupling=sharp, order 3.15" at screen across(106), down(946) noenhanced, \
+     data skip 1 using ($23):($24) every ::0::2 @dotted lc rgb colour(0) notitle
 eval end_panel
 
 unset multiplot
