@@ -24,7 +24,7 @@ static const SessileFigure figures[] = {
     {4, false, "the shape of a spreading drop",
      "A drop at rest at 90° spreads to 45°. Below: the root mean square distance from the exact profile, in "
      "R₀. Blue dots are the paper's method.",
-     "the shape at the four times shown", "1.1% from Basilisk",
+     "the shape", "1.1% from Basilisk",
      "The paper does not print its formula for the distance between two shapes, so its 1.1% may not be the "
      "same measure as ours.",
      .draw = sessile_figure_profiles},

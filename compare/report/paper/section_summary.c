@@ -6,10 +6,14 @@
 static void add_value(SessileReport *report, const SessileGate *gate) {
     if (gate == NULL) {
         sessile_document_cell(&report->document, SESSILE_TONE_QUIET, "—", NULL);
-    } else {
-        sessile_report_value_cell(
-            report, gate, gate->study != NULL ? gate->name : sessile_report_label(&gate->result).text);
+        return;
     }
+    SessileShortText note =
+        gate->study != NULL ? sessile_short_text("%s", gate->name) : sessile_report_label(&gate->result);
+    if (gate->times.count > 1) {
+        sessile_short_text_add(&note, "; at %zu times", gate->times.count);
+    }
+    sessile_report_value_cell(report, gate, note.text);
 }
 
 /* Basilisk's results are stored, so a reference that Sessile runs is not one of them. */
