@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure5.csv"
 picture = "./" . "figure5.svg"
 width = 760.0; height = 732.0
-stamp = "Sessile " . "0.1.0+2d035cf" . "; the paper\047s method run by 0.1.0+b2e00fc"
+stamp = "Sessile " . "0.1.0+d1dbd66" . "; the paper\047s method run by 0.1.0+b2e00fc"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
