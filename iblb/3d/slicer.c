@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "iblb/3d/measure.h"
+enum {
+    SAMPLES = 12 /* along an edge, in the search for an extreme */
+};
 
 /* In cells. It keeps the axis off the poles and the edges, and every half-plane off the mirror planes. */
 static const double AXIS_OFFSET[2] = {1.0e-7, 0.618e-7};
@@ -205,4 +207,35 @@ SessileSurfacePoint sessile_slicer_point(const SessileSlicer *slicer, double fra
         weights[k] = leg->from[k] + share * (leg->to[k] - leg->from[k]);
     }
     return point_over(slicer, leg->triangle, weights);
+}
+
+/* The largest value of sign x[axis], over the triangles around the node that has the largest. */
+static double reach(const SessileSlicer *slicer, int32_t axis, double sign) {
+    const Sessile3dMesh *mesh = slicer->mesh;
+    int32_t furthest = 0;
+    for (int32_t node = 1; node < mesh->node_count; node++) {
+        furthest =
+            sign * mesh->position[node][axis] > sign * mesh->position[furthest][axis] ? node : furthest;
+    }
+    double most = -INFINITY;
+    for (int32_t corner = slicer->first_corner[furthest]; corner >= 0; corner = slicer->next_corner[corner]) {
+        for (int32_t i = 0; i <= SAMPLES; i++) {
+            for (int32_t j = 0; i + j <= SAMPLES; j++) {
+                const double weights[3] = {(double)i / SAMPLES, (double)j / SAMPLES,
+                                           (double)(SAMPLES - i - j) / SAMPLES};
+                most = fmax(most, sign * point_over(slicer, corner / 3, weights).position[axis]);
+            }
+        }
+    }
+    return most;
+}
+
+SessileBounds sessile_slicer_bounds(const SessileSlicer *slicer) {
+    SessileBounds bounds;
+    for (int32_t axis = 0; axis < 3; axis++) {
+        bounds.high[axis] = reach(slicer, axis, 1.0);
+        bounds.low[axis] =
+            sessile_mesh_is_mirrored(slicer->mesh, axis) ? -bounds.high[axis] : -reach(slicer, axis, -1.0);
+    }
+    return bounds;
 }

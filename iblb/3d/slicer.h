@@ -3,7 +3,7 @@
 #ifndef SESSILE_IBLB_3D_SLICER_H
 #define SESSILE_IBLB_3D_SLICER_H
 
-#include "iblb/3d/mesh.h"
+#include "iblb/3d/measure.h"
 
 typedef struct {
     double position[3], velocity[3];
@@ -30,5 +30,9 @@ bool sessile_slicer_cut(SessileSlicer *slicer, double azimuth);
 
 /* The point at a fraction of the last cut's length. */
 SessileSurfacePoint sessile_slicer_point(const SessileSlicer *slicer, double fraction);
+
+/* Of the smooth surface. Those of the nodes fall short by up to h^2 kappa / 8, by the chance of where they
+ * lie. */
+SessileBounds sessile_slicer_bounds(const SessileSlicer *slicer);
 
 #endif

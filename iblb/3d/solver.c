@@ -7,6 +7,7 @@
 #include "iblb/3d/drop.h"
 #include "iblb/3d/halo.h"
 #include "iblb/3d/measure.h"
+#include "iblb/3d/slicer.h"
 
 typedef struct {
     Sessile3dDrop drop;
@@ -67,11 +68,22 @@ static double floor_height(const Sessile3dBox *box) {
     return (box->origin[2] - box->zero) / box->units.radius;
 }
 
+/* Without the memory for the smooth surface, the nodes stand for it. */
+static SessileBounds smooth_bounds(const Sessile3dMesh *mesh) {
+    SessileSlicer slicer;
+    SessileError ignored;
+    const SessileBounds bounds = sessile_slicer_create(&slicer, mesh, &ignored)
+                                     ? sessile_slicer_bounds(&slicer)
+                                     : sessile_mesh_bounds(mesh);
+    sessile_slicer_free(&slicer);
+    return bounds;
+}
+
 static void observe(void *opaque, double time, SessileValues *row) {
     const State *state = opaque;
     const Sessile3dBox *box = &state->drop.box;
     const Sessile3dMesh mesh = mesh_at(state, time);
-    const SessileBounds bounds = sessile_mesh_bounds(&mesh);
+    const SessileBounds bounds = box->travels ? smooth_bounds(&mesh) : sessile_mesh_bounds(&mesh);
     const bool in_free_shear = box->units.shear_rate != 0.0 && !box->surface.has_wall;
     const bool has_meridian = !in_free_shear && !box->travels;
     if (in_free_shear) {

@@ -3,6 +3,7 @@
 
 #include "iblb/3d/measure.h"
 #include "iblb/3d/recut.h"
+#include "iblb/3d/slicer.h"
 #include "tests/iblb/mesh_3d.h"
 #include "tests/support/check.h"
 
@@ -87,6 +88,25 @@ static void the_surface_stays_and_the_rim_is_fine(void **state) {
     sessile_mesh_free(&mesh);
 }
 
+static void the_bounds_are_found_between_the_nodes(void **state) {
+    (void)state;
+    const Shape shape = {SESSILE_MESH_WHOLE, 3.0, 0.6};
+    Sessile3dMesh mesh = mesh_of(shape);
+    SessileSlicer slicer;
+    SessileError error;
+    assert_succeeds(sessile_slicer_create(&slicer, &mesh, &error), error);
+    const SessileBounds smooth = sessile_slicer_bounds(&slicer);
+    const double reach[3] = {hypot(AXES[0], shape.lean * AXES[2]), AXES[1], AXES[2]};
+    assert_between(shape.shift + reach[0] - sessile_mesh_bounds(&mesh).high[0], 2e-3, 0.05);
+    for (int32_t axis = 0; axis < 3; axis++) {
+        const double centre = axis == 0 ? shape.shift : 0.0;
+        assert_near(smooth.high[axis], centre + reach[axis], 2e-4);
+        assert_near(smooth.low[axis], centre - reach[axis], 2e-4);
+    }
+    sessile_slicer_free(&slicer);
+    sessile_mesh_free(&mesh);
+}
+
 static void a_drop_that_bends_around_its_centre_is_reported(void **state) {
     (void)state;
     static const double bends[] = {0.03, 0.2}; /* the second leaves the centroid outside */
@@ -111,6 +131,7 @@ int main(void) {
         cmocka_unit_test_prestate(the_surface_stays_and_the_rim_is_fine, &quarter),
         cmocka_unit_test_prestate(the_surface_stays_and_the_rim_is_fine, &side),
         cmocka_unit_test_prestate(the_surface_stays_and_the_rim_is_fine, &whole),
+        cmocka_unit_test(the_bounds_are_found_between_the_nodes),
         cmocka_unit_test(a_drop_that_bends_around_its_centre_is_reported)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
