@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "cli/commands.h"
+#include "cli/estimate.h"
 #include "cli/options.h"
 #include "cli/real_units.h"
 #include "cli/resting_drop.h"
@@ -31,7 +32,8 @@ static void catch_signals(void) {
     signal(SIGPIPE, SIG_IGN);
 }
 
-static void print_plan(const SessileSolver *solver, const SessilePlan *plan, int32_t threads) {
+static void print_plan(const SessileSolver *solver, const SessileCase *setup, const SessilePlan *plan,
+                       int32_t threads) {
     const int32_t cores = threads * sessile_ranks_count();
     printf("%-22s %s\n", "solver", solver->name);
     for (size_t k = 0; k < plan->lattice.count; k++) {
@@ -40,7 +42,8 @@ static void print_plan(const SessileSolver *solver, const SessilePlan *plan, int
     printf("%-22s %.0f\n", "steps", plan->steps);
     printf("%-22s %s\n", "memory", sessile_bytes_text(plan->memory_bytes).text);
     printf("%-22s roughly %s on %d core%s\n", "estimated time",
-           sessile_duration_text(plan->core_seconds / cores).text, cores, cores == 1 ? "" : "s");
+           sessile_duration_text(sessile_estimate_seconds(solver, setup, plan, threads)).text, cores,
+           cores == 1 ? "" : "s");
     if (plan->remark[0] != '\0') {
         fprintf(stderr, "warning: %s\n", plan->remark);
     }
@@ -70,7 +73,7 @@ static bool dry_run(const SessileSolver *solver, SessileCase *setup, SessileScal
     }
     const int32_t threads = sessile_run_threads(asked_threads);
     if (sessile_rank() == 0 && solver != NULL) {
-        print_plan(solver, &plan, threads);
+        print_plan(solver, setup, &plan, threads);
         putchar('\n');
     }
     if (sessile_rank() == 0) {
@@ -105,7 +108,8 @@ bool sessile_command_run(int argc, char **argv, SessileError *error) {
          .count = &run.threads},
         {"resume", NULL, "continue from the checkpoint in DIR, if there is one; time.end may grow",
          .flag = &run.resume},
-        {"dry-run", NULL, "print the solver's plan and the case's properties, and run nothing", .flag = &dry},
+        {"dry-run", NULL, "print the solver's plan and the case's properties, and write nothing",
+         .flag = &dry},
         {"radius", "R", "for --dry-run: the drop's radius, in your units (1)", .number = &scales.radius},
         {"viscosity", "MU", "its dynamic viscosity (1)", .number = &scales.viscosity},
         {"surface-tension", "SIGMA", "its surface tension (1)", .number = &scales.surface_tension},

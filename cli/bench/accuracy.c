@@ -1,7 +1,9 @@
 #include <math.h>
+#include <omp.h>
 #include <string.h>
 
 #include "cli/bench/measure.h"
+#include "cli/estimate.h"
 #include "cli/solvers.h"
 #include "compare/foreign.h"
 #include "core/case_file.h"
@@ -80,8 +82,8 @@ bool sessile_bench_accuracy(SessileBenchRun run, SessileBenchAccuracy *accuracy,
         follow(solver, &setup, sessile_result_curve(&expected, "height"), &accuracy->height_error, error);
     accuracy->seconds = sessile_wall_seconds() - wall;
     accuracy->core_seconds = sessile_processor_seconds() - processor;
-    accuracy->estimated_core_seconds = plan.core_seconds;
     accuracy->peak_bytes = sessile_bench_peak_bytes();
+    accuracy->estimated_seconds = sessile_estimate_seconds(solver, &setup, &plan, omp_get_max_threads());
     sessile_result_free(&expected);
     return fine;
 }

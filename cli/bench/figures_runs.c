@@ -37,8 +37,7 @@ static bool add_run(SessileBench *bench, SessileBenchRun run, SessileBenchAccura
     cJSON_AddNumberToObject(row, "seconds", accuracy->seconds);
     cJSON_AddNumberToObject(row, "core_seconds", accuracy->core_seconds);
     cJSON_AddNumberToObject(row, "height_error", accuracy->height_error);
-    cJSON_AddNumberToObject(row, "estimated_over_real",
-                            accuracy->estimated_core_seconds / accuracy->core_seconds);
+    cJSON_AddNumberToObject(row, "estimated_over_real", accuracy->estimated_seconds / accuracy->seconds);
     cJSON_AddNumberToObject(row, "peak_memory_bytes", accuracy->peak_bytes);
     return true;
 }

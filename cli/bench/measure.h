@@ -64,7 +64,7 @@ typedef struct {
 } SessileBenchRun;
 
 typedef struct {
-    double seconds, core_seconds, estimated_core_seconds, peak_bytes, height_error;
+    double seconds, core_seconds, estimated_seconds, peak_bytes, height_error;
 } SessileBenchAccuracy;
 
 /* Makes the whole run, without writing files. */
