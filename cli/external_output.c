@@ -59,6 +59,7 @@ static bool read_output(const SessileAdapter *adapter, const SessileAdapterOutpu
         return false;
     }
     SessileReadOptions options = sessile_read_settings_options(&settings);
+    options.shapes_only = output == &adapter->profiles && adapter->series.file != NULL;
     if (options.geometry == NULL && run->setup->box.geometry == SESSILE_GEOMETRY_PLANAR) {
         options.geometry = "planar";
     }

@@ -28,6 +28,7 @@ typedef struct {
     const char *field;           /* the name of the volume fraction in a VTK file */
     SessileOptionalNumber level; /* that field's value on the interface */
     const char *geometry;        /* "axisymmetric" or "planar", for the centroid of a shape */
+    bool shapes_only;            /* measure no series on them, since the caller has one */
 } SessileReadOptions;
 
 /* Returns the options for data that are in R0 and t_mu, and whose header says what they are. */

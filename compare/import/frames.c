@@ -223,7 +223,7 @@ bool sessile_pictures_finish(SessilePictures *pictures, SessileError *error) {
     }
     apply_given_time(pictures);
     SessileResult *result = pictures->result;
-    if (!pictures->is_sequence || result->series.rows > 0) {
+    if (!pictures->is_sequence || result->series.rows > 0 || pictures->options->shapes_only) {
         return true;
     }
     const char *geometry = pictures->options->geometry;

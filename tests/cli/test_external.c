@@ -65,7 +65,9 @@ static void output_is_converted_and_the_original_kept(void **state) {
                   "  awk -F, 'NR == 1 { print \"r z\" } NR > 1 { print 2 * $1, 2 * $2 }' start_profile.csv > "
                   "shape_$t.txt\n"
                   "done\n");
-    expect(run_adapter("--resume"), 0, "", "");
+    Outcome outcome = run_adapter("--resume");
+    assert_null(strstr(outcome.err, "the series is measured"));
+    expect(outcome, 0, "", "");
     assert_file_text("out/series.csv", "t,height\n0,1.25\n30,1\n");
     assert_file_text("out/program_series.csv", "0 7 2.5\n300 7 2\n");
     SessileResult result;

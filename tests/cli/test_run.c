@@ -68,6 +68,23 @@ static void a_dry_run_of_a_shipped_case_gives_its_lattice(void **state) {
     outcome_free(&outcome);
 }
 
+/* The estimate comes from a trial at a looser tolerance. In the narrow box that trial breaks down. */
+static void a_dry_run_of_an_adaptive_solver_shows_nothing_of_its_trial(void **state) {
+    (void)state;
+    static const char *const boxes[] = {"box.radius=4", "box.radius=1.45"};
+    for (size_t k = 0; k < sizeof boxes / sizeof *boxes; k++) {
+        Outcome outcome = run_sessile("run", "navier_stokes/slip_spread60", "--dry-run", "--solver=fem",
+                                      "--set=fem.tolerance=0.0003", "--set", boxes[k], "--out", "out");
+        assert_status(outcome, 0);
+        assert_contains(outcome.out, " 0.0003\n");
+        assert_contains(outcome.out, "roughly ");
+        assert_null(strstr(outcome.out, "roughly nan"));
+        assert_string_equal(outcome.err, "");
+        assert_false(sessile_is_folder("out"));
+        outcome_free(&outcome);
+    }
+}
+
 static void a_result_that_cannot_be_printed_is_an_error(void **state) {
     (void)state;
     const SessileCommand command = {.arguments = (const char *const[]){SESSILE_PROGRAM, "--version", NULL},
@@ -111,6 +128,7 @@ int main(void) {
         cmocka_unit_test(help_and_version_are_results),
         cmocka_unit_test(mistakes_are_named_and_write_nothing),
         cmocka_unit_test(a_dry_run_of_a_shipped_case_gives_its_lattice),
+        cmocka_unit_test(a_dry_run_of_an_adaptive_solver_shows_nothing_of_its_trial),
         cmocka_unit_test(a_result_that_cannot_be_printed_is_an_error),
         cmocka_unit_test(a_result_folder_runs_again_to_the_same_bytes),
     };
