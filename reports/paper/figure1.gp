@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure1.csv"
 picture = "./" . "figure1.svg"
 width = 920.0; height = 576.0
-stamp = "Sessile " . "0.1.0+9ccae60"
+stamp = "Sessile " . "0.1.0+827e81d" . ""
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -24,6 +24,9 @@ if (strstrt("png PNG", ending)) {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,12" fontscale 1.5 linewidth 2 \
         dashlength 2 pointscale 2
 }
+if (strstrt("gif GIF", ending)) {
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
+}
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
 
@@ -34,6 +37,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -42,10 +46,15 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
+spot = "with points pt 7 ps 1.4"
 pixels = "with image"
 bar = "with lines lw 13"
-pentagons = "with linespoints lw 0.6 pt 15 ps 0.9 pn 31"
-open_squares = "with linespoints lw 0.9 pt 4 ps 0.9 pn 31"
+open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
+open_circles = open_marks . " pt 6"
+open_boxes = open_marks . " pt 4"
+open_triangles = open_marks . " pt 8"
+open_diamonds = open_marks . " pt 12"
 marked_circles = dash_dotted_marks . " pt 7"
 marked_squares = dash_dotted_marks . " pt 5"
 marked_triangles = dash_dotted_marks . " pt 9"
@@ -88,7 +97,8 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
 zoom_from = real(-1.668277)
 zoom_to = real(-0.9682766)
 zoom_top = real(0.34)

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure2.csv"
 picture = "./" . "figure2.svg"
 width = 760.0; height = 668.0
-stamp = "Sessile " . "0.1.0+d1dbd66" . "; the paper\047s method run by 0.1.0+b2e00fc"
+stamp = "Sessile " . "0.1.0+771a5a3" . "; the paper\047s method run by 0.1.0+827e81d"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -124,7 +124,7 @@ eval end_panel
 
 frame_left = 72.0; frame_top = 480.0; frame_width = 668.0; frame_height = 130.0
 x_from = real(0); x_to = real(50)
-y_from = real(0); y_to = real(1.120712)
+y_from = real(0); y_to = real(1.120716)
 heading = "against the exact flow"
 x_label = 't/t_μ'; y_label = 'height error (%)'
 # A quantity over time, with a little room above and below.

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure4.csv"
 picture = "./" . "figure4.svg"
 width = 760.0; height = 762.0
-stamp = "Sessile " . "0.1.0+d1dbd66" . "; the paper\047s method run by 0.1.0+b2e00fc"
+stamp = "Sessile " . "0.1.0+771a5a3" . "; the paper\047s method run by 0.1.0+827e81d"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -133,7 +133,7 @@ eval end_panel
 
 frame_left = 72.0; frame_top = 574.0; frame_width = 668.0; frame_height = 130.0
 x_from = real(0); x_to = real(70)
-y_from = real(0); y_to = real(0.5252614)
+y_from = real(0); y_to = real(0.7233939)
 heading = "against the exact flow"
 x_label = 't/t_μ'; y_label = 'shape error, L2 (%)'
 # A quantity over time, with a little room above and below.
@@ -141,7 +141,7 @@ room = 0.05 * (y_to - y_from)
 y_from = y_from == 0 ? 0 : y_from - room; y_to = y_to + room
 eval begin_panel; eval light_grid
 plot data skip 1 using ($25):($26) every ::0::16 @dotted lc rgb colour(2) notitle, \
-     data skip 1 using ($27):($28) every ::0::3 @spot lc rgb colour(1) notitle, \
+     data skip 1 using ($27):($28) every ::0::16 @spot lc rgb colour(1) notitle, \
      data skip 1 using ($29):($30) every ::0::16 @triangles lc rgb colour(3) notitle
 eval end_panel
 

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure5.csv"
 picture = "./" . "figure5.svg"
 width = 760.0; height = 732.0
-stamp = "Sessile " . "0.1.0+d1dbd66" . "; the paper\047s method run by 0.1.0+b2e00fc"
+stamp = "Sessile " . "0.1.0+771a5a3" . "; the paper\047s method run by 0.1.0+827e81d"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -173,7 +173,7 @@ eval end_panel
 
 frame_left = 72.0; frame_top = 544.0; frame_width = 668.0; frame_height = 130.0
 x_from = real(0); x_to = real(50)
-y_from = real(0); y_to = real(3.395129)
+y_from = real(0); y_to = real(3.395118)
 heading = "against the exact flow"
 x_label = 't/t_μ'; y_label = 'height error (%)'
 # A quantity over time, with a little room above and below.
