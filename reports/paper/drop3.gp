@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "drop3.csv"
 picture = "./" . "drop3.svg"
 width = 900.0; height = 310.0
-stamp = "Sessile " . "0.1.0+771a5a3" . ""
+stamp = "Sessile " . "0.1.0+33e5793" . ""
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 

@@ -4,7 +4,7 @@ set encoding utf8
 data = "./" . "figure2.csv"
 picture = "./" . "figure2.svg"
 width = 760.0; height = 668.0
-stamp = "Sessile " . "0.1.0+771a5a3" . "; the paper\047s method run by 0.1.0+827e81d"
+stamp = "Sessile " . "0.1.0+33e5793" . "; the paper\047s method run by 0.1.0+827e81d"
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 

@@ -3,8 +3,8 @@
 set encoding utf8
 data = "./" . "score_plot.csv"
 picture = "./" . "score.svg"
-width = 1110.0; height = 1348.0
-stamp = "Sessile " . "0.1.0+6f49ed3" . ""
+width = 1110.0; height = 1366.0
+stamp = "Sessile " . "0.1.0+827e81d" . ""
 
 # The style of every picture. Sizes are in points, and positions are measured from the top left corner.
 
@@ -25,7 +25,7 @@ if (strstrt("png PNG", ending)) {
         dashlength 2 pointscale 2
 }
 if (strstrt("gif GIF", ending)) {
-    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,9" background "white"
+    set terminal gif animate delay 10 loop 0 size width, height font "sans-serif,12" fontscale 0.8 background "white"
 }
 set output picture[1:strlen(picture) - 3] . ending . suffix
 set datafile separator comma
@@ -37,6 +37,7 @@ grey = "#555555"
 # A reference is solid, and ours is dashed or marked.
 solid = "with lines lw 1.5"
 thick = "with lines lw 2.8"
+wide = "with lines lw 4"
 thin = "with lines lw 0.8"
 dashed = "with lines lw 2.2 dt (7, 5)"
 dotted = "with lines lw 1.5 dt (1.5, 4)"
@@ -45,8 +46,8 @@ dots = "with linespoints lw 1 pt 7 ps 0.35"
 dash_dotted_marks = "with linespoints lw 1.6 dt (9, 4, 2, 4) ps 0.7 pn 21"
 hairline = "with lines lw 0.4"
 short_dashed = "with lines lw 1.5 dt (4, 4)"
-filled = "with filledcurves closed fs solid 0.25 border lw 2"
-spot = "with points pt 7 ps 1.1"
+filled = "with filledcurves closed fs solid 0.25 border lw 3"
+spot = "with points pt 7 ps 1.4"
 pixels = "with image"
 bar = "with lines lw 13"
 open_marks = "with linespoints lw 1 dt (1.5, 4) ps 0.9 pn 26"
@@ -96,12 +97,13 @@ end_panel = "unset label; unset arrow; unset object"
 
 set key Left reverse samplen 3
 set multiplot
-set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey
+add_stamp = 'set label 9 stamp noenhanced at screen across(width - 6), down(height - 8) right font ",9" tc rgb grey'
+eval add_stamp
 swept = "processor time (s)"
 
-frame_left = 76.0; frame_top = 64.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.646); x_to = real(180.47)
-y_from = real(0.0003533027); y_to = real(3.781692)
+frame_left = 76.0; frame_top = 82.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.154); x_to = real(75.885)
+y_from = real(0.0003872908); y_to = real(3.781692)
 heading = "slip_spread60: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -125,13 +127,14 @@ plot data skip 1 using ($1):($2) every ::0::2 @circles lc rgb colour(1) notitle,
      keyentry @squares lc rgb colour(2) title "openfoam" at screen across(276), down(19) noenhanced, \
      keyentry @triangles lc rgb colour(3) title "fem" at screen across(446), down(19) noenhanced, \
      keyentry @diamonds lc rgb colour(4) title "iblb-axi" at screen across(616), down(19) noenhanced, \
-     keyentry @circles lc rgb colour(5) title "bem" at screen across(786), down(19) noenhanced, \
-     keyentry @squares lc rgb colour(6) title "bem-3d" at screen across(956), down(19) noenhanced
+     keyentry @circles lc rgb colour(5) title "iblb-3d" at screen across(786), down(19) noenhanced, \
+     keyentry @squares lc rgb colour(6) title "bem" at screen across(956), down(19) noenhanced, \
+     keyentry @triangles lc rgb colour(7) title "bem-3d" at screen across(106), down(37) noenhanced
 eval end_panel
 
-frame_left = 446.0; frame_top = 64.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.606); x_to = real(100.911)
-y_from = real(0.0002009154); y_to = real(0.8977845)
+frame_left = 446.0; frame_top = 82.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.116); x_to = real(37.649)
+y_from = real(0.0002275541); y_to = real(0.8977845)
 heading = "slip_spread60_planar: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -152,9 +155,9 @@ plot data skip 1 using ($7):($8) every ::0::2 @circles lc rgb colour(1) notitle,
      data skip 1 using ($9):($10) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
-frame_left = 816.0; frame_top = 64.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.706); x_to = real(56.773)
-y_from = real(0.003258935); y_to = real(2.870677)
+frame_left = 816.0; frame_top = 82.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.237); x_to = real(89.538)
+y_from = real(0.005000365); y_to = real(9.513351)
 heading = "slip_retract120: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -172,12 +175,13 @@ do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
 plot data skip 1 using ($11):($12) every ::0::2 @circles lc rgb colour(1) notitle, \
-     data skip 1 using ($13):($14) every ::0::2 @triangles lc rgb colour(3) notitle
+     data skip 1 using ($13):($14) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($15):($16) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
-frame_left = 76.0; frame_top = 324.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.485); x_to = real(48.223)
-y_from = real(0.001801034); y_to = real(3.56043)
+frame_left = 76.0; frame_top = 342.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.146); x_to = real(88.355)
+y_from = real(0.007059193); y_to = real(7.885879)
 heading = "slip_puddle: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -194,13 +198,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($15):($16) every ::0::2 @circles lc rgb colour(1) notitle, \
-     data skip 1 using ($17):($18) every ::0::2 @triangles lc rgb colour(3) notitle
+plot data skip 1 using ($17):($18) every ::0::2 @circles lc rgb colour(1) notitle, \
+     data skip 1 using ($19):($20) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($21):($22) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
-frame_left = 446.0; frame_top = 324.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(1.125); x_to = real(56.378)
-y_from = real(0.00441919); y_to = real(19.79748)
+frame_left = 446.0; frame_top = 342.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.436); x_to = real(110)
+y_from = real(0.004418614); y_to = real(22.38176)
 heading = "slip_in_air: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -217,38 +222,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($19):($20) every ::0::3 @circles lc rgb colour(1) notitle, \
-     data skip 1 using ($21):($22) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($23):($24) every ::0::2 @triangles lc rgb colour(3) notitle
-eval end_panel
-
-frame_left = 816.0; frame_top = 324.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.371); x_to = real(101.611)
-y_from = real(0.00449902); y_to = real(2.902543)
-heading = "rising_bubble: centroid_error"
-x_label = ''; y_label = 'error (%)'
-# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
-x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
-y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
-eval begin_panel; eval light_grid
-set label 2 swept noenhanced
-set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
-if (y_from < 0.002) { set ytics font ",9" }
-marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
-do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
-    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
-}
-do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
-    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
-}
-plot data skip 1 using ($25):($26) every ::0::2 @circles lc rgb colour(1) notitle, \
+plot data skip 1 using ($23):($24) every ::0::3 @circles lc rgb colour(1) notitle, \
+     data skip 1 using ($25):($26) every ::0::3 @squares lc rgb colour(2) notitle, \
      data skip 1 using ($27):($28) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
-frame_left = 76.0; frame_top = 584.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.386); x_to = real(105.29)
-y_from = real(0.0055505); y_to = real(1.668054)
-heading = "rising_bubble_planar: centroid_error"
+frame_left = 816.0; frame_top = 342.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.099); x_to = real(32.249)
+y_from = real(0.00448685); y_to = real(2.902543)
+heading = "rising_bubble: centroid_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
 x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
@@ -268,9 +250,32 @@ plot data skip 1 using ($29):($30) every ::0::2 @circles lc rgb colour(1) notitl
      data skip 1 using ($31):($32) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
-frame_left = 446.0; frame_top = 584.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.41); x_to = real(5.047)
-y_from = real(9.137166e-05); y_to = real(0.2989829)
+frame_left = 76.0; frame_top = 602.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.073); x_to = real(30.187)
+y_from = real(0.0058218); y_to = real(1.668054)
+heading = "rising_bubble_planar: centroid_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($33):($34) every ::0::2 @circles lc rgb colour(1) notitle, \
+     data skip 1 using ($35):($36) every ::0::2 @triangles lc rgb colour(3) notitle
+eval end_panel
+
+frame_left = 446.0; frame_top = 602.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.134); x_to = real(55.64)
+y_from = real(6.529778e-05); y_to = real(5.261932)
 heading = "spread45_wide: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -287,13 +292,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($33):($34) every ::0::2 @triangles lc rgb colour(3) notitle, \
-     data skip 1 using ($35):($36) every ::0::2 @diamonds lc rgb colour(4) notitle
+plot data skip 1 using ($37):($38) every ::0::2 @circles lc rgb colour(1) notitle, \
+     data skip 1 using ($39):($40) every ::0::2 @triangles lc rgb colour(3) notitle, \
+     data skip 1 using ($41):($42) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($43):($44) every ::0::2 @circles lc rgb colour(5) notitle
 eval end_panel
 
-frame_left = 816.0; frame_top = 584.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.283); x_to = real(11.46)
-y_from = real(0.001486664); y_to = real(0.5747063)
+frame_left = 816.0; frame_top = 602.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.071); x_to = real(44.045)
+y_from = real(0.001591121); y_to = real(6.549347)
 heading = "touchdown45_wide: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -310,13 +317,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($37):($38) every ::0::2 @triangles lc rgb colour(3) notitle, \
-     data skip 1 using ($39):($40) every ::0::2 @diamonds lc rgb colour(4) notitle
+plot data skip 1 using ($45):($46) every ::0::2 @circles lc rgb colour(1) notitle, \
+     data skip 1 using ($47):($48) every ::0::2 @triangles lc rgb colour(3) notitle, \
+     data skip 1 using ($49):($50) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($51):($52) every ::0::2 @circles lc rgb colour(5) notitle
 eval end_panel
 
-frame_left = 76.0; frame_top = 844.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.262); x_to = real(3.987)
-y_from = real(0.0005646038); y_to = real(0.1054734)
+frame_left = 76.0; frame_top = 862.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.128); x_to = real(86.814)
+y_from = real(0.0004249581); y_to = real(0.5749898)
 heading = "film_gravity: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -333,13 +342,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($41):($42) every ::0::2 @triangles lc rgb colour(3) notitle, \
-     data skip 1 using ($43):($44) every ::0::2 @diamonds lc rgb colour(4) notitle
+plot data skip 1 using ($53):($54) every ::0::2 @circles lc rgb colour(1) notitle, \
+     data skip 1 using ($55):($56) every ::0::2 @triangles lc rgb colour(3) notitle, \
+     data skip 1 using ($57):($58) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($59):($60) every ::0::2 @circles lc rgb colour(5) notitle
 eval end_panel
 
-frame_left = 446.0; frame_top = 844.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.304); x_to = real(3.294)
-y_from = real(4.940749e-05); y_to = real(0.2045844)
+frame_left = 446.0; frame_top = 862.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.145); x_to = real(55.405)
+y_from = real(3.769304e-05); y_to = real(0.3036846)
 heading = "film_ring: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -356,13 +367,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($45):($46) every ::0::2 @triangles lc rgb colour(3) notitle, \
-     data skip 1 using ($47):($48) every ::0::2 @diamonds lc rgb colour(4) notitle
+plot data skip 1 using ($61):($62) every ::0::2 @triangles lc rgb colour(3) notitle, \
+     data skip 1 using ($63):($64) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($65):($66) every ::0::2 @circles lc rgb colour(5) notitle
 eval end_panel
 
-frame_left = 816.0; frame_top = 844.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.163); x_to = real(8.109)
-y_from = real(0.001287591); y_to = real(0.4220552)
+frame_left = 816.0; frame_top = 862.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.08); x_to = real(3.592)
+y_from = real(0.001287591); y_to = real(0.4229804)
 heading = "spread60_wide: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -379,13 +391,13 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($49):($50) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($51):($52) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($67):($68) every ::0::2 @squares lc rgb colour(6) notitle, \
+     data skip 1 using ($69):($70) every ::0::2 @triangles lc rgb colour(7) notitle
 eval end_panel
 
-frame_left = 76.0; frame_top = 1104.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.26); x_to = real(2.563)
-y_from = real(0.004072898); y_to = real(0.272521)
+frame_left = 76.0; frame_top = 1122.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.084); x_to = real(0.722)
+y_from = real(0.003715269); y_to = real(0.2602465)
 heading = "shear_ca0.2: deformation_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -402,12 +414,12 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($53):($54) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($71):($72) every ::0::2 @triangles lc rgb colour(7) notitle
 eval end_panel
 
-frame_left = 446.0; frame_top = 1104.0; frame_width = 274.0; frame_height = 184.0
-x_from = real(0.549); x_to = real(2.236)
-y_from = real(8.566e-05); y_to = real(0.00476568)
+frame_left = 446.0; frame_top = 1122.0; frame_width = 274.0; frame_height = 184.0
+x_from = real(0.18); x_to = real(0.837)
+y_from = real(5.304e-05); y_to = real(0.00167164)
 heading = "wall_incline: centroid_x_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -424,7 +436,7 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($55):($56) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($73):($74) every ::0::2 @triangles lc rgb colour(7) notitle
 eval end_panel
 
 unset multiplot
