@@ -139,7 +139,7 @@ static void the_kept_runs_redraw_the_figures_with_their_version(void **state) {
     for (int32_t figure = 1; figure <= 5; figure++) {
         assert_file_contains(sessile_short_text("out/figure%d.svg", figure).text, "0.1.0+");
     }
-    assert_file_contains("out/figure5.svg", "the paper's method run by 0.1.0+");
+    assert_file_contains("out/figure5.svg", "the paper's method run by 0.1.0+827e81d");
 }
 
 static void runs_give_figures_in_every_format_and_a_study(void **state) {
