@@ -56,6 +56,8 @@ static bool read_output(const SessileAdapter *adapter, const SessileAdapterOutpu
     for (char *note = strtok_r(result->notes, "\n", &rest); note != NULL;
          note = strtok_r(NULL, "\n", &rest)) {
         sessile_progress_say(&(SessileProgress){.stream = run->log}, "note: %s", note);
+        const size_t folder = strlen(path) - strlen(output->file); /* a result folder may be moved */
+        sessile_buffer_format(run->notes, "%s\n", note + (strncmp(note, path, folder) == 0 ? folder : 0));
     }
     return true;
 }

@@ -49,6 +49,10 @@ void *sessile_reserve(void *items, size_t *capacity, size_t needed, size_t size,
     sessile_append(&(list)->items, &(list)->count, &(list)->capacity, sizeof *(list)->items, error)
 void *sessile_append(void *address, size_t *count, size_t *capacity, size_t size, SessileError *error);
 
+/* For the address of a growing array of pointers, which owns what they point to: a new last item of `size`
+ * bytes, zeroed; or NULL. */
+void *sessile_append_new(void *address, size_t *count, size_t *capacity, size_t size, SessileError *error);
+
 #ifdef __cplusplus
 }
 #endif

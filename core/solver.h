@@ -65,6 +65,7 @@ typedef struct {
     int32_t threads;
     FILE *log;                         /* for progress; or NULL */
     const volatile sig_atomic_t *stop; /* once this is not 0, the program is to be ended; or NULL */
+    SessileBuffer *notes;              /* takes a line for each thing that its reader assumed or left out */
 } SessileProgramRun;
 
 /* A file in the folder of such a run, whose first line names the program's release. */

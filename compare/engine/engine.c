@@ -27,19 +27,10 @@ static void spell_out(const SessileSource *source, SessileBuffer *key) {
 }
 
 static SessileSide *new_side(SessileEngine *engine, const char *key, SessileError *error) {
-    SessileSide **sides = sessile_reserve(engine->sides, &engine->side_capacity, engine->side_count + 1,
-                                          sizeof(SessileSide *), error);
-    if (sides == NULL) {
-        return NULL;
-    }
-    engine->sides = sides;
-    SessileSide *side = sessile_allocate(1, sizeof *side, error);
-    if (side == NULL || !sessile_index_add(&engine->side_places, key, engine->side_count, error)) {
-        free(side);
-        return NULL;
-    }
-    sides[engine->side_count++] = side;
-    return side;
+    SessileSide *side =
+        sessile_append_new(&engine->sides, &engine->side_count, &engine->side_capacity, sizeof *side, error);
+    return side != NULL && sessile_index_add(&engine->side_places, key, engine->side_count - 1, error) ? side
+                                                                                                       : NULL;
 }
 
 /* Finds or makes one side of a question. */
@@ -94,13 +85,8 @@ static bool plan_sides(SessileEngine *engine, const SessileQuestion *question, S
 
 SessileComparison *sessile_engine_add(SessileEngine *engine, const SessileQuestion *question,
                                       SessileError *error) {
-    SessileComparison **plan = sessile_reserve(engine->plan, &engine->capacity, engine->count + 1,
-                                               sizeof(SessileComparison *), error);
-    if (plan == NULL) {
-        return NULL;
-    }
-    engine->plan = plan;
-    SessileComparison *comparison = sessile_allocate(1, sizeof *comparison, error);
+    SessileComparison *comparison =
+        sessile_append_new(&engine->plan, &engine->count, &engine->capacity, sizeof *comparison, error);
     if (comparison == NULL) {
         return NULL;
     }
@@ -114,10 +100,9 @@ SessileComparison *sessile_engine_add(SessileEngine *engine, const SessileQuesti
     memcpy(comparison->differs, question->differs, sizeof comparison->differs);
     if (!sessile_settings_apply(&engine->settings, &changed, &comparison->change, error) ||
         !plan_sides(engine, &changed, comparison, error)) {
-        free(comparison);
+        free(engine->plan[--engine->count]);
         return NULL;
     }
-    plan[engine->count++] = comparison;
     return comparison;
 }
 

@@ -110,7 +110,7 @@ static bool plan_run(SessileSide *side, const SessileSolvers *solvers, SessileSt
     sessile_solver_simplify(side->solver, &setup, &remark);
     sessile_notes_add_lines(&side->notes, run_warning(side), sessile_buffer_text(&remark), "");
     sessile_buffer_free(&remark);
-    side->run = sessile_store_add_labelled(store, side->solver, &setup, source->run_label, error);
+    side->run = sessile_store_add(store, side->solver, &setup, source->run_label, error);
     return side->run != NULL;
 }
 

@@ -19,18 +19,12 @@ void sessile_verdicts_free(SessileVerdicts *verdicts) {
 
 SessileVerdict *sessile_verdicts_add(SessileVerdicts *verdicts, const char *group, const char *name,
                                      SessileError *error) {
-    SessileVerdict **items = sessile_reserve(verdicts->items, &verdicts->capacity, verdicts->count + 1,
-                                             sizeof(SessileVerdict *), error);
-    if (items == NULL) {
-        return NULL;
-    }
-    verdicts->items = items;
-    SessileVerdict *verdict = sessile_allocate(1, sizeof *verdict, error);
+    SessileVerdict *verdict =
+        sessile_append_new(&verdicts->items, &verdicts->count, &verdicts->capacity, sizeof *verdict, error);
     if (verdict != NULL) {
         snprintf(verdict->group, sizeof verdict->group, "%s", group);
         snprintf(verdict->name, sizeof verdict->name, "%s", name);
         verdict->outcome = SESSILE_OUTCOME_FAILED;
-        items[verdicts->count++] = verdict;
     }
     return verdict;
 }

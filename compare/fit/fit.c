@@ -40,7 +40,7 @@ static SessileRun *add_run(const Runner *runner, const double *values, SessileEr
         }
     }
     return sessile_case_valid(&setup, refusal)
-               ? sessile_store_add(runner->store, runner->solver, &setup, refusal)
+               ? sessile_store_add(runner->store, runner->solver, &setup, "", refusal)
                : NULL;
 }
 

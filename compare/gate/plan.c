@@ -20,18 +20,10 @@ static const SessileStudy *known_study(const SessileValidation *validation, cons
 
 static const SessileStudy *add_study(SessileValidation *validation, const char *path, SessileEngine *engine,
                                      SessileError *error) {
-    SessileStudy **studies = sessile_reserve(validation->studies, &validation->study_capacity,
-                                             validation->study_count + 1, sizeof(SessileStudy *), error);
-    if (studies == NULL) {
-        return NULL;
-    }
-    validation->studies = studies;
-    SessileStudy *study = sessile_allocate(1, sizeof *study, error);
-    if (study == NULL) {
-        return NULL;
-    }
-    studies[validation->study_count++] = study;
-    bool fine = sessile_study_read(path, NULL, study, engine, error);
+    SessileStudy *study = sessile_append_new(&validation->studies, &validation->study_count,
+                                             &validation->study_capacity, sizeof *study, error);
+    SessileStudy *const *studies = validation->studies;
+    bool fine = study != NULL && sessile_study_read(path, NULL, study, engine, error);
     for (size_t k = 0; fine && k + 1 < validation->study_count; k++) {
         fine = strcmp(studies[k]->name, study->name) != 0 ||
                SESSILE_REFUSE(error, "the studies %s and %s have the same name", studies[k]->path, path);

@@ -137,26 +137,10 @@ static bool read_gate(SessileValidation *validation, const SessileIni *ini, cons
            read_bound(validation, &entries, gate, error);
 }
 
-/* The file stays the validation's. */
-static const SessileIni *open_file(SessileValidation *validation, const char *path, SessileError *error) {
-    SessileIni **files = sessile_reserve(validation->files, &validation->file_capacity,
-                                         validation->file_count + 1, sizeof(SessileIni *), error);
-    if (files == NULL) {
-        return NULL;
-    }
-    validation->files = files;
-    SessileIni *ini = sessile_allocate(1, sizeof *ini, error);
-    if (ini == NULL || !sessile_ini_read(ini, path, error)) {
-        free(ini);
-        return NULL;
-    }
-    files[validation->file_count++] = ini;
-    return ini;
-}
-
 static bool read_file(SessileValidation *validation, const char *path, SessileError *error) {
-    const SessileIni *ini = open_file(validation, path, error);
-    if (ini == NULL) {
+    SessileIni *ini = sessile_append_new(&validation->files, &validation->file_count,
+                                         &validation->file_capacity, sizeof *ini, error);
+    if (ini == NULL || !sessile_ini_read(ini, path, error)) {
         return false;
     }
     if (ini->section_count == 0) {

@@ -52,18 +52,14 @@ static bool read_run(SessileOlderRun *run, const char *store, const char *file) 
 static void add_run(SessileOlderRuns *older, const char *store, const SessileSolver *solver,
                     const char *file) {
     SessileError no_memory;
-    SessileOlderRun **runs = sessile_reserve(older->runs, &older->capacity, older->count + 1,
-                                             sizeof(SessileOlderRun *), &no_memory);
-    older->runs = runs != NULL ? runs : older->runs;
-    SessileOlderRun *run = runs != NULL ? sessile_allocate(1, sizeof *run, &no_memory) : NULL;
+    SessileOlderRun *run =
+        sessile_append_new(&older->runs, &older->count, &older->capacity, sizeof *run, &no_memory);
     if (run == NULL) {
         return;
     }
     run->solver = solver;
-    if (read_run(run, store, file)) {
-        runs[older->count++] = run;
-    } else {
-        free(run);
+    if (!read_run(run, store, file)) {
+        free(older->runs[--older->count]);
     }
 }
 

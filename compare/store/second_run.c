@@ -46,7 +46,7 @@ bool sessile_store_add_second(SessileStore *store, SessileRun *run, SessileError
         return false;
     }
     SessileError refusal;
-    run->second = sessile_store_add_labelled(store, run->solver, &setup, run->label, &refusal);
+    run->second = sessile_store_add(store, run->solver, &setup, run->label, &refusal);
     if (run->second == NULL) {
         sessile_notes_add(&run->notes, "warning: the reference's uncertainty is unknown: %s",
                           refusal.message);

@@ -45,13 +45,7 @@ static bool plan_alone(SessileRun *run, SessileError *error) {
 /* Plans the run, and keeps it unless another case has led to the same. Returns its place, or NULL. */
 static json_t *place_new(SessileStore *store, const SessileSolver *solver, const SessileCase *asked,
                          const char *label, SessileError *error) {
-    SessileRun **runs =
-        sessile_reserve(store->runs, &store->capacity, store->count + 1, sizeof(SessileRun *), error);
-    if (runs == NULL) {
-        return NULL;
-    }
-    store->runs = runs;
-    SessileRun *run = sessile_allocate(1, sizeof *run, error);
+    SessileRun *run = sessile_append_new(&store->runs, &store->count, &store->capacity, sizeof *run, error);
     if (run == NULL) {
         return NULL;
     }
@@ -61,21 +55,20 @@ static json_t *place_new(SessileStore *store, const SessileSolver *solver, const
     json_t *place = NULL;
     if (plan_alone(run, error) && sessile_store_name_run(store, run, error)) {
         place = json_object_get(store->places, run->name);
-        if (place == NULL && sessile_index_add(&store->places, run->name, store->count, error)) {
-            runs[store->count++] = run;
+        if (place == NULL && sessile_index_add(&store->places, run->name, store->count - 1, error)) {
             run->finished = sessile_run_refresh(run) ||
                             (store->options.keep_older && adopt(&store->older, store->options.folder, run)) ||
                             (store->options.kept != NULL && adopt(&store->kept, store->options.kept, run));
             return json_object_get(store->places, run->name);
         }
     }
-    free(run);
+    free(store->runs[--store->count]);
     return place;
 }
 
 /* Planning may solve for an equilibrium drop, so a case that was asked for before is not planned again. */
-SessileRun *sessile_store_add_labelled(SessileStore *store, const SessileSolver *solver,
-                                       const SessileCase *setup, const char *label, SessileError *error) {
+SessileRun *sessile_store_add(SessileStore *store, const SessileSolver *solver, const SessileCase *setup,
+                              const char *label, SessileError *error) {
     SessileCase asked = *setup;
     sessile_drop_unheeded_keys(solver, &asked);
     SessileBuffer key = {0};
@@ -91,11 +84,6 @@ SessileRun *sessile_store_add_labelled(SessileStore *store, const SessileSolver 
     }
     sessile_buffer_free(&key);
     return run;
-}
-
-SessileRun *sessile_store_add(SessileStore *store, const SessileSolver *solver, const SessileCase *setup,
-                              SessileError *error) {
-    return sessile_store_add_labelled(store, solver, setup, "", error);
 }
 
 void sessile_store_free(SessileStore *store) {

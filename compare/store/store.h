@@ -57,14 +57,11 @@ typedef struct {
     SessileOlderRuns older, kept;
 } SessileStore;
 
-/* The run of a case, which stays the store's; or NULL if the solver refuses it. Nothing is written. The first
- * runs are added before MPI is started, and later ones after it has stopped. */
+/* The run of a case, which stays the store's; or NULL if the solver refuses it. A new run is named for the
+ * label, such as its benchmark, unless that is empty. Nothing is written. The first runs are added before MPI
+ * is started, and later ones after it has stopped. */
 SessileRun *sessile_store_add(SessileStore *store, const SessileSolver *solver, const SessileCase *setup,
-                              SessileError *error);
-
-/* The same, but a new run is named for the label, such as its benchmark. */
-SessileRun *sessile_store_add_labelled(SessileStore *store, const SessileSolver *solver,
-                                       const SessileCase *setup, const char *label, SessileError *error);
+                              const char *label, SessileError *error);
 
 /* Gives an exact solver's run a second one, from which it gets an uncertainty.ini. */
 bool sessile_store_add_second(SessileStore *store, SessileRun *run, SessileError *error);

@@ -67,3 +67,14 @@ void *sessile_append(void *address, size_t *count, size_t *capacity, size_t size
     memcpy(address, (const void *)&items, sizeof items);
     return items + size * (*count)++;
 }
+
+void *sessile_append_new(void *address, size_t *count, size_t *capacity, size_t size, SessileError *error) {
+    void *item = sessile_allocate(1, size, error);
+    void *place = item != NULL ? sessile_append(address, count, capacity, sizeof item, error) : NULL;
+    if (place == NULL) {
+        free(item);
+        return NULL;
+    }
+    memcpy(place, (const void *)&item, sizeof item);
+    return item;
+}

@@ -51,18 +51,17 @@ bool sessile_record_warn(SessileRecord *record, const char *warning) {
     return add_line(record->warnings, warning);
 }
 
-static json_t *list_warnings(const SessileRecord *record) {
+static json_t *list_lines(const char text[SESSILE_MESSAGE_SIZE]) {
     json_t *list = json_array();
-    char lines[sizeof record->warnings], *rest = NULL;
-    memcpy(lines, record->warnings, sizeof lines);
+    char lines[SESSILE_MESSAGE_SIZE], *rest = NULL;
+    memcpy(lines, text, sizeof lines);
     for (char *line = strtok_r(lines, "\n", &rest); line != NULL; line = strtok_r(NULL, "\n", &rest)) {
         json_array_append_new(list, sessile_json_text(line));
     }
     return list;
 }
 
-static void read_warnings(char lines[SESSILE_MESSAGE_SIZE], const json_t *root) {
-    const json_t *list = json_object_get(root, "warnings");
+static void read_lines(char lines[SESSILE_MESSAGE_SIZE], const json_t *list) {
     for (size_t k = 0; k < json_array_size(list); k++) {
         if (json_is_string(json_array_get(list, k))) {
             add_line(lines, json_string_value(json_array_get(list, k)));
@@ -80,7 +79,10 @@ char *sessile_record_format(const SessileRecord *record, const SessilePlan *plan
     if (record->cause[0] != '\0') {
         sessile_json_set_text(root, "cause", record->cause);
     }
-    json_object_set_new(root, "warnings", list_warnings(record));
+    json_object_set_new(root, "warnings", list_lines(record->warnings));
+    if (record->notes[0] != '\0') {
+        json_object_set_new(root, "notes", list_lines(record->notes));
+    }
     sessile_json_set_number(root, "time", record->time);
     sessile_json_set_number(root, "wall_seconds", round(1e3 * record->wall_seconds) / 1e3);
     sessile_json_set_number(root, "processor_seconds", round(1e3 * record->processor_seconds) / 1e3);
@@ -154,7 +156,8 @@ static bool read_members(SessileRecord *record, const json_t *root, const char *
     snprintf(record->version, sizeof record->version, "%s", version != NULL ? version : "");
     const char *cause = text_of(root, "cause");
     snprintf(record->cause, sizeof record->cause, "%s", cause != NULL ? cause : "");
-    read_warnings(record->warnings, root);
+    read_lines(record->warnings, json_object_get(root, "warnings"));
+    read_lines(record->notes, json_object_get(root, "notes"));
     return read_case(&record->setup, setup, folder, error);
 }
 
@@ -216,7 +219,13 @@ bool sessile_record_read_state(SessileResult *result, const char *folder, Sessil
         result->state = json_is_true(finished) ? SESSILE_RESULT_FINISHED : SESSILE_RESULT_UNFINISHED;
     }
     snprintf(result->solver, sizeof result->solver, "%s", solver != NULL ? solver : "");
-    read_warnings(result->warnings, root);
+    read_lines(result->warnings, json_object_get(root, "warnings"));
+    const json_t *notes = json_object_get(root, "notes");
+    for (size_t k = 0; k < json_array_size(notes); k++) {
+        if (json_is_string(json_array_get(notes, k))) {
+            sessile_result_note(result, "%s: %s", folder, json_string_value(json_array_get(notes, k)));
+        }
+    }
     json_decref(root);
     return sound ||
            SESSILE_REFUSE(error, "%s: not a JSON object in which \"finished\" is true or false", path);

@@ -12,6 +12,7 @@ typedef struct {
     SessileCase setup;                   /* as planned */
     char cause[SESSILE_MESSAGE_SIZE];    /* why the run ended early, or empty */
     char warnings[SESSILE_MESSAGE_SIZE]; /* a line each */
+    char notes[SESSILE_MESSAGE_SIZE];    /* from the reader of another program's output, a line each */
     bool finished;
     bool reproducible; /* false once a resume has changed the solver's source or an output interval */
     double time;       /* that the run has reached */
@@ -37,7 +38,7 @@ bool sessile_record_parse(SessileRecord *record, const char *text, const char *f
 /* The run.json of a folder. */
 bool sessile_record_read(SessileRecord *record, const char *folder, SessileError *error);
 
-/* Gives a result the solver, the state and the warnings that its folder's run.json names, if there is one.
+/* Gives a result the solver, the state, the warnings and the notes of its folder's run.json, if there is one.
  * Another program may have written that file, so nothing else is asked of it. */
 bool sessile_record_read_state(SessileResult *result, const char *folder, SessileError *error);
 

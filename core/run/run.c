@@ -178,13 +178,17 @@ static void announce_end(SessileJob *job) {
 /* Another program keeps no checkpoint of ours, so each attempt starts from t = 0. */
 static bool run_program(SessileJob *job, SessileError *error) {
     const SessileProgram *program = job->solver->program;
+    SessileBuffer notes = {0};
     const SessileProgramRun run = {&job->record.setup, job->options.folder, job->record.threads,
-                                   job->options.log, job->options.stop};
+                                   job->options.log,   job->options.stop,   &notes};
     job->record.wall_seconds = job->record.processor_seconds = 0.0;
     if (!begin_files(job, error)) {
         return false;
     }
-    if (!program->run(program, &run, error)) {
+    const bool ran = program->run(program, &run, error);
+    snprintf(job->record.notes, sizeof job->record.notes, "%s", sessile_buffer_text(&notes));
+    sessile_buffer_free(&notes);
+    if (!ran) {
         keep_what_there_is(job, error->message);
         return false;
     }

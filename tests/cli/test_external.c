@@ -82,6 +82,15 @@ static void output_is_converted_and_the_original_kept(void **state) {
     sessile_result_free(&result);
 }
 
+static void a_comparison_repeats_what_the_reader_left_out(void **state) {
+    (void)state;
+    write_adapter(HEAD "[series]\nfile = h.csv\n",
+                  "printf 't,height\\n0,1.25\\n20,9\\n10,1.1\\n20,1\\n30,1\\n' > h.csv\n");
+    expect(run_adapter("--resume"), 0, "note: out/h.csv:4: times repeat", "");
+    assert_int_equal(rename("out", "moved"), 0);
+    expect(run_sessile("compare", "moved", CASE), 0, "note: moved: h.csv:4: times repeat", "");
+}
+
 static void each_failure_has_its_cause_and_the_end_of_the_log(void **state) {
     (void)state;
     static const char *const failures[][2] = {
@@ -288,6 +297,7 @@ int main(void) {
         scratch_test(the_program_gets_the_case_as_text),
         scratch_test(a_pipe_is_no_output_and_a_log_has_a_limit),
         scratch_test(output_is_converted_and_the_original_kept),
+        scratch_test(a_comparison_repeats_what_the_reader_left_out),
         scratch_test(each_failure_has_its_cause_and_the_end_of_the_log),
         scratch_test(output_of_an_earlier_attempt_does_not_count),
         scratch_test(what_is_missing_is_named_before_any_run),
