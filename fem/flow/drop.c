@@ -171,7 +171,8 @@ static double departure(SessileFemDrop *drop, int32_t levels, double time) {
     double most = 0.0;
     for (int32_t i = 0; i < sessile_fem_curve_nodes(curve); i++) {
         const SessilePoint miss = minus(curve.nodes[i], expected[i]);
-        most = fmax(most, drop->problem.elastic ? norm(miss) : fabs(dot(miss, system->directions[i])));
+        const double off = drop->problem.elastic ? norm(miss) : fabs(dot(miss, system->directions[i]));
+        most = off > most ? off : most; /* with fmax, GCC 12 for AArch64 crashes on this loop */
     }
     return most;
 }
