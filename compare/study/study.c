@@ -86,9 +86,41 @@ const SessileStudyCurve *sessile_study_curve(const SessileStudy *study, const ch
     return NULL;
 }
 
+static const char *run_name(const SessileStudyPoint *point) {
+    return sessile_path_name(sessile_side_path(point->comparison->result));
+}
+
+static bool all_runs_say(const SessileStudyCurve *curve, const char *text) {
+    for (const SessileStudyPoint *point = curve->points; point < curve->points + curve->count; point++) {
+        char line[SESSILE_MESSAGE_SIZE];
+        snprintf(line, sizeof line, "%s%s", run_name(point), text);
+        if (point->comparison->result->run == NULL ||
+            !sessile_notes_have(&point->comparison->measured.notes, line)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* A note that starts with its run's name, and holds for all of them, is given once under the solver's. */
+static void add_notes_of(const SessileStudyCurve *curve, const SessileStudyPoint *point,
+                         SessileNotes *notes) {
+    const SessileNotes *own = &point->comparison->measured.notes;
+    const size_t name = strlen(run_name(point));
+    for (size_t k = 0; k < own->count; k++) {
+        const char *line = own->lines[k];
+        if (strncmp(line, run_name(point), name) == 0 && line[name] == ':' &&
+            all_runs_say(curve, line + name)) {
+            sessile_notes_add(notes, "%s%s", point->comparison->result->solver->name, line + name);
+        } else {
+            sessile_notes_add(notes, "%s", line);
+        }
+    }
+}
+
 void sessile_study_notes(const SessileStudyCurve *curve, SessileNotes *notes) {
     for (size_t k = 0; k < curve->count; k++) {
-        sessile_notes_add_all(notes, &curve->points[k].comparison->measured.notes);
+        add_notes_of(curve, &curve->points[k], notes);
     }
     for (size_t k = curve->fit_from; k + 1 < curve->count; k++) {
         const SessileRun *run = curve->points[k].comparison->result->run,

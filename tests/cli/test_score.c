@@ -46,6 +46,25 @@ static void a_known_error_gives_its_size_and_order(void **state) {
                    0, "order 2.0   4.0% at 5, 1.0% at 10, 0.063% at 40\n", "");
 }
 
+static void a_note_that_holds_for_all_runs_is_given_once(void **state) {
+    (void)state;
+    scratch_write("code/solver.ini",
+                  "[solver]\nphysics = contact_line\ncommand = sh run.sh\n[series]\nfile = h.txt\n");
+    scratch_write("code/run.sh",
+                  "printf '0 1.25\\n20 1\\n' > h.txt\n"
+                  "[ \"$SESSILE_EXTERNAL_RESOLUTION\" != 10 ] || printf '10 1.1\\n20 1.05\\n' >> h.txt\n"
+                  "echo 30 1 >> h.txt\n");
+    Outcome outcome = run_sessile("score", "--solver", "code", "--resolutions", "5,10,20", "--benchmark",
+                                  "slip_spread60", "--out", "out");
+    const char *shared = strstr(outcome.out, " code: h.txt: the two columns are read as t and height");
+    assert_non_null(shared);
+    assert_null(strstr(strchr(shared, '\n'), "the two columns"));
+    assert_contains(outcome.out, " code_slip_spread60_r10_");
+    assert_contains(outcome.out, "h.txt:3: times repeat");
+    assert_file_has("out/report.md", "h.txt:3: times repeat");
+    outcome_free(&outcome);
+}
+
 static void each_way_of_not_converging_is_reported(void **state) {
     (void)state;
     static const char *const solvers[][2] = {
@@ -191,6 +210,7 @@ static void every_shipped_benchmark_has_a_page(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_known_error_gives_its_size_and_order),
+        scratch_test(a_note_that_holds_for_all_runs_is_given_once),
         scratch_test(each_way_of_not_converging_is_reported),
         scratch_test(a_run_that_is_made_twice_counts_once),
         scratch_test(advice_is_a_command_that_works),
