@@ -7,7 +7,8 @@
 /* Long segments are cut up, so that the integral does not depend on how a straight stretch was sampled. */
 enum {
     FEWEST_PIECES = 4096,
-    MOST_BISECTIONS = 16
+    MOST_BISECTIONS = 16,
+    PIECES_IN_VICINITY = 8
 };
 
 typedef struct {
@@ -15,20 +16,20 @@ typedef struct {
     SessileNearest nearest;
 } Sample;
 
-static Sample sample_between(const SessileStripTree *other, Sample start, SessilePoint end, double share) {
+static Sample sample_between(SessileVicinity *other, Sample start, SessilePoint end, double share) {
     const SessilePoint point = {start.point.r + share * (end.r - start.point.r),
                                 start.point.z + share * (end.z - start.point.z)};
-    return (Sample){point, sessile_strip_tree_nearest(other, point, start.nearest.segment)};
+    return (Sample){point, sessile_vicinity_nearest(other, point, start.nearest.segment)};
 }
 
 /* The distance to one segment is convex along a line, so its values at the ends bound d between them. */
-static double upper_bound(const SessileStripTree *other, Sample from, Sample to) {
-    const SessilePoint *segment = &other->line->points[from.nearest.segment];
+static double upper_bound(const SessileVicinity *other, Sample from, Sample to) {
+    const SessilePoint *segment = &other->tree->line->points[from.nearest.segment];
     return fmax(from.nearest.distance, sessile_segment_distance(to.point, segment[0], segment[1]));
 }
 
 /* d may peak between samples, where the nearest segment changes. */
-static void raise_to_peak(const SessileStripTree *other, Sample a, Sample b, int bisections, double *peak) {
+static void raise_to_peak(SessileVicinity *other, Sample a, Sample b, int bisections, double *peak) {
     *peak = fmax(*peak, fmax(a.nearest.distance, b.nearest.distance));
     const double enough = *peak * (1.0 + 1e-4) + 1e-8;
     if (bisections == 0 || upper_bound(other, a, b) <= enough || upper_bound(other, b, a) <= enough) {
@@ -44,9 +45,10 @@ static double square_of(Sample sample) {
 }
 
 /* The integral of d^2 ds along the line, by Simpson's rule: d^2 is piecewise quadratic. */
-static double integrate(const SessileProfile *line, const SessileStripTree *other, double *peak) {
+static double integrate(const SessileProfile *line, const SessileStripTree *tree, double *peak) {
     const double longest_piece = sessile_profile_length(line) / FEWEST_PIECES;
-    Sample start = {line->points[0], sessile_strip_tree_nearest(other, line->points[0], 0)};
+    SessileVicinity *other = &(SessileVicinity){.tree = tree, .radius = PIECES_IN_VICINITY * longest_piece};
+    Sample start = {line->points[0], sessile_vicinity_nearest(other, line->points[0], 0)};
     double integral = 0.0;
     for (size_t i = 1; i < line->count; i++) {
         const SessilePoint corner = line->points[i];

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 enum {
-    LEAF_SEGMENTS = 4
+    LEAF_SEGMENTS = 4,
+    MOST_SCANNED = 24 /* segments; for more, a search of the tree is quicker */
 };
 
 typedef struct {
@@ -75,15 +76,21 @@ static double lower_bound(const SessileStripTree *tree, Part part, SessilePoint 
     return sessile_segment_distance(point, points[part.first], points[part.last]) - tree->widths[part.node];
 }
 
+static SessileNearest scan(const SessilePoint *points, size_t first, size_t last, SessilePoint point) {
+    size_t nearest = first;
+    double least = INFINITY;
+    for (size_t i = first; i < last; i++) {
+        const double square = squared_distance(point, points[i], points[i + 1]);
+        nearest = square < least ? i : nearest;
+        least = square < least ? square : least;
+    }
+    return (SessileNearest){nearest, sqrt(least)};
+}
+
 static void search(const SessileStripTree *tree, Part part, SessilePoint point, SessileNearest *best) {
     if (is_leaf(part)) {
-        const SessilePoint *points = tree->line->points;
-        for (size_t i = part.first; i < part.last; i++) {
-            const double square = squared_distance(point, points[i], points[i + 1]);
-            if (square < best->distance * best->distance) {
-                *best = (SessileNearest){i, sqrt(square)};
-            }
-        }
+        const SessileNearest nearest = scan(tree->line->points, part.first, part.last, point);
+        *best = nearest.distance < best->distance ? nearest : *best;
         return;
     }
     Part halves[2];
@@ -103,4 +110,42 @@ SessileNearest sessile_strip_tree_nearest(const SessileStripTree *tree, SessileP
     SessileNearest best = {guess, sessile_segment_distance(point, points[guess], points[guess + 1])};
     search(tree, (Part){1, 0, tree->line->count - 1}, point, &best);
     return best;
+}
+
+/* Widens the vicinity's span to each segment of the part that comes within `reach` of its centre. */
+static void gather(SessileVicinity *vicinity, Part part, double reach) {
+    const SessilePoint *points = vicinity->tree->line->points;
+    if (vicinity->last - vicinity->first > MOST_SCANNED ||
+        lower_bound(vicinity->tree, part, vicinity->centre) > reach) {
+        return;
+    }
+    if (!is_leaf(part)) {
+        Part halves[2];
+        halve(part, halves);
+        gather(vicinity, halves[0], reach);
+        gather(vicinity, halves[1], reach);
+        return;
+    }
+    for (size_t i = part.first; i < part.last; i++) {
+        if (squared_distance(vicinity->centre, points[i], points[i + 1]) <= reach * reach) {
+            vicinity->first = i < vicinity->first ? i : vicinity->first;
+            vicinity->last = i >= vicinity->last ? i + 1 : vicinity->last;
+        }
+    }
+}
+
+/* A step of s changes each distance by at most s. So a segment that is more than 2 s farther than the nearest
+ * cannot take its place. */
+SessileNearest sessile_vicinity_nearest(SessileVicinity *vicinity, SessilePoint point, size_t guess) {
+    const SessileStripTree *tree = vicinity->tree;
+    const double dr = point.r - vicinity->centre.r, dz = point.z - vicinity->centre.z;
+    if (vicinity->last == 0 || dr * dr + dz * dz > vicinity->radius * vicinity->radius) {
+        const SessileNearest nearest = sessile_strip_tree_nearest(tree, point, guess);
+        *vicinity = (SessileVicinity){tree, vicinity->radius, point, nearest.segment, nearest.segment + 1};
+        gather(vicinity, (Part){1, 0, tree->line->count - 1}, nearest.distance + 2 * vicinity->radius);
+        return nearest;
+    }
+    return vicinity->last - vicinity->first > MOST_SCANNED
+               ? sessile_strip_tree_nearest(tree, point, guess)
+               : scan(tree->line->points, vicinity->first, vicinity->last, point);
 }

@@ -22,6 +22,17 @@ void sessile_strip_tree_free(SessileStripTree *tree);
 /* `guess` is any segment; a near one makes the search shorter. */
 SessileNearest sessile_strip_tree_nearest(const SessileStripTree *tree, SessilePoint point, size_t guess);
 
+/* Speeds up a run of queries that lie close together. Start it with the tree and the radius alone. */
+typedef struct {
+    const SessileStripTree *tree;
+    double radius;
+    SessilePoint centre;
+    size_t first, last; /* within the radius of the centre, the nearest segment lies between these points */
+} SessileVicinity;
+
+/* As sessile_strip_tree_nearest. The vicinity moves to a point that lies outside it. */
+SessileNearest sessile_vicinity_nearest(SessileVicinity *vicinity, SessilePoint point, size_t guess);
+
 double sessile_segment_distance(SessilePoint point, SessilePoint start, SessilePoint end);
 
 #endif

@@ -144,6 +144,30 @@ static void the_tree_agrees_with_brute_force(void **state) {
     }
 }
 
+/* The walk crosses itself, so the nearest segment jumps along it; the circle's seldom does. */
+static void a_vicinity_agrees_with_brute_force(void **state) {
+    (void)state;
+    unsigned short seed[3] = {4, 5, 6};
+    for (size_t count = 2; count < 600; count += 1 + count / 8) {
+        SessileProfile line = random_walk(count, seed);
+        for (size_t k = 0; count % 2 == 0 && k < count; k++) {
+            line.points[k] =
+                (SessilePoint){cos(6.0 * (double)k / (double)count), sin(6.0 * (double)k / (double)count)};
+        }
+        SessileStripTree tree;
+        SessileError error;
+        assert_succeeds(sessile_strip_tree_create(&tree, &line, &error), error);
+        SessileVicinity vicinity = {.tree = &tree, .radius = 0.05 * erand48(seed)};
+        SessilePoint p = line.points[count / 2];
+        for (size_t step = 0; step < 500; step++) {
+            p = (SessilePoint){p.r + 0.02 * (erand48(seed) - 0.5), p.z + 0.02 * (erand48(seed) - 0.5)};
+            assert_near(sessile_vicinity_nearest(&vicinity, p, 0).distance, brute_distance(p, &line), 1e-13);
+        }
+        sessile_strip_tree_free(&tree);
+        sessile_profile_free(&line);
+    }
+}
+
 static void add_brute_side(const SessileProfile *line, const SessileProfile *other,
                            SessileShapeDistance *sums) {
     const int samples = 1000;
@@ -185,6 +209,7 @@ int main(void) {
         cmocka_unit_test(a_peak_between_samples_is_found),
         cmocka_unit_test(a_broken_profile_gives_nan),
         cmocka_unit_test(the_tree_agrees_with_brute_force),
+        cmocka_unit_test(a_vicinity_agrees_with_brute_force),
         cmocka_unit_test(tangled_curves_agree_with_brute_force),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
