@@ -28,7 +28,6 @@ typedef struct {
 } Request;
 
 static bool check_request(const Request *request, SessileError *error) {
-    const SessileWindow window = request->question.window;
     if (request->exact && request->names.count == 2) {
         return SESSILE_REFUSE(error, "--exact takes the place of REFERENCE; give only one of them");
     }
@@ -39,8 +38,7 @@ static bool check_request(const Request *request, SessileError *error) {
         (request->setup != NULL || request->settings.count > 0 || request->driver.store.folder != NULL)) {
         return SESSILE_REFUSE(error, "--case, --set and --out are for the run that --exact makes");
     }
-    return window.from <= window.until ||
-           SESSILE_REFUSE(error, "--from %g is later than --until %g", window.from, window.until);
+    return sessile_window_options_check(request->question.window, error);
 }
 
 static bool parse_request(Request *request, int argc, char **argv, SessileError *error) {
@@ -283,14 +281,11 @@ static void print(const void *state, const SessileVerdicts *verdicts) {
 static bool draw(const void *state, const SessileVerdicts *verdicts, SessileError *error) {
     const Request *request = state;
     const SessileComparison *first = request->findings[0].comparison;
-    SessileError absence;
     (void)verdicts;
     if (request->picture == NULL) {
         return true;
     }
-    if (!sessile_plot_available(&absence)) {
-        fprintf(stderr, "sessile: note: %s\n", absence.message);
-    }
+    sessile_expect_pictures();
     return sessile_plot_comparison(sessile_side_data(first->result, error), first->result->source.label,
                                    sessile_side_data(first->reference, error), first->reference->source.label,
                                    first->window, request->picture, error);

@@ -6,11 +6,32 @@
 #include <unistd.h> /* macOS declares mkdtemp here */
 
 #include "cli/solvers.h"
+#include "compare/plot/plot.h"
 #include "compare/store/progress.h"
 #include "core/run.h"
 #include "core/system/launch.h"
 #include "core/system/process.h"
 #include "core/system/ranks.h"
+
+bool sessile_window_options_check(SessileWindow window, SessileError *error) {
+    return window.from <= window.until ||
+           SESSILE_REFUSE(error, "--from %g is later than --until %g", window.from, window.until);
+}
+
+bool sessile_expect_pictures(void) {
+    SessileError absence;
+    const bool available = sessile_plot_available(&absence);
+    if (!available) {
+        sessile_note_tell(absence.message);
+    }
+    return available;
+}
+
+void sessile_point_out_picture(const char *title, const char *folder, const char *stem) {
+    if (sessile_expect_pictures()) {
+        printf("%s: %s/%s.svg\n", title, folder, stem);
+    }
+}
 
 bool sessile_scratch_folder(char folder[SESSILE_PATH_SIZE], SessileError *error) {
     const char *parent = getenv("TMPDIR");

@@ -56,6 +56,15 @@ typedef struct {
 bool sessile_drive(const SessileSteps *steps, void *state, const SessileDriverOptions *options,
                    SessileError *error);
 
+/* Refuses a --from that is later than --until. */
+bool sessile_window_options_check(SessileWindow window, SessileError *error);
+
+/* Whether gnuplot is there to draw. If not, a note says so. */
+bool sessile_expect_pictures(void);
+
+/* Prints "TITLE: FOLDER/STEM.svg", or that note. */
+void sessile_point_out_picture(const char *title, const char *folder, const char *stem);
+
 /* Makes a new folder in TMPDIR, which the caller removes. */
 bool sessile_scratch_folder(char folder[SESSILE_PATH_SIZE], SessileError *error);
 

@@ -2,7 +2,6 @@
 #include "cli/commands.h"
 #include "cli/driver.h"
 #include "cli/read_options.h"
-#include "compare/plot/plot.h"
 #include "core/base/text.h"
 #include "core/case_file.h"
 
@@ -45,10 +44,7 @@ static bool parse_request(Request *request, int argc, char **argv, SessileError 
     if (request->keys.count == 0) {
         return SESSILE_REFUSE(error, "name a key to fit, as in --vary wall.slip");
     }
-    if (window->from > window->until) {
-        return SESSILE_REFUSE(error, "--from %g is later than --until %g", window->from, window->until);
-    }
-    return true;
+    return sessile_window_options_check(*window, error);
 }
 
 static bool describe_model(const Request *request, const SessileSource *data, SessileSource *model,
@@ -194,13 +190,8 @@ static bool draw(const void *state, const SessileVerdicts *verdicts, SessileErro
 static void point_out(const void *state) {
     const Request *request = state;
     const char *folder = request->driver.store.folder;
-    SessileError absence;
     printf("Case: %s/case.ini\nIts run: %s\n", folder, request->comparison->reference->run->folder);
-    if (sessile_plot_available(&absence)) {
-        printf("Picture: %s/fit.svg\n", folder);
-    } else {
-        fprintf(stderr, "sessile: no picture: %s\n", absence.message);
-    }
+    sessile_point_out_picture("Picture", folder, "fit");
 }
 
 bool sessile_command_fit(int argc, char **argv, SessileError *error) {

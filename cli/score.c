@@ -6,7 +6,6 @@
 #include "cli/commands.h"
 #include "cli/driver.h"
 #include "cli/solvers.h"
-#include "compare/plot/plot.h"
 
 typedef struct {
     SessileDriverOptions driver;
@@ -98,11 +97,8 @@ static void print(const void *state, const SessileVerdicts *verdicts) {
 
 static bool draw(const void *state, const SessileVerdicts *verdicts, SessileError *error) {
     const Request *request = state;
-    SessileError absence;
     (void)verdicts;
-    if (!sessile_plot_available(&absence)) {
-        fprintf(stderr, "sessile: no plot: %s\n", absence.message);
-    }
+    sessile_expect_pictures();
     return sessile_score_write_page(&request->score, request->driver.store.folder, error);
 }
 

@@ -42,13 +42,8 @@ static bool draw(const void *state, const SessileVerdicts *verdicts, SessileErro
 static void point_out(const void *state) {
     const Request *request = state;
     const char *folder = request->driver.store.folder, *name = request->study.name;
-    SessileError absence;
     printf("\nTables: %s/%s_points.csv and %s_fits.csv\n", folder, name, name);
-    if (sessile_plot_available(&absence)) {
-        printf("Plot: %s/%s.svg\n", folder, name);
-    } else {
-        fprintf(stderr, "sessile: no plot: %s\n", absence.message);
-    }
+    sessile_point_out_picture("Plot", folder, name);
 }
 
 bool sessile_command_study(int argc, char **argv, SessileError *error) {

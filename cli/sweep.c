@@ -1,14 +1,12 @@
 /* sessile sweep */
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "cli/commands.h"
 #include "cli/driver.h"
 #include "cli/picture_options.h"
 #include "cli/sweep/run_in_copy.h"
 #include "compare/measure/list.h"
-#include "compare/plot/plot.h"
 #include "compare/sweep/survey.h"
 #include "core/base/text.h"
 
@@ -97,16 +95,6 @@ static bool read_names(Request *request, SessileError *error) {
     return fine && (survey->setup != NULL || SESSILE_REFUSE(error, "name the CASE to sweep"));
 }
 
-static bool would_replace_table(const Request *request) {
-    const SessileOutputs *outputs = &request->driver.outputs;
-    char path[SESSILE_PATH_SIZE];
-    struct stat given, written;
-    return request->design.table != NULL && outputs->folder != NULL &&
-           sessile_outputs_path(path, outputs, outputs->tables[0].file, &(SessileError){0}) &&
-           stat(request->design.table, &given) == 0 && stat(path, &written) == 0 &&
-           given.st_dev == written.st_dev && given.st_ino == written.st_ino;
-}
-
 static bool read_request(Request *request, SessileError *error) {
     SessileSurvey *survey = &request->survey;
     survey->settings = request->settings.items;
@@ -118,14 +106,11 @@ static bool read_request(Request *request, SessileError *error) {
         !(sessile_text_fraction(request->accuracy, &survey->accuracy) && survey->accuracy > 0)) {
         return SESSILE_REFUSE(error, "--accuracy is a fraction such as 0.01, or a percentage such as 1%%");
     }
-    if (survey->window.from > survey->window.until) {
-        return SESSILE_REFUSE(error, "--from %g is later than --until %g", survey->window.from,
-                              survey->window.until);
-    }
-    if (would_replace_table(request)) {
+    if (request->design.table != NULL &&
+        sessile_outputs_would_replace(&request->driver.outputs, request->design.table)) {
         return SESSILE_REFUSE(error, "this sweep would replace its own --table; give it a copy");
     }
-    return read_names(request, error) &&
+    return sessile_window_options_check(survey->window, error) && read_names(request, error) &&
            sessile_picture_options_parse(&request->look, &request->picture_flags, error) &&
            sessile_design_make(&survey->design, &request->design, error);
 }
@@ -185,13 +170,8 @@ static bool draw(const void *state, const SessileVerdicts *verdicts, SessileErro
 
 static void point_out(const void *state) {
     const char *folder = ((const Request *)state)->driver.store.folder;
-    SessileError absence;
     printf("Table: %s/sweep.csv\nShapes: %s/shapes.h5\n", folder, folder);
-    if (sessile_plot_available(&absence)) {
-        printf("Map: %s/map.svg\n", folder);
-    } else {
-        fprintf(stderr, "sessile: no map: %s\n", absence.message);
-    }
+    sessile_point_out_picture("Map", folder, "map");
 }
 
 bool sessile_command_sweep(int argc, char **argv, SessileError *error) {

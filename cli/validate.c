@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "cli/commands.h"
 #include "cli/driver.h"
@@ -238,15 +237,8 @@ static bool list_gates(Request *request, SessileError *error) {
     return sessile_json_conclude(json, request->driver.json, fine, error);
 }
 
-static bool is_same_file(const char *first, const char *second) {
-    struct stat a, b;
-    return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
 static void name_outputs(Request *request) {
     SessileOutputs *outputs = &request->driver.outputs;
-    char table[SESSILE_PATH_SIZE];
-    SessileError too_long;
     *outputs = (SessileOutputs){.folder = request->report.folder,
                                 .stem = "",
                                 .command = "validate",
@@ -255,9 +247,8 @@ static void name_outputs(Request *request) {
                                 .tables = {{"gates.csv", "gates", SESSILE_GATE_COLUMNS, 6}},
                                 .page_title = SESSILE_REPORT_TITLE,
                                 .pictures = SESSILE_REPORT_PICTURES};
-    request->replaces_baseline = request->baseline != NULL &&
-                                 sessile_outputs_path(table, outputs, "gates.csv", &too_long) &&
-                                 is_same_file(table, request->baseline);
+    request->replaces_baseline =
+        request->baseline != NULL && sessile_outputs_would_replace(outputs, request->baseline);
     if (request->replaces_baseline) { /* so that the refusal does not withdraw it */
         outputs->tables[0].file = NULL;
     }

@@ -5,6 +5,7 @@
 #include <fnmatch.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "compare/engine/junit.h"
@@ -18,6 +19,15 @@ enum {
 
 bool sessile_outputs_path(char *path, const SessileOutputs *outputs, const char *file, SessileError *error) {
     return sessile_path_format(path, error, "%s/%s%s", outputs->folder, outputs->stem, file);
+}
+
+bool sessile_outputs_would_replace(const SessileOutputs *outputs, const char *path) {
+    char table[SESSILE_PATH_SIZE];
+    struct stat given, written;
+    return outputs->folder != NULL &&
+           sessile_outputs_path(table, outputs, outputs->tables[0].file, &(SessileError){0}) &&
+           stat(path, &given) == 0 && stat(table, &written) == 0 && given.st_dev == written.st_dev &&
+           given.st_ino == written.st_ino;
 }
 
 int sessile_outputs_lock(const SessileOutputs *outputs) {

@@ -50,6 +50,9 @@ bool sessile_outputs_write(const SessileOutputs *outputs, const SessileVerdicts 
 int sessile_outputs_lock(const SessileOutputs *outputs);
 void sessile_outputs_unlock(int lock);
 
+/* Whether the file at `path` is the first of these tables, by whatever name. */
+bool sessile_outputs_would_replace(const SessileOutputs *outputs, const char *path);
+
 /* Of one of these files, in SESSILE_PATH_SIZE bytes. */
 bool sessile_outputs_path(char *path, const SessileOutputs *outputs, const char *file, SessileError *error);
 

@@ -136,9 +136,9 @@ static bool choose_slip(const SessileBenchmark *benchmark, SessileScoreEntry *en
     if (!entry->solver->traits.numerical_slip) {
         return true;
     }
-    if (strcmp(benchmark->slip_from, "any") == 0) {
+    if (strcasecmp(benchmark->slip_from, "any") == 0) {
         entry->slip = SESSILE_SLIP_IMMATERIAL;
-    } else if (strcmp(benchmark->slip_from, benchmark->name) == 0) {
+    } else if (strcasecmp(benchmark->slip_from, benchmark->name) == 0) {
         entry->slip = SESSILE_SLIP_FITTED;
         question->reference = (SessileSource){
             .kind = SESSILE_SOURCE_FITTED, .has_case = true, .setup = *setup, .fit = "wall.slip"};
@@ -214,7 +214,7 @@ static bool read_slip(Reader *reader, SessileBenchmark *benchmark, SessileError 
         return false;
     }
     const char *source = benchmark->slip_from;
-    return source[0] == '\0' || strcmp(source, "any") == 0 ||
+    return source[0] == '\0' || strcasecmp(source, "any") == 0 ||
            sessile_ini_section(entries->ini, source) != NULL ||
            SESSILE_REFUSE_KEY(entries, "slip_from", error,
                               "slip_from names a benchmark of this file, or is 'any'");

@@ -1,5 +1,6 @@
 /* The score of a solver whose contact line has no slip length of its own. */
 #include <string.h>
+#include <strings.h>
 
 #include "compare/score/score.h"
 #include "compare/study/verdict.h"
@@ -8,7 +9,7 @@ static const SessileScoreEntry *source_of(const SessileScore *score, const Sessi
                                           size_t solver) {
     for (const SessileBenchmark *other = score->benchmarks; other < score->benchmarks + score->count;
          other++) {
-        if (strcmp(other->name, benchmark->slip_from) == 0 && other->entries[solver].count > 0) {
+        if (strcasecmp(other->name, benchmark->slip_from) == 0 && other->entries[solver].count > 0) {
             return &other->entries[solver];
         }
     }
