@@ -60,7 +60,7 @@ def run(case: Name, solver: Name, *, out: Name | None = None, **options: Any) ->
     if "folder" not in call("run", [case], {"solver": solver, "out": folder, **options}):
         raise Error("dry_run makes no result; use the command for it")
     result = Result(folder, scratch)
-    tell(result.warnings)
+    tell(result.warnings + result.record.get("notes", []))
     return result
 
 
