@@ -10,6 +10,11 @@ target_link_libraries(test_helpers PUBLIC sessile_library PkgConfig::CMOCKA)
 target_compile_definitions(test_helpers PUBLIC SESSILE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SESSILE_CMAKE="${CMAKE_COMMAND}"
                                                SESSILE_PROGRAM="$<TARGET_FILE:sessile>")
 
+set(longest_test 600)
+if(CMAKE_CROSSCOMPILING_EMULATOR) # which is up to a hundred times slower
+  set(longest_test 3600)
+endif()
+
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE ".*/([^/]+)/test_([^/]+)\\.c$" "\\1" folder ${source})
   string(REGEX REPLACE ".*/([^/]+)/test_([^/]+)\\.c$" "\\1_\\2" name ${source})
@@ -19,7 +24,7 @@ foreach(source IN LISTS test_sources)
     add_dependencies(test_${name} sessile)
   endif()
   add_test(NAME ${name} COMMAND test_${name})
-  set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 600 ENVIRONMENT OMP_WAIT_POLICY=passive)
+  set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT ${longest_test} ENVIRONMENT OMP_WAIT_POLICY=passive)
 endforeach()
 
 # A folder's tests.cmake adds the tests and labels that this rule does not cover.
