@@ -2,6 +2,7 @@
 
 #include "core/files.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -34,12 +35,17 @@ int scratch_leave(void **state) {
     return left ? 0 : -1;
 }
 
+/* A new file, and no sync: property tests write thousands, and would mostly wait for the disk. */
 void scratch_write_bytes(const char *path, const void *bytes, size_t size) {
     SessileError error;
     char folder[SESSILE_PATH_SIZE];
-    assert_succeeds(sessile_path_beside(folder, path, ".", &error) && sessile_folder_make(folder, &error) &&
-                        sessile_file_write(path, bytes, size, &error),
+    assert_succeeds(sessile_path_beside(folder, path, ".", &error) && sessile_folder_make(folder, &error),
                     error);
+    unlink(path);
+    FILE *file = fopen(path, "w");
+    assert_non_null(file);
+    assert_int_equal(fwrite(bytes, 1, size, file), size);
+    assert_int_equal(fclose(file), 0);
 }
 
 void scratch_write(const char *path, const char *text) {
