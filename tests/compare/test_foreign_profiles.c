@@ -201,23 +201,54 @@ static void facets_are_put_in_order(void **state) {
     }
 }
 
-/* Five facets of a parabola, so long that each end of the chain has others within reach. */
-static void coarse_facets_keep_their_ends_from_any_start(void **state) {
-    (void)state;
-    const double radii[] = {0, 0.25, 0.5, 0.68, 0.75, 0.95};
-    for (size_t first = 0; first < 10; first++) {
-        SessilePoint ends[10];
-        for (size_t k = 0; k < 10; k++) {
-            const double r = radii[(first / 2 + k / 2) % 5 + (first + k) % 2];
-            ends[k] = (SessilePoint){r, 0.5 * r * r};
+/* From whichever facet and end the file starts, the outline runs from the first of these ends to the last. */
+static void assert_spans(const SessilePoint *ends, size_t count) {
+    for (size_t first = 0; first < count; first++) {
+        SessilePoint turned[16];
+        for (size_t k = 0; k < count; k++) {
+            turned[k] = ends[((first / 2 * 2 + k) % count) ^ (first % 2)];
         }
         SessileProfile outline;
         SessileError error;
         size_t strays = 0;
-        assert_succeeds(sessile_facets_join(&outline, &(SessileProfile){10, ends}, &strays, &error), error);
-        assert_near(fabs(outline.points[0].r - outline.points[outline.count - 1].r), 0.95, 1e-12);
+        assert_succeeds(sessile_facets_join(&outline, &(SessileProfile){count, turned}, &strays, &error),
+                        error);
+        const SessilePoint a = outline.points[0], b = outline.points[outline.count - 1];
+        assert_near(a.r + b.r, ends[0].r + ends[count - 1].r, 1e-12);
+        assert_near(a.z + b.z, ends[0].z + ends[count - 1].z, 1e-12);
         sessile_profile_free(&outline);
     }
+}
+
+/* Five facets of a parabola, so long that each end of the chain has others within reach. */
+static void coarse_facets_keep_their_ends_from_any_start(void **state) {
+    (void)state;
+    const double radii[] = {0, 0.25, 0.5, 0.68, 0.75, 0.95};
+    SessilePoint ends[10];
+    for (size_t k = 0; k < 10; k++) {
+        const double r = radii[(k + 1) / 2];
+        ends[k] = (SessilePoint){r, 0.5 * r * r};
+    }
+    assert_spans(ends, 10);
+}
+
+/* A meniscus on four cells. The sliver's outer end is the nearer to the facet before it. */
+static void a_sliver_does_not_turn_the_chain_round(void **state) {
+    (void)state;
+    static const SessilePoint ends[] = {{0, 0.258},     {0.251, 0.283}, {0.254, 0.283}, {0.504, 0.361},
+                                        {0.505, 0.357}, {0.755, 0.5},   {0.752, 0.458}, {0.793, 0.507},
+                                        {0.801, 0.515}, {1, 0.764}};
+    assert_spans(ends, 10);
+    assert_spans(ends, 8);
+}
+
+/* Two cells at the wall hold one line, and only the second facet comes down to it. */
+static void a_facet_beside_the_last_takes_the_chain_to_the_wall(void **state) {
+    (void)state;
+    static const SessilePoint ends[] = {{1.11, 0.5},   {1.1, 0.375},   {1.1, 0.375},   {1.072, 0.25},
+                                        {1.072, 0.25}, {1.028, 0.125}, {1.019, 0.125}, {1, 0.035},
+                                        {1, 0.104},    {0.979, 0}};
+    assert_spans(ends, 10);
 }
 
 static void specks_are_left_out_and_second_drops_refused(void **state) {
@@ -258,6 +289,8 @@ int main(void) {
         cmocka_unit_test(what_is_not_one_outline_is_refused),
         cmocka_unit_test(facets_are_put_in_order),
         cmocka_unit_test(coarse_facets_keep_their_ends_from_any_start),
+        cmocka_unit_test(a_sliver_does_not_turn_the_chain_round),
+        cmocka_unit_test(a_facet_beside_the_last_takes_the_chain_to_the_wall),
         cmocka_unit_test(specks_are_left_out_and_second_drops_refused),
         scratch_test(a_start_file_gives_its_last_profile),
     };

@@ -18,6 +18,13 @@ static const size_t none = SIZE_MAX;
  * line. */
 static const double sharpest_turn = -0.9;
 
+/* A facet under this share of its neighbour's length is a sliver from the corner of a cell. It may be shorter
+ * than the gaps beside it, so which of its ends is nearer says little. */
+static const double sliver_share = 0.5;
+
+/* In lengths of the last facet. One beside it that reaches further by less ends on the same wall. */
+static const double least_reach = 0.1;
+
 typedef struct {
     double place;
     size_t end;
@@ -102,40 +109,67 @@ static void take(Facets *facets, size_t end) {
     facets->chain_count++;
 }
 
-/* Goes from facet to nearest facet, leaving the first by its end `exit`. A sliver that was passed over and
- * now lies behind is dropped. Returns the number of points, which are stored `stride` apart. The last one is
- * the chain's end. */
+/* Of the turn from the facet that is left at `exit` to the one that is entered at `entry`. */
+static double turn_cosine(const Facets *facets, size_t exit, size_t entry) {
+    const SessilePoint before = facets->ends[exit ^ 1], here = facets->ends[exit];
+    const SessilePoint start = facets->ends[entry], finish = facets->ends[entry ^ 1];
+    return ((finish.r - start.r) * (here.r - before.r) + (finish.z - start.z) * (here.z - before.z)) /
+           (facet_length(facets, entry) * facet_length(facets, exit));
+}
+
+/* The end by which to enter a facet: the nearest, unless that leads backwards and the other is about as near.
+ */
+static size_t orient(const Facets *facets, size_t exit, size_t nearest) {
+    const SessilePoint here = facets->ends[exit];
+    const bool is_open =
+        gap(here, facets->ends[nearest]) > sliver_share * gap(here, facets->ends[nearest ^ 1]);
+    return is_open && turn_cosine(facets, exit, nearest) < 0.0 ? nearest ^ 1 : nearest;
+}
+
+/* How far a point lies ahead of the facet that is left at `exit`, in lengths of that facet. */
+static double advance_to(const Facets *facets, size_t exit, SessilePoint point) {
+    const SessilePoint before = facets->ends[exit ^ 1], here = facets->ends[exit];
+    const double length = facet_length(facets, exit);
+    return ((point.r - here.r) * (here.r - before.r) + (point.z - here.z) * (here.z - before.z)) /
+           (length * length);
+}
+
+/* Whether a facet adds nothing to the chain: it lies behind, and is a sliver or runs beside the last. A
+ * sliver cannot tell what lies behind it. */
+static bool is_passed(const Facets *facets, size_t exit, size_t entry) {
+    const double last = facet_length(facets, exit), own = facet_length(facets, entry);
+    return advance_to(facets, exit, midpoint(facets, entry)) < 0.0 && last > sliver_share * own &&
+           (own <= sliver_share * last || turn_cosine(facets, exit, entry) <= sharpest_turn);
+}
+
+/* Goes from facet to nearest facet, leaving the first by its end `exit`. Returns the number of points, which
+ * are stored `stride` apart. The last one is the chain's end. */
 static size_t walk(Facets *facets, size_t exit, SessilePoint *points, ptrdiff_t stride) {
     const SessilePoint other_side = facets->ends[exit ^ 1];
+    SessilePoint tip = facets->ends[exit];
     ptrdiff_t count = 0;
     bool met = false; /* the last two facets, exactly */
     for (size_t entry; (entry = nearest_free_end(facets, exit)) != none;) {
         const SessilePoint here = facets->ends[exit];
-        const SessilePoint before = facets->ends[exit ^ 1];
         if (gap(other_side, facets->ends[entry]) < gap(here, facets->ends[entry])) {
             break; /* the chain ends here, and this facet continues its other side */
         }
         take(facets, entry);
-        const SessilePoint next = midpoint(facets, entry);
-        const double advance =
-            (next.r - here.r) * (here.r - before.r) + (next.z - here.z) * (here.z - before.z);
-        const SessilePoint start = facets->ends[entry], finish = facets->ends[entry ^ 1];
-        const double cosine =
-            ((finish.r - start.r) * (here.r - before.r) + (finish.z - start.z) * (here.z - before.z)) /
-            (facet_length(facets, entry) * facet_length(facets, exit));
-        if (advance >= 0.0 ||
-            (facet_length(facets, entry) > 0.5 * facet_length(facets, exit) && cosine > sharpest_turn)) {
-            const bool meet = gap(here, facets->ends[entry]) == 0.0;
-            if (meet) {
-                count -= met; /* the midpoint between two such ends adds nothing */
-                points[stride * count++] = here;
-            }
-            met = meet;
-            points[stride * count++] = next;
-            exit = entry ^ 1;
+        if (is_passed(facets, exit, entry)) {
+            tip = advance_to(facets, exit, facets->ends[entry]) > least_reach ? facets->ends[entry] : tip;
+            continue;
         }
+        const bool meet = gap(here, facets->ends[entry]) == 0.0;
+        if (meet) {
+            count -= met; /* the midpoint between two such ends adds nothing */
+            points[stride * count++] = here;
+        }
+        met = meet;
+        points[stride * count++] = midpoint(facets, entry);
+        exit = orient(facets, exit, entry) ^ 1;
+        tip = facets->ends[exit];
     }
-    points[stride * count++] = facets->ends[exit];
+    points[stride * count++] = tip;
     return (size_t)count;
 }
 
