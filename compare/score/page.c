@@ -28,7 +28,7 @@ static SessileShortText seconds_text(double seconds) {
     if (isnan(seconds)) {
         return sessile_short_text("-");
     }
-    return sessile_short_text(seconds < 10 ? "%.2g s" : "%.0f s", seconds);
+    return sessile_short_text(seconds < 10 ? "%.2g\u00a0s" : "%.0f\u00a0s", seconds);
 }
 
 static void add_summary_cell(SessileDocument *page, const SessileScore *score,
