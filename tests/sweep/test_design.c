@@ -68,7 +68,8 @@ static void a_sample_is_even_and_starts_a_larger_one(void **state) {
         boxes[strcmp(sessile_design_value(&large.keys[1], row), "sharp") == 0][across][up]++;
     }
     for (size_t k = 0; k < 32; k++) {
-        assert_near(boxes[k / 16][k / 4 % 4][k % 4], 4, 1);
+        const int points = boxes[k / 16][k / 4 % 4][k % 4];
+        assert_near(points, 4, 1);
     }
     for (size_t k = 0; k < 5; k++) {
         assert_string_equal(small.keys[2].values[k], large.keys[2].values[k]);
