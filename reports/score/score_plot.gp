@@ -3,7 +3,7 @@
 set encoding utf8
 data = "./" . "score_plot.csv"
 picture = "./" . "score.svg"
-stamp = "Sessile 1.0.0+afb4d3a"
+stamp = "Sessile 1.0.0+25f1690"
 # The size in mm, where a height of 0 follows from the width; and the type's, in points.
 width = 293.69; height = 0
 font_size = 9
@@ -12,12 +12,12 @@ font_size = 9
 plan_width = 1110.0; plan_height = 3706.0
 legend_entries = 7; legend_letters = 15; legend_columns = 6
 legend_left = 68.0; legend_bottom = 46.0
-blocks = 41
-array block_left[blocks] = [76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0]
-array block_top[blocks] = [82.0, 82.0, 82.0, 342.0, 342.0, 342.0, 602.0, 602.0, 602.0, 862.0, 862.0, 862.0, 1122.0, 1122.0, 1122.0, 1382.0, 1382.0, 1382.0, 1642.0, 1642.0, 1642.0, 1902.0, 1902.0, 1902.0, 2162.0, 2162.0, 2162.0, 2422.0, 2422.0, 2422.0, 2682.0, 2682.0, 2682.0, 2942.0, 2942.0, 2942.0, 3202.0, 3202.0, 3202.0, 3462.0, 3462.0]
-array block_width[blocks] = [274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0]
-array block_height[blocks] = [184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0]
-array block_one_scale[blocks] = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+blocks = 42
+array block_left[blocks] = [76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0, 76.0, 446.0, 816.0]
+array block_top[blocks] = [82.0, 82.0, 82.0, 342.0, 342.0, 342.0, 602.0, 602.0, 602.0, 862.0, 862.0, 862.0, 1122.0, 1122.0, 1122.0, 1382.0, 1382.0, 1382.0, 1642.0, 1642.0, 1642.0, 1902.0, 1902.0, 1902.0, 2162.0, 2162.0, 2162.0, 2422.0, 2422.0, 2422.0, 2682.0, 2682.0, 2682.0, 2942.0, 2942.0, 2942.0, 3202.0, 3202.0, 3202.0, 3462.0, 3462.0, 3462.0]
+array block_width[blocks] = [274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0, 274.0]
+array block_height[blocks] = [184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0, 184.0]
+array block_one_scale[blocks] = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
 
 # Lays the plan out at the size that is asked for. Lengths are in units of a twelfth of the type's size, from the top left.
 # The room around a block of frames holds type, so it stays as planned. A row that gets too tight is broken.
@@ -212,7 +212,7 @@ swept = "processor time (s)"
 
 planned_left = 76.0; planned_top = 82.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.123); x_to = real(119.267)
+x_from = real(0.116); x_to = real(107.805)
 y_from = real(0.0003770558); y_to = real(2.323191)
 heading = "slip_spread60: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -244,7 +244,7 @@ eval end_panel
 
 planned_left = 446.0; planned_top = 82.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.128); x_to = real(73.483)
+x_from = real(0.121); x_to = real(75.62)
 y_from = real(0.0002276472); y_to = real(0.7703231)
 heading = "slip_spread60_planar: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -268,7 +268,7 @@ eval end_panel
 
 planned_left = 816.0; planned_top = 82.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.16); x_to = real(140.441)
+x_from = real(0.148); x_to = real(140.346)
 y_from = real(0.00502917); y_to = real(3.233786)
 heading = "slip_retract120: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -293,7 +293,7 @@ eval end_panel
 
 planned_left = 76.0; planned_top = 342.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.129); x_to = real(134.658)
+x_from = real(0.121); x_to = real(141.446)
 y_from = real(0.007014246); y_to = real(7.699939)
 heading = "slip_puddle: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -318,7 +318,7 @@ eval end_panel
 
 planned_left = 446.0; planned_top = 342.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.246); x_to = real(173.628)
+x_from = real(0.243); x_to = real(162.493)
 y_from = real(0.00444037); y_to = real(13.39411)
 heading = "slip_in_air: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -343,7 +343,7 @@ eval end_panel
 
 planned_left = 816.0; planned_top = 342.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.114); x_to = real(28.819)
+x_from = real(0.109); x_to = real(28.538)
 y_from = real(0.0003081579); y_to = real(1.27299)
 heading = "friction_spread60: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -367,7 +367,7 @@ eval end_panel
 
 planned_left = 76.0; planned_top = 602.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.129); x_to = real(2.07)
+x_from = real(0.119); x_to = real(1.835)
 y_from = real(0.0005286092); y_to = real(0.003182785)
 heading = "kistler_spread40: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -390,7 +390,7 @@ eval end_panel
 
 planned_left = 446.0; planned_top = 602.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.115); x_to = real(1.8)
+x_from = real(0.108); x_to = real(1.528)
 y_from = real(0.0002998308); y_to = real(0.003329443)
 heading = "kistler_retract120: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -413,7 +413,7 @@ eval end_panel
 
 planned_left = 816.0; planned_top = 602.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.402); x_to = real(63.677)
+x_from = real(0.392); x_to = real(66.821)
 y_from = real(0.0006861275); y_to = real(5.703664)
 heading = "hysteresis_in_air: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -437,7 +437,7 @@ eval end_panel
 
 planned_left = 76.0; planned_top = 862.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.437); x_to = real(44.591)
+x_from = real(0.43); x_to = real(41.669)
 y_from = real(0.006523925); y_to = real(17.87543)
 heading = "impact_in_air: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -461,7 +461,7 @@ eval end_panel
 
 planned_left = 446.0; planned_top = 862.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.109); x_to = real(33.954)
+x_from = real(0.104); x_to = real(35.568)
 y_from = real(0.0001999024); y_to = real(8.313254)
 heading = "rise_omega1: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -485,7 +485,7 @@ eval end_panel
 
 planned_left = 816.0; planned_top = 862.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.135); x_to = real(50.668)
+x_from = real(0.134); x_to = real(52.508)
 y_from = real(0.0005381749); y_to = real(12.00546)
 heading = "rise_omega0.5: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -509,7 +509,7 @@ eval end_panel
 
 planned_left = 76.0; planned_top = 1122.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.148); x_to = real(31.741)
+x_from = real(0.149); x_to = real(34.19)
 y_from = real(0.0002183397); y_to = real(10.17625)
 heading = "rise_omega1_short_slip: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -533,7 +533,7 @@ eval end_panel
 
 planned_left = 446.0; planned_top = 1122.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.15); x_to = real(24.307)
+x_from = real(0.143); x_to = real(22.91)
 y_from = real(0.001236085); y_to = real(9.524851)
 heading = "rise_tube: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -557,7 +557,7 @@ eval end_panel
 
 planned_left = 816.0; planned_top = 1122.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(2.35); x_to = real(71.324)
+x_from = real(2.541); x_to = real(79.124)
 y_from = real(0.2082185); y_to = real(1.228481)
 heading = "slip_spread45_planar: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -580,7 +580,7 @@ eval end_panel
 
 planned_left = 76.0; planned_top = 1382.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(2.259); x_to = real(65.263)
+x_from = real(2.437); x_to = real(69.993)
 y_from = real(0.101002); y_to = real(0.6470711)
 heading = "slip_spread90_planar: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -603,7 +603,7 @@ eval end_panel
 
 planned_left = 446.0; planned_top = 1382.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(2.225); x_to = real(65.974)
+x_from = real(2.38); x_to = real(71.023)
 y_from = real(0.09311358); y_to = real(0.323609)
 heading = "slip_retract120_planar: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -626,7 +626,7 @@ eval end_panel
 
 planned_left = 816.0; planned_top = 1382.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(1.571); x_to = real(45.756)
+x_from = real(1.76); x_to = real(46.827)
 y_from = real(0.038001); y_to = real(0.5535685)
 heading = "rest_free: pressure_jump_error"
 x_label = ''; y_label = 'error (%)'
@@ -649,8 +649,8 @@ eval end_panel
 
 planned_left = 76.0; planned_top = 1642.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(2.205); x_to = real(65.708)
-y_from = real(0.0202428); y_to = real(0.3794324)
+x_from = real(2.389); x_to = real(339.254)
+y_from = real(0.0202428); y_to = real(2.788017)
 heading = "rest60: apparent_angle_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -667,13 +667,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($69):($70) every ::0::2 @squares lc rgb colour(2) notitle
+plot data skip 1 using ($69):($70) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($71):($72) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
 planned_left = 446.0; planned_top = 1642.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(3.52); x_to = real(67.7)
-y_from = real(0.02776244); y_to = real(0.5208742)
+x_from = real(2.329); x_to = real(334.301)
+y_from = real(0.02776244); y_to = real(2.096563)
 heading = "rest90: apparent_angle_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -690,13 +691,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($71):($72) every ::0::2 @squares lc rgb colour(2) notitle
+plot data skip 1 using ($73):($74) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($75):($76) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
 planned_left = 816.0; planned_top = 1642.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(2.286); x_to = real(68.693)
-y_from = real(0.04595654); y_to = real(0.6088878)
+x_from = real(2.385); x_to = real(336.596)
+y_from = real(0.04595654); y_to = real(1.706535)
 heading = "rest120: apparent_angle_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
@@ -713,12 +715,13 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($73):($74) every ::0::2 @squares lc rgb colour(2) notitle
+plot data skip 1 using ($77):($78) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($79):($80) every ::0::2 @triangles lc rgb colour(3) notitle
 eval end_panel
 
 planned_left = 76.0; planned_top = 1902.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.022); x_to = real(43.108)
+x_from = real(0.022); x_to = real(37.928)
 y_from = real(0.03113845); y_to = real(1.544477)
 heading = "oscillating_drop: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -736,85 +739,16 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($75):($76) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($77):($78) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($79):($80) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($81):($82) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($83):($84) every ::0::2 @circles lc rgb colour(5) notitle, \
+     data skip 1 using ($85):($86) every ::0::2 @squares lc rgb colour(6) notitle
 eval end_panel
 
 planned_left = 446.0; planned_top = 1902.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(1.514); x_to = real(43.337)
+x_from = real(1.679); x_to = real(44.835)
 y_from = real(0.055184); y_to = real(0.791466)
 heading = "rest_free_planar: pressure_jump_error"
-x_label = ''; y_label = 'error (%)'
-# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
-x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
-y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
-eval begin_panel; eval light_grid
-set label 2 swept noenhanced
-set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
-if (y_from < 0.002) { set ytics font ",9" }
-marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
-do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
-    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
-}
-do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
-    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
-}
-plot data skip 1 using ($81):($82) every ::0::2 @squares lc rgb colour(2) notitle
-eval end_panel
-
-planned_left = 816.0; planned_top = 1902.0; planned_width = 274.0; planned_height = 184.0
-one_scale = 0; eval place_frame
-x_from = real(2.395); x_to = real(72.615)
-y_from = real(0.01209201); y_to = real(0.1572836)
-heading = "rest60_planar: apparent_angle_error"
-x_label = ''; y_label = 'error (%)'
-# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
-x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
-y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
-eval begin_panel; eval light_grid
-set label 2 swept noenhanced
-set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
-if (y_from < 0.002) { set ytics font ",9" }
-marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
-do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
-    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
-}
-do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
-    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
-}
-plot data skip 1 using ($83):($84) every ::0::2 @squares lc rgb colour(2) notitle
-eval end_panel
-
-planned_left = 76.0; planned_top = 2162.0; planned_width = 274.0; planned_height = 184.0
-one_scale = 0; eval place_frame
-x_from = real(3.207); x_to = real(70.386)
-y_from = real(0.01556704); y_to = real(0.2509892)
-heading = "rest90_planar: apparent_angle_error"
-x_label = ''; y_label = 'error (%)'
-# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
-x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
-y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
-eval begin_panel; eval light_grid
-set label 2 swept noenhanced
-set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
-if (y_from < 0.002) { set ytics font ",9" }
-marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
-do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
-    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
-}
-do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
-    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
-}
-plot data skip 1 using ($85):($86) every ::0::2 @squares lc rgb colour(2) notitle
-eval end_panel
-
-planned_left = 446.0; planned_top = 2162.0; planned_width = 274.0; planned_height = 184.0
-one_scale = 0; eval place_frame
-x_from = real(2.225); x_to = real(68.723)
-y_from = real(0.02978632); y_to = real(0.4498278)
-heading = "rest120_planar: apparent_angle_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
 x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
@@ -833,11 +767,11 @@ do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
 plot data skip 1 using ($87):($88) every ::0::2 @squares lc rgb colour(2) notitle
 eval end_panel
 
-planned_left = 816.0; planned_top = 2162.0; planned_width = 274.0; planned_height = 184.0
+planned_left = 816.0; planned_top = 1902.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(1.353); x_to = real(37.656)
-y_from = real(0.1452499); y_to = real(0.9641707)
-heading = "oscillating_drop_planar: height_error"
+x_from = real(2.66); x_to = real(80.823)
+y_from = real(0.01209201); y_to = real(0.1572836)
+heading = "rest60_planar: apparent_angle_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
 x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
@@ -856,9 +790,78 @@ do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
 plot data skip 1 using ($89):($90) every ::0::2 @squares lc rgb colour(2) notitle
 eval end_panel
 
+planned_left = 76.0; planned_top = 2162.0; planned_width = 274.0; planned_height = 184.0
+one_scale = 0; eval place_frame
+x_from = real(2.534); x_to = real(73.233)
+y_from = real(0.01556704); y_to = real(0.2509892)
+heading = "rest90_planar: apparent_angle_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($91):($92) every ::0::2 @squares lc rgb colour(2) notitle
+eval end_panel
+
+planned_left = 446.0; planned_top = 2162.0; planned_width = 274.0; planned_height = 184.0
+one_scale = 0; eval place_frame
+x_from = real(2.382); x_to = real(74.754)
+y_from = real(0.02978632); y_to = real(0.4498278)
+heading = "rest120_planar: apparent_angle_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($93):($94) every ::0::2 @squares lc rgb colour(2) notitle
+eval end_panel
+
+planned_left = 816.0; planned_top = 2162.0; planned_width = 274.0; planned_height = 184.0
+one_scale = 0; eval place_frame
+x_from = real(1.402); x_to = real(37.986)
+y_from = real(0.1452499); y_to = real(0.9641707)
+heading = "oscillating_drop_planar: height_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($95):($96) every ::0::2 @squares lc rgb colour(2) notitle
+eval end_panel
+
 planned_left = 76.0; planned_top = 2422.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.093); x_to = real(59.904)
+x_from = real(0.091); x_to = real(59.443)
 y_from = real(0.001140059); y_to = real(0.8066797)
 heading = "rising_bubble: centroid_error"
 x_label = ''; y_label = 'error (%)'
@@ -876,13 +879,13 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($91):($92) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($93):($94) every ::0::2 @diamonds lc rgb colour(4) notitle
+plot data skip 1 using ($97):($98) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($99):($100) every ::0::2 @diamonds lc rgb colour(4) notitle
 eval end_panel
 
 planned_left = 446.0; planned_top = 2422.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.093); x_to = real(65.743)
+x_from = real(0.09); x_to = real(55.779)
 y_from = real(0.00249603); y_to = real(0.152878)
 heading = "rising_bubble_planar: centroid_error"
 x_label = ''; y_label = 'error (%)'
@@ -900,13 +903,13 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($95):($96) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($97):($98) every ::0::2 @diamonds lc rgb colour(4) notitle
+plot data skip 1 using ($101):($102) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($103):($104) every ::0::2 @diamonds lc rgb colour(4) notitle
 eval end_panel
 
 planned_left = 816.0; planned_top = 2422.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.123); x_to = real(108.634)
+x_from = real(0.123); x_to = real(104.307)
 y_from = real(6.933496e-05); y_to = real(5.161627)
 heading = "spread45_wide: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -924,15 +927,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($99):($100) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($101):($102) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($103):($104) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($105):($106) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($105):($106) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($107):($108) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($109):($110) every ::0::2 @circles lc rgb colour(5) notitle, \
+     data skip 1 using ($111):($112) every ::0::2 @squares lc rgb colour(6) notitle
 eval end_panel
 
 planned_left = 76.0; planned_top = 2682.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.071); x_to = real(65.098)
+x_from = real(0.076); x_to = real(64.063)
 y_from = real(0.001612012); y_to = real(7.941852)
 heading = "touchdown45_wide: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -950,15 +953,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($107):($108) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($109):($110) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($111):($112) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($113):($114) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($113):($114) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($115):($116) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($117):($118) every ::0::2 @circles lc rgb colour(5) notitle, \
+     data skip 1 using ($119):($120) every ::0::2 @squares lc rgb colour(6) notitle
 eval end_panel
 
 planned_left = 446.0; planned_top = 2682.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.111); x_to = real(152.068)
+x_from = real(0.106); x_to = real(157.788)
 y_from = real(0.0004313245); y_to = real(0.4008463)
 heading = "film_gravity: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -976,15 +979,15 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($115):($116) every ::0::2 @squares lc rgb colour(2) notitle, \
-     data skip 1 using ($117):($118) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($119):($120) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($121):($122) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($121):($122) every ::0::2 @squares lc rgb colour(2) notitle, \
+     data skip 1 using ($123):($124) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($125):($126) every ::0::2 @circles lc rgb colour(5) notitle, \
+     data skip 1 using ($127):($128) every ::0::2 @squares lc rgb colour(6) notitle
 eval end_panel
 
 planned_left = 816.0; planned_top = 2682.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.12); x_to = real(102.527)
+x_from = real(0.12); x_to = real(107.614)
 y_from = real(4.009082e-05); y_to = real(0.3036846)
 heading = "film_ring: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -1002,14 +1005,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($123):($124) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($125):($126) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($127):($128) every ::0::2 @squares lc rgb colour(6) notitle
+plot data skip 1 using ($129):($130) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($131):($132) every ::0::2 @circles lc rgb colour(5) notitle, \
+     data skip 1 using ($133):($134) every ::0::2 @squares lc rgb colour(6) notitle
 eval end_panel
 
 planned_left = 76.0; planned_top = 2942.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.065); x_to = real(4.498)
+x_from = real(0.067); x_to = real(4.56)
 y_from = real(0.0004898097); y_to = real(0.4229804)
 heading = "spread60_wide: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -1027,14 +1030,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($129):($130) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($131):($132) every ::0::2 @triangles lc rgb colour(7) notitle, \
-     data skip 1 using ($133):($134) every ::0::2 @diamonds lc rgb colour(8) notitle
+plot data skip 1 using ($135):($136) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($137):($138) every ::0::2 @triangles lc rgb colour(7) notitle, \
+     data skip 1 using ($139):($140) every ::0::2 @diamonds lc rgb colour(8) notitle
 eval end_panel
 
 planned_left = 446.0; planned_top = 2942.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.106); x_to = real(1.223)
+x_from = real(0.105); x_to = real(1.061)
 y_from = real(0.003715269); y_to = real(0.2602465)
 heading = "shear_ca0.2: deformation_error"
 x_label = ''; y_label = 'error (%)'
@@ -1052,12 +1055,12 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($135):($136) every ::0::2 @diamonds lc rgb colour(8) notitle
+plot data skip 1 using ($141):($142) every ::0::2 @diamonds lc rgb colour(8) notitle
 eval end_panel
 
 planned_left = 816.0; planned_top = 2942.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.169); x_to = real(1.259)
+x_from = real(0.171); x_to = real(1.277)
 y_from = real(5.304e-05); y_to = real(0.00167164)
 heading = "wall_incline: centroid_x_error"
 x_label = ''; y_label = 'error (%)'
@@ -1075,39 +1078,14 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($137):($138) every ::0::2 @diamonds lc rgb colour(8) notitle
+plot data skip 1 using ($143):($144) every ::0::2 @diamonds lc rgb colour(8) notitle
 eval end_panel
 
 planned_left = 76.0; planned_top = 3202.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.156); x_to = real(126.579)
+x_from = real(0.155); x_to = real(128.471)
 y_from = real(0.0001607815); y_to = real(0.1456487)
 heading = "coated_touchdown45: height_error"
-x_label = ''; y_label = 'error (%)'
-# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
-x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
-y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
-eval begin_panel; eval light_grid
-set label 2 swept noenhanced
-set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
-if (y_from < 0.002) { set ytics font ",9" }
-marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
-do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
-    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
-}
-do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
-    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
-}
-plot data skip 1 using ($139):($140) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($141):($142) every ::0::2 @circles lc rgb colour(5) notitle, \
-     data skip 1 using ($143):($144) every ::0::2 @squares lc rgb colour(6) notitle
-eval end_panel
-
-planned_left = 446.0; planned_top = 3202.0; planned_width = 274.0; planned_height = 184.0
-one_scale = 0; eval place_frame
-x_from = real(0.098); x_to = real(46.347)
-y_from = real(3.983871e-05); y_to = real(0.2967702)
-heading = "capsule_adhesion: height_error"
 x_label = ''; y_label = 'error (%)'
 # An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
 x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
@@ -1128,9 +1106,34 @@ plot data skip 1 using ($145):($146) every ::0::2 @diamonds lc rgb colour(4) not
      data skip 1 using ($149):($150) every ::0::2 @squares lc rgb colour(6) notitle
 eval end_panel
 
+planned_left = 446.0; planned_top = 3202.0; planned_width = 274.0; planned_height = 184.0
+one_scale = 0; eval place_frame
+x_from = real(0.098); x_to = real(47.968)
+y_from = real(3.983871e-05); y_to = real(0.2967702)
+heading = "capsule_adhesion: height_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($151):($152) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($153):($154) every ::0::2 @circles lc rgb colour(5) notitle, \
+     data skip 1 using ($155):($156) every ::0::2 @squares lc rgb colour(6) notitle
+eval end_panel
+
 planned_left = 816.0; planned_top = 3202.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.097); x_to = real(2.577)
+x_from = real(0.088); x_to = real(2.554)
 y_from = real(0.0001629449); y_to = real(0.2883218)
 heading = "coated_spread60: height_error"
 x_label = ''; y_label = 'error (%)'
@@ -1148,13 +1151,13 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($151):($152) every ::0::2 @diamonds lc rgb colour(4) notitle, \
-     data skip 1 using ($153):($154) every ::0::2 @diamonds lc rgb colour(8) notitle
+plot data skip 1 using ($157):($158) every ::0::2 @diamonds lc rgb colour(4) notitle, \
+     data skip 1 using ($159):($160) every ::0::2 @diamonds lc rgb colour(8) notitle
 eval end_panel
 
 planned_left = 76.0; planned_top = 3462.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.388); x_to = real(8.254)
+x_from = real(0.372); x_to = real(8.264)
 y_from = real(0.001446574); y_to = real(0.3068126)
 heading = "coated_shear: deformation_error"
 x_label = ''; y_label = 'error (%)'
@@ -1172,12 +1175,12 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($155):($156) every ::0::2 @diamonds lc rgb colour(8) notitle
+plot data skip 1 using ($161):($162) every ::0::2 @diamonds lc rgb colour(8) notitle
 eval end_panel
 
 planned_left = 446.0; planned_top = 3462.0; planned_width = 274.0; planned_height = 184.0
 one_scale = 0; eval place_frame
-x_from = real(0.122); x_to = real(2.346)
+x_from = real(0.109); x_to = real(2.299)
 y_from = real(0.001515925); y_to = real(0.09642928)
 heading = "inflated_shear: deformation_error"
 x_label = ''; y_label = 'error (%)'
@@ -1195,7 +1198,30 @@ do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
 do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
     do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
 }
-plot data skip 1 using ($157):($158) every ::0::2 @diamonds lc rgb colour(8) notitle
+plot data skip 1 using ($163):($164) every ::0::2 @diamonds lc rgb colour(8) notitle
+eval end_panel
+
+planned_left = 816.0; planned_top = 3462.0; planned_width = 274.0; planned_height = 184.0
+one_scale = 0; eval place_frame
+x_from = real(0.509); x_to = real(5.953)
+y_from = real(0.01301632); y_to = real(0.02038436)
+heading = "capsule_shear: deformation_error"
+x_label = ''; y_label = 'error (%)'
+# An error against what is refined, on logarithmic axes. The shorter an axis, the more ticks a decade has.
+x_room = (x_to / x_from) ** 0.07; x_from = x_from / x_room; x_to = x_to * x_room
+y_room = 1.15 * (y_to / y_from) ** 0.07; y_from = y_from / y_room; y_to = y_to * y_room
+eval begin_panel; eval light_grid
+set label 2 swept noenhanced
+set logscale xy; set xtics (); set ytics (); unset mxtics; unset mytics
+if (y_from < 0.002) { set ytics font ",9" }
+marks(ratio) = ratio > 300 ? "1" : ratio > 12 ? "1 2 5" : ratio > 2.2 ? "1 1.5 2 3 4 6 8" : "1 1.2 1.5 2 2.5 3 4 5 6 7 8 9"
+do for [power = floor(log10(x_from)):ceil(log10(x_to))] {
+    do for [mark in marks(x_to / x_from)] { set xtics add (mark * 10.0 ** power) }
+}
+do for [power = floor(log10(y_from)):ceil(log10(y_to))] {
+    do for [mark in marks(y_to / y_from)] { set ytics add (mark * 10.0 ** power) }
+}
+plot data skip 1 using ($165):($166) every ::0::2 @diamonds lc rgb colour(8) notitle
 eval end_panel
 
 unset multiplot
