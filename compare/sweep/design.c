@@ -73,18 +73,9 @@ static bool check_value(SessileVariedKey *key, const char *value, SessileError *
 }
 
 bool sessile_design_add_value(SessileVariedKey *key, const char *text, size_t length, SessileError *error) {
-    char **values = sessile_reserve(key->values, &key->capacity, key->count + 1, sizeof *values, error);
-    if (values == NULL) {
-        return false;
-    }
-    key->values = values;
     text += sessile_text_trim_span(text, &length);
-    char *value = sessile_allocate(length + 1, 1, error);
-    if (value == NULL) {
-        return false;
-    }
-    values[key->count++] = memcpy(value, text, length);
-    return check_value(key, value, error);
+    char *value = sessile_append_new(&key->values, &key->count, &key->capacity, length + 1, error);
+    return value != NULL && check_value(key, memcpy(value, text, length), error);
 }
 
 /* A comma within brackets belongs to a formula. */

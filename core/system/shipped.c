@@ -69,14 +69,9 @@ static bool add_name(SessileNames *list, size_t *capacity, const char *name, siz
             return true;
         }
     }
-    char **names = sessile_reserve(list->names, capacity, list->count + 1, sizeof *names, error);
-    if (names == NULL) {
-        return false;
-    }
-    list->names = names;
-    char *copy = sessile_allocate(length + 1, 1, error);
+    char *copy = sessile_append_new(&list->names, &list->count, capacity, length + 1, error);
     if (copy != NULL) {
-        names[list->count++] = memcpy(copy, name, length);
+        memcpy(copy, name, length);
     }
     return copy != NULL;
 }
