@@ -214,6 +214,7 @@ static void assert_spans(const SessilePoint *ends, size_t count) {
         assert_succeeds(sessile_facets_join(&outline, &(SessileProfile){count, turned}, &strays, &error),
                         error);
         const SessilePoint a = outline.points[0], b = outline.points[outline.count - 1];
+        assert_near(fabs(a.r - b.r), fabs(ends[0].r - ends[count - 1].r), 1e-12);
         assert_near(a.r + b.r, ends[0].r + ends[count - 1].r, 1e-12);
         assert_near(a.z + b.z, ends[0].z + ends[count - 1].z, 1e-12);
         sessile_profile_free(&outline);
